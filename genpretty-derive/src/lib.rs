@@ -1,0 +1,1 @@
+//! `#[derive(Pretty)]`. Depend on `genpretty`, which re-exports it and documents it.

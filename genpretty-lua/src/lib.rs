@@ -1,0 +1,1 @@
+//! The `doclayout` module and custom writers for Lua.

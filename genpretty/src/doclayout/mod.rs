@@ -1,0 +1,1 @@
+//! The combinators of doclayout.

@@ -1,0 +1,5 @@
+//! How laid-out text is styled and where it goes.
+
+mod theme;
+
+pub use theme::{Role, Theme};
