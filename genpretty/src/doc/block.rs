@@ -1,0 +1,50 @@
+//! Rectangles of finished lines, which stand side by side.
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::children::Children;
+use super::measure::{FORCED, LOOKS_AHEAD, Measure, STARTS_BLANK, STARTS_BLOCK, saturate};
+use super::repr::Op;
+use super::{Doc, Mark};
+
+#[derive(PartialEq)]
+pub(crate) struct Block {
+    pub(crate) width: usize,
+    pub(crate) lines: Vec<Vec<Piece>>,
+    /// Whether its one line repeats to the height of its neighbours.
+    pub(crate) repeats: bool,
+}
+
+/// A part of a block's line. Each line closes the marks that it opens.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Piece {
+    Text { bytes: Box<[u8]>, columns: usize },
+    Spaces(usize),
+    Open(Mark),
+    Close,
+}
+
+impl Block {
+    pub(super) fn line(&self, at: usize) -> &[Piece] {
+        self.lines.get(if self.repeats { 0 } else { at }).map_or(&[], Vec::as_slice)
+    }
+
+    fn starts_blank(&self) -> bool {
+        self.lines.iter().all(|line| {
+            let first = line.iter().find(|piece| !matches!(piece, Piece::Open(_) | Piece::Close));
+            !matches!(first, Some(Piece::Text { bytes, .. }) if !bytes.starts_with(b" "))
+        })
+    }
+}
+
+impl From<Block> for Doc {
+    fn from(block: Block) -> Self {
+        let forced = if block.lines.len() > 1 { FORCED } else { 0 };
+        let blank = if block.starts_blank() { STARTS_BLANK } else { 0 };
+        let width = saturate(block.width);
+        let measure = Measure::new(width, width, forced | blank | STARTS_BLOCK | LOOKS_AHEAD);
+        Self::branch(Op::Block(Arc::new(block)), Children::from([]), measure.deeper())
+    }
+}

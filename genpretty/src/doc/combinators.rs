@@ -1,0 +1,253 @@
+//! The core vocabulary: lines, groups and indentation.
+
+use anstyle::Style;
+
+use super::children::Children;
+use super::measure::{BREAKS, Measure};
+use super::repr::{Op, Repr, Wrap};
+use super::{Break, Doc, Join, MAX_AMOUNT, Mark};
+use crate::output::Role;
+
+/// An amount of columns or lines, cut to the limit.
+pub(super) fn amount(wanted: usize) -> u16 {
+    wanted.min(MAX_AMOUNT) as u16
+}
+
+/// An amount of columns to either side, cut to the limit.
+#[inline]
+pub(super) fn offset(wanted: isize) -> i16 {
+    wanted.clamp(-(MAX_AMOUNT as isize), MAX_AMOUNT as isize) as i16
+}
+
+impl Doc {
+    /// The document with nothing in it.
+    ///
+    /// ```
+    /// use genpretty::Doc;
+    ///
+    /// assert_eq!((Doc::empty() + "a").to_string(), "a");
+    /// ```
+    #[inline]
+    pub const fn empty() -> Self {
+        Self(Repr::Empty)
+    }
+
+    /// Whether this is [`Doc::empty`]. The empty text is not: it is one line high.
+    ///
+    /// ```
+    /// use genpretty::Doc;
+    ///
+    /// assert!(Doc::empty().nest(2).is_empty());
+    /// assert!(!Doc::text("").is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        matches!(self.0, Repr::Empty)
+    }
+
+    /// A line break, or a space in a flat group.
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// let pair = docs!["a", Doc::line(), "b"].group();
+    /// assert_eq!(pair.render(3), "a b");
+    /// assert_eq!(pair.render(2), "a\nb");
+    /// ```
+    #[inline]
+    pub const fn line() -> Self {
+        Self::of_break(Break::Line)
+    }
+
+    /// A line break, or nothing in a flat group.
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// let pair = docs!["a", Doc::soft_line(), "b"].group();
+    /// assert_eq!(pair.render(2), "ab");
+    /// assert_eq!(pair.render(1), "a\nb");
+    /// ```
+    #[inline]
+    pub const fn soft_line() -> Self {
+        Self::of_break(Break::SoftLine)
+    }
+
+    /// A line break at any width. No group around it is flat.
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// let lines = docs!["a", Doc::line(), "b", Doc::hard_line(), "c"].group();
+    /// assert_eq!(lines.render(80), "a\nb\nc");
+    /// ```
+    #[inline]
+    pub const fn hard_line() -> Self {
+        Self::of_break(Break::HardLine)
+    }
+
+    /// As many items on each line as fit, with a space between them. Each item is a group, one
+    /// that breaks shares no line with its neighbours, and empty ones are left out.
+    ///
+    /// ```
+    /// let words = genpretty::Doc::fill("the quick brown fox".split(' '));
+    /// assert_eq!(words.render(10), "the quick\nbrown fox");
+    /// ```
+    pub fn fill(items: impl IntoIterator<Item: Into<Doc>>) -> Self {
+        Self::joined(Join::Fill, items.into_iter().map(|item| item.into().group()))
+    }
+
+    /// Lays this document out flat if that fits, together with what follows up to the first place
+    /// where a line may break. If not, its lines break, and each group inside decides for itself.
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// let sum = docs!["1", Doc::line(), "+ 2"].group();
+    /// let binding = docs!["x =", Doc::line(), sum, ";"].group();
+    /// assert_eq!(binding.render(10), "x = 1 + 2;");
+    /// assert_eq!(binding.render(6), "x =\n1 + 2;");
+    /// assert_eq!(binding.render(5), "x =\n1\n+ 2;");
+    /// ```
+    #[inline]
+    pub fn group(mut self) -> Self {
+        if let Some(wrap) = self.wrap_mut() {
+            wrap.flags |= Wrap::GROUP;
+        }
+        self
+    }
+
+    /// Moves the margin, where lines start after a break in this document, right by `columns`,
+    /// or left if that is negative. One call moves it by at most 32,767.
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// assert_eq!(docs!["a", Doc::line(), "b"].nest(2).to_string(), "a\n  b");
+    /// ```
+    #[inline]
+    pub fn nest(mut self, columns: isize) -> Self {
+        let Some(wrap) = self.wrap_mut().filter(|wrap| !wrap.has(Wrap::ALIGN)) else { return self };
+        match { wrap.nest }.checked_add(offset(columns)) {
+            Some(sum) => {
+                wrap.nest = sum;
+                self
+            }
+            None => self.nest_anew(columns),
+        }
+    }
+
+    #[cold]
+    fn nest_anew(self, columns: isize) -> Self {
+        let measure = self.measure().deeper();
+        Self::branch(Op::Concat, Children::from([self]), measure).nest(columns)
+    }
+
+    /// Moves the margin to the column where this document starts.
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// let names = docs!["a,", Doc::line(), "b"].align();
+    /// assert_eq!(docs!["use ", names].to_string(), "use a,\n    b");
+    /// ```
+    #[inline]
+    pub fn align(mut self) -> Self {
+        if let Some(wrap) = self.wrap_mut() {
+            wrap.flags |= Wrap::ALIGN;
+        }
+        self
+    }
+
+    /// This document, or `flat` in a flat group.
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// let comma = Doc::text(",").flat_alt(Doc::empty());
+    /// let list = docs!["item", comma].bracket("[", "]", 2);
+    /// assert_eq!(list.render(80), "[item]");
+    /// assert_eq!(list.render(5), "[\n  item,\n]");
+    /// ```
+    pub fn flat_alt(self, flat: impl Into<Doc>) -> Self {
+        let flat = flat.into();
+        let measure = Measure::either(self.measure(), flat.measure());
+        Self::branch(Op::FlatAlt, Children::from([self, flat]), measure)
+    }
+
+    /// A group of this document between brackets. If it breaks, the content is on lines of its
+    /// own, `indent` columns in. To line the content up after the bracket, use [`Doc::align`].
+    ///
+    /// ```
+    /// use genpretty::{Doc, docs};
+    ///
+    /// let list = Doc::join(["1", "2"], docs![",", Doc::line()]).bracket("[", "]", 2);
+    /// assert_eq!(list.render(6), "[1, 2]");
+    /// assert_eq!(list.render(5), "[\n  1,\n  2\n]");
+    /// ```
+    pub fn bracket(self, open: impl Into<Doc>, close: impl Into<Doc>, indent: isize) -> Self {
+        if self.is_empty() {
+            return open.into() + close;
+        }
+        let content = (Self::soft_line() + self).nest(indent);
+        Self::concat([open.into(), content, Self::soft_line(), close.into()]).group()
+    }
+
+    /// This document in parentheses if its operator, of `precedence`, binds less tightly than
+    /// the place where it stands requires.
+    ///
+    /// ```
+    /// use genpretty::Doc;
+    ///
+    /// let (sum, product) = (6, 7);
+    /// let factor = Doc::text("a + b").parens_below(sum, product);
+    /// let term = (factor + " * c").parens_below(product, sum);
+    /// assert_eq!(term.to_string(), "(a + b) * c");
+    /// ```
+    pub fn parens_below<P: PartialOrd>(self, precedence: P, required: P) -> Self {
+        if precedence < required { Self::text("(") + self.align() + ")" } else { self }
+    }
+
+    /// Adds spaces until the cursor is `columns` (at most 32,767) right of where this document
+    /// starts. A document that is already wider gets none, and nor does the end of a line.
+    ///
+    /// ```
+    /// use genpretty::Doc;
+    ///
+    /// assert_eq!((Doc::text("id").pad_to(5) + ": u8").to_string(), "id   : u8");
+    /// assert_eq!((Doc::text("length").pad_to(5) + ": u8").to_string(), "length: u8");
+    /// ```
+    pub fn pad_to(self, columns: usize) -> Self {
+        let columns = amount(columns);
+        (self + "").under(Op::PadTo(columns), |measure| Measure {
+            flat: measure.flat.max(columns.into()),
+            head: measure.head.max(if measure.has(BREAKS) { 0 } else { columns.into() }),
+            ..measure
+        })
+    }
+
+    /// Says what this text is, so that a [`Theme`](crate::output::Theme) can colour it.
+    ///
+    /// ```
+    /// use genpretty::Doc;
+    /// use genpretty::output::Role;
+    ///
+    /// assert_eq!(Doc::text("42").role(Role::Number).to_string(), "42");
+    /// ```
+    pub fn role(self, role: Role) -> Self {
+        self.marked(Mark::Role(role))
+    }
+
+    /// Gives this text a style, on top of the styles around it. Plain output ignores it.
+    ///
+    /// ```
+    /// use genpretty::Doc;
+    /// use genpretty::anstyle::Style;
+    ///
+    /// assert_eq!(Doc::text("hot").style(Style::new().bold()).to_string(), "hot");
+    /// ```
+    pub fn style(self, style: Style) -> Self {
+        self.marked(Mark::Style(style))
+    }
+}

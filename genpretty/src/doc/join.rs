@@ -1,0 +1,119 @@
+//! Lists of items with a break between each two, and HughesPJ's leading nest.
+//!
+//! A document's *lead* is how far its first line is nested. It is kept outermost, as a `Shift`
+//! around the *body*, so that a join can read it, drop it or move it out in constant time.
+
+use core::mem;
+
+use super::Doc;
+use super::children::Children;
+use super::combinators::offset;
+use super::measure::{BREAKS, FORCED, Measure, OVERLAPS};
+use super::repr::{Branch, Op};
+
+/// All but `Fill` are HughesPJ's: they start each item at its lead from the list's own column.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Join {
+    Fill,
+    Above,
+    AboveNoOverlap,
+    Sep,
+    Cat,
+    Fsep,
+    Fcat,
+}
+
+impl Join {
+    /// The columns between items on one line, if they can be side by side.
+    #[inline]
+    pub(super) fn gap(self) -> Option<u32> {
+        match self {
+            Self::Fill | Self::Sep | Self::Fsep => Some(1),
+            Self::Cat | Self::Fcat => Some(0),
+            Self::Above | Self::AboveNoOverlap => None,
+        }
+    }
+
+    /// Whether each break is decided on its own.
+    #[inline]
+    pub(super) fn fills(self) -> bool {
+        matches!(self, Self::Fill | Self::Fsep | Self::Fcat)
+    }
+
+    /// Whether an item that starts right of the cursor stays on the cursor's line.
+    #[inline]
+    pub(super) fn overlaps(self) -> bool {
+        !matches!(self, Self::Fill | Self::AboveNoOverlap)
+    }
+
+    /// The measure of a list after it gains an item that starts `offset` right of its first.
+    #[inline]
+    fn extend(self, list: Measure, offset: isize, item: Measure) -> Measure {
+        let padding = u32::try_from(offset).ok().and_then(|to| to.checked_sub(list.flat));
+        let gap = self.gap().or(padding.filter(|&columns| columns > 0 && self.overlaps()));
+        let flags = BREAKS | if gap.is_none() { FORCED } else { 0 };
+        list.then(Measure { flat: gap.unwrap_or(0), flags, ..Measure::default() }).then(item)
+    }
+}
+
+impl Doc {
+    /// The items that are not empty, joined.
+    pub(crate) fn joined(join: Join, items: impl Iterator<Item = Doc>) -> Self {
+        let mut children = Children::with_capacity(items.size_hint().0.min(1 << 12));
+        let (mut measure, mut lead) = (Measure::default(), 0);
+        for item in items.filter(|item| !item.is_empty()) {
+            if children.is_empty() {
+                (measure, lead) = (item.measure().deeper(), item.lead());
+            } else {
+                let offset = if join == Join::Above { item.lead() - lead } else { 0 };
+                measure = join.extend(measure, offset, item.measure());
+            }
+            children.push(item);
+        }
+        if let [] | [_] = *children {
+            return children.as_mut_slice().first_mut().map(mem::take).unwrap_or_default();
+        }
+        children.shrink_to_fit();
+        let overlaps = if join.overlaps() { OVERLAPS } else { 0 };
+        let list = Self::branch(Op::Join(join), children, measure.enclosed().with(overlaps));
+        match join {
+            Join::Fill => list,
+            Join::Sep | Join::Cat => list.group().shifted(lead),
+            _ => list.shifted(lead),
+        }
+    }
+
+    /// HughesPJ's `nest`.
+    #[inline]
+    pub(crate) fn shifted(self, columns: isize) -> Self {
+        if columns == 0 {
+            return self;
+        }
+        let (lead, body) = self.into_lead_and_body();
+        match offset(lead.saturating_add(columns)) {
+            0 => body,
+            lead => body.under(Op::Shift(lead), |measure| measure),
+        }
+    }
+
+    #[inline]
+    pub(super) fn lead_and_body(&self) -> (isize, &Doc) {
+        match self.as_bare() {
+            Some(Branch { op: Op::Shift(lead), children }) => ((*lead).into(), &children[0]),
+            _ => (0, self),
+        }
+    }
+
+    #[inline]
+    pub(super) fn lead(&self) -> isize {
+        self.lead_and_body().0
+    }
+
+    #[inline]
+    pub(crate) fn into_lead_and_body(self) -> (isize, Doc) {
+        match self.lead_and_body() {
+            (0, _) => (0, self),
+            (lead, body) => (lead, body.clone()),
+        }
+    }
+}

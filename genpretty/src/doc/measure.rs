@@ -1,0 +1,140 @@
+//! What is known of a document without looking inside it.
+
+use super::repr::Repr;
+use super::{Break, Doc};
+use crate::output::Kind;
+
+/// It has a line break even when flat, so it has no flat form.
+pub(super) const FORCED: u16 = 1;
+/// It has a place where a line may break.
+pub(super) const BREAKS: u16 = 1 << 1;
+/// What it prints can depend on what follows it, even if it has no break.
+pub(super) const LOOKS_AHEAD: u16 = 1 << 2;
+/// It has a break of HughesPJ's, which may turn out to be an overlap.
+pub(super) const OVERLAPS: u16 = 1 << 3;
+/// It starts with a space or a line break.
+pub(super) const STARTS_BLANK: u16 = 1 << 4;
+/// It starts with a block that can stand beside one before it.
+pub(super) const STARTS_BLOCK: u16 = 1 << 5;
+/// It starts with something that `nestle` drops.
+pub(super) const STARTS_LOOSE: u16 = 1 << 6;
+/// It ends with something that `chomp` drops.
+pub(super) const ENDS_LOOSE: u16 = 1 << 7;
+
+pub(super) const STARTS: u16 = STARTS_BLANK | STARTS_BLOCK | STARTS_LOOSE;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Measure {
+    /// The columns of the flat form, up to the first forced break.
+    pub(super) flat: u32,
+    /// The columns before the first place where a line may break.
+    pub(super) head: u32,
+    pub(super) flags: u16,
+    /// The set of the kinds of text in it.
+    pub(super) kinds: u8,
+    /// The levels of branches, saturating.
+    pub(super) depth: u8,
+}
+
+impl Measure {
+    #[inline]
+    pub(super) fn new(flat: u32, head: u32, flags: u16) -> Self {
+        Self { flat, head, flags, kinds: Kind::Text.bit(), depth: 0 }
+    }
+
+    #[inline]
+    fn of_text(columns: u32, first: u8) -> Self {
+        Self::new(columns, columns, if matches!(first, b' ' | b'\t') { STARTS_BLANK } else { 0 })
+    }
+
+    #[inline]
+    fn of_break(kind: Break) -> Self {
+        const BLANK: u16 = BREAKS | STARTS_BLANK | ENDS_LOOSE;
+        match kind {
+            Break::Line | Break::Space => Self::new(1, 0, BLANK),
+            Break::SoftLine => Self::new(0, 0, BLANK),
+            Break::Return => Self::new(0, 0, BLANK | FORCED),
+            Break::HardLine | Break::Newline | Break::BlankLines(_) => {
+                Self::new(0, 0, BLANK | FORCED | STARTS_LOOSE)
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn has(self, flags: u16) -> bool {
+        self.flags & flags != 0
+    }
+
+    #[inline]
+    pub(super) fn with(self, flags: u16) -> Self {
+        Self { flags: self.flags | flags, ..self }
+    }
+
+    #[inline]
+    pub(super) fn without(self, flags: u16) -> Self {
+        Self { flags: self.flags & !flags, ..self }
+    }
+
+    /// The measure of a concatenation whose only child has this one.
+    #[inline]
+    pub(super) fn deeper(self) -> Self {
+        Self { depth: self.depth.saturating_add(1), ..self }
+    }
+
+    /// The measure of any other branch whose only child has this one.
+    #[inline]
+    pub(super) fn enclosed(self) -> Self {
+        self.deeper().without(STARTS_BLOCK | STARTS_LOOSE | ENDS_LOOSE)
+    }
+
+    /// The measure of a concatenation with this one, after it gains the child `next`.
+    #[inline]
+    pub(super) fn then(self, next: Self) -> Self {
+        Self {
+            flat: self.flat.saturating_add(if self.has(FORCED) { 0 } else { next.flat }),
+            head: self.head.saturating_add(if self.has(BREAKS) { 0 } else { next.head }),
+            flags: (self.flags & !ENDS_LOOSE) | (next.flags & !STARTS),
+            kinds: self.kinds | next.kinds,
+            depth: self.depth.max(next.depth.saturating_add(1)),
+        }
+    }
+
+    /// The measure of a choice between a `broken` and a `flat` form.
+    pub(super) fn either(broken: Self, flat: Self) -> Self {
+        let flags = (broken.flags & !FORCED) | (flat.flags & (FORCED | OVERLAPS)) | LOOKS_AHEAD;
+        let (kinds, depth) = (broken.kinds | flat.kinds, broken.depth.max(flat.depth));
+        Self { flat: flat.flat, head: broken.head, flags, kinds, depth }.enclosed()
+    }
+
+    /// The measure of the same content when only its forced breaks remain.
+    pub(super) fn flattened(self) -> Self {
+        let breaks = if self.has(FORCED) { BREAKS } else { 0 };
+        Self { head: self.flat, ..self }.without(BREAKS | OVERLAPS).with(breaks)
+    }
+
+    #[inline]
+    pub(super) fn flat_width(self) -> Option<u32> {
+        (!self.has(FORCED)).then_some(self.flat)
+    }
+}
+
+/// A count of columns as a measure holds it.
+#[inline]
+pub(super) fn saturate(columns: usize) -> u32 {
+    u32::try_from(columns).unwrap_or(u32::MAX)
+}
+
+impl Doc {
+    #[inline]
+    pub(super) fn measure(&self) -> Measure {
+        match &self.0 {
+            Repr::Empty => Measure::default(),
+            Repr::Short(short) => Measure::of_text(short.columns.into(), short.bytes[0]),
+            Repr::Long { columns, bytes } => {
+                Measure::of_text(*columns, bytes.first().copied().unwrap_or(0))
+            }
+            Repr::Break { kind, .. } => Measure::of_break(*kind),
+            Repr::Branch { measure, .. } => *measure,
+        }
+    }
+}
