@@ -231,9 +231,10 @@ impl Doc {
     ///
     /// ```
     /// use genpretty::Doc;
-    /// use genpretty::output::Role;
+    /// use genpretty::output::{Printers, Role};
     ///
-    /// assert_eq!(Doc::text("42").role(Role::Number).to_string(), "42");
+    /// let number = Doc::text("42").role(Role::Number);
+    /// assert_eq!(Printers::terminal().render(&number), "\x1b[35m42\x1b[0m");
     /// ```
     pub fn role(self, role: Role) -> Self {
         self.marked(Mark::Role(role))
@@ -244,8 +245,10 @@ impl Doc {
     /// ```
     /// use genpretty::Doc;
     /// use genpretty::anstyle::Style;
+    /// use genpretty::output::Printers;
     ///
-    /// assert_eq!(Doc::text("hot").style(Style::new().bold()).to_string(), "hot");
+    /// let hot = Doc::text("hot").style(Style::new().bold());
+    /// assert_eq!(Printers::terminal().render(&hot), "\x1b[1mhot\x1b[0m");
     /// ```
     pub fn style(self, style: Style) -> Self {
         self.marked(Mark::Style(style))

@@ -53,8 +53,7 @@ impl Measure {
         match kind {
             Break::Line | Break::Space => Self::new(1, 0, BLANK),
             Break::SoftLine => Self::new(0, 0, BLANK),
-            Break::Return => Self::new(0, 0, BLANK | FORCED),
-            Break::HardLine | Break::Newline | Break::BlankLines(_) => {
+            Break::HardLine | Break::Return | Break::Newline | Break::BlankLines(_) => {
                 Self::new(0, 0, BLANK | FORCED | STARTS_LOOSE)
             }
         }

@@ -66,6 +66,10 @@ impl<'a> Buffer<'a> {
         !self.failed
     }
 
+    pub(crate) fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+
     pub(crate) fn into_string(self) -> String {
         String::from_utf8(self.bytes).unwrap_or_else(|error| decode(error.as_bytes()).into_owned())
     }

@@ -30,3 +30,45 @@ pub(super) fn address(url: &str) -> String {
     }
     safe
 }
+
+/// The text with each character that can command a terminal or reorder a line made visible: `^[`
+/// for ASCII's and `<U+202E>` for the others. Tabs stay.
+pub(super) fn controls(bytes: &[u8]) -> Cow<'_, str> {
+    let text = decode(bytes);
+    if !text.contains(is_dangerous) {
+        return text;
+    }
+    let mut safe = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            _ if !is_dangerous(letter) => safe.push(letter),
+            '\0'..='\x7f' => safe.extend(['^', char::from(letter as u8 ^ 0x40)]),
+            _ => safe += &format!("<U+{:04X}>", u32::from(letter)),
+        }
+    }
+    Cow::Owned(safe)
+}
+
+fn is_dangerous(letter: char) -> bool {
+    let reorders = matches!(
+        letter,
+        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+    );
+    reorders || (letter.is_control() && letter != '\t')
+}
+
+/// The text as the content of an HTML element or attribute.
+pub(super) fn html(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            '&' => safe += "&amp;",
+            '<' => safe += "&lt;",
+            '>' => safe += "&gt;",
+            '"' => safe += "&quot;",
+            '\'' => safe += "&#39;",
+            _ => safe.push(letter),
+        }
+    }
+    safe
+}

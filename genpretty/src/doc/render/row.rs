@@ -6,9 +6,11 @@ use super::task::Context;
 use crate::doc::{Block, Mark, Piece};
 
 /// Prints `blocks` from the cursor, which ends up after the text of their last line.
+/// Their later lines start under the first, unless the margin is further right or they are flush.
 pub(super) fn print<S: Sink + ?Sized>(blocks: &[&Block], cx: &Context, page: &mut Page<'_, S>) {
     let height = blocks.iter().map(|block| block.lines.len()).max().unwrap_or(0);
-    let margin = Margin { columns: page.column, ..cx.margin };
+    let columns = if cx.flush { cx.margin.columns } else { page.column.max(cx.margin.columns) };
+    let margin = Margin { columns, ..cx.margin };
     for at in 0..height {
         if at > 0 {
             page.newline(margin);

@@ -58,7 +58,7 @@ pub(crate) trait Sink {
         false
     }
 
-    /// Whether spaces that nothing follows count as text: for measuring, not for printing.
+    /// Whether spaces at the end of a line count, as they do in measuring or when lines are joined.
     #[inline]
     fn keeps_padding(&self) -> bool {
         false
