@@ -1,4 +1,49 @@
 //! Prints values as `Debug` does, laid out to a width.
+//!
+//! ```
+//! use genpretty::{Pretty, pretty};
+//!
+//! #[derive(Pretty)]
+//! struct Server { name: &'static str, ports: Vec<u16>, retry: Option<(u8, f64)> }
+//!
+//! let server = Server { name: "edge", ports: (8000..8008).collect(), retry: Some((3, 0.5)) };
+//! assert_eq!(pretty(&server).width(40).to_string(), r#"Server {
+//!     name: "edge",
+//!     ports: [
+//!         8000, 8001, 8002, 8003, 8004,
+//!         8005, 8006, 8007
+//!     ],
+//!     retry: Some((3, 0.5))
+//! }"#);
+//! ```
+//!
+//! With default options the text is that of `{:?}` apart from whitespace, and is `{:?}` itself when
+//! it fits on one line. With [`expanded`](View::expanded) it is that of `{:#?}`.
+//!
+//! | To | Use |
+//! |---|---|
+//! | print your own types | [`derive(Pretty)`](derive@Pretty) and [`pretty`], with the options of [`View`] |
+//! | print any `Debug` value | [`debug`], [`dbg!`], [`pp!`] |
+//! | write an impl by hand | [`Pretty`](trait@Pretty) and [`Printer`] |
+//! | take snapshots and compare | [`assert_pretty_snapshot!`], [`assert_eq!`], [`diff`] |
+//! | print one kind of node your way | [`Writer`], on the [`Tree`] of a value |
+//! | lay out any text | [`Doc`], [`hughes`], [`doclayout`], [`output`] |
+//! | print tables and automata | [`table()`], [`mod@table`], [`automata`] |
+//!
+//! # Features
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `std` | yes | `write_to`, impls for the types of `std`, and a stack that grows for deep values |
+//! | `derive` | yes | `#[derive(Pretty)]` |
+//! | `terminal` | yes | `dbg!`, `pp!` and `Stream` |
+//! | `diff` | | `diff` and `assert_eq!` |
+//! | `insta` | | `assert_pretty_snapshot!` |
+//! | `automata` | | finite automata and regular expressions |
+//! | `regex-automata` | | that crate's dense DFAs as tables |
+//! | `hashbrown`, `indexmap`, `serde_json`, `smallvec` | | `Pretty` for the types of those crates |
+//!
+//! Without `std` the crate needs only `alloc`.
 
 #![no_std]
 #![warn(missing_docs)]
@@ -7,8 +52,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-#[cfg(feature = "automata")]
-pub mod automata;
+// Text and documents, which know nothing of values.
 mod doc;
 pub mod doclayout;
 pub mod hughes;
@@ -17,6 +61,42 @@ mod stack;
 pub mod table;
 mod width;
 
+// Values, in the order that they flow.
+mod bridge;
+mod impls;
+mod layout;
+mod print;
+mod tape;
+mod token;
+mod view;
+
+// What works on a whole value.
+#[cfg(feature = "diff")]
+mod diff;
+mod error;
+mod rows;
+mod tree;
+mod writer;
+
+#[cfg(feature = "automata")]
+pub mod automata;
+mod macros;
+
 pub use anstyle;
+#[cfg(feature = "diff")]
+pub use diff::{Change, Diff, diff};
 pub use doc::*;
+pub use error::Error;
+#[cfg(feature = "derive")]
+#[doc = include_str!("derive.md")]
+pub use genpretty_derive::Pretty;
+#[doc(hidden)]
+pub use macros::__private;
+pub use print::{ListBuilder, MapBuilder, Pretty, Printer, StructBuilder, TupleBuilder, from_fn};
+pub use rows::table;
+pub use tree::{Children, Kind, Node, Redaction, Tree};
+#[cfg(feature = "terminal")]
+pub use view::Stream;
+pub use view::{View, debug, doc, pretty};
 pub use width::columns;
+pub use writer::Writer;

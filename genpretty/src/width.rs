@@ -21,9 +21,9 @@ pub fn columns(text: &str) -> usize {
 
 /// Whether every byte is one column wide, which also rules out newlines.
 #[inline]
-pub(crate) fn is_printable_ascii(text: &str) -> bool {
+pub(crate) fn is_printable_ascii(text: impl AsRef<[u8]>) -> bool {
     // A fold has no early exit, so it compiles to vector instructions.
-    text.bytes().fold(true, |all, byte| all & (byte as i8 >= 0x20))
+    text.as_ref().iter().fold(true, |all, &byte| all & (byte as i8 >= 0x20))
 }
 
 fn columns_of_any(text: &str) -> usize {

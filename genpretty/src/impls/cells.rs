@@ -1,0 +1,85 @@
+//! Cells and locks. None of them blocks, panics or runs an initialiser.
+//!
+//! Plain references can only form a cycle through a cell, so cells are checked for one as well.
+
+use core::cell::{Cell, LazyCell, OnceCell, RefCell};
+use core::ptr::from_ref;
+
+use crate::{Pretty, Printer, from_fn};
+
+impl<T: Pretty + Copy> Pretty for Cell<T> {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.shared::<Self>(from_ref(self).cast(), |p| {
+            p.structure("Cell").field("value", &self.get()).finish();
+        });
+    }
+}
+
+impl<T: Pretty + ?Sized> Pretty for RefCell<T> {
+    fn print(&self, p: &mut Printer<'_>) {
+        let value = from_fn(|p| or_marker(p, self.try_borrow().ok(), "<borrowed>"));
+        p.shared::<Self>(from_ref(self).cast(), |p| {
+            p.structure("RefCell").field("value", &value).finish();
+        });
+    }
+}
+
+fn or_marker(p: &mut Printer<'_>, value: Option<impl Pretty>, marker: &str) {
+    match value {
+        Some(value) => value.print(p),
+        None => p.text(marker),
+    }
+}
+
+macro_rules! set_once {
+    ($($cell:ident<T $(, $init:ident)?>),*) => {$(
+        impl<T: Pretty $(, $init: FnOnce() -> T)?> Pretty for $cell<T $(, $init)?> {
+            fn print(&self, p: &mut Printer<'_>) {
+                let value = from_fn(|p| or_marker(p, Self::get(self), "<uninit>"));
+                p.shared::<Self>(from_ref(self).cast(), |p| p.wrapper(stringify!($cell), &value));
+            }
+        }
+    )*};
+}
+
+set_once!(OnceCell<T>, LazyCell<T, F>);
+
+#[cfg(feature = "std")]
+mod locks {
+    use std::sync::{LazyLock, Mutex, OnceLock, RwLock, TryLockError};
+
+    use super::{Pretty, Printer, from_fn, from_ref, or_marker};
+
+    set_once!(OnceLock<T>, LazyLock<T, F>);
+
+    macro_rules! locks {
+        ($($lock:ident: $try_read:ident, $try_write:ident;)*) => {$(
+            impl<T: Pretty + ?Sized> Pretty for $lock<T> {
+                fn print(&self, p: &mut Printer<'_>) {
+                    let data = from_fn(|p| match self.$try_read() {
+                        Ok(guard) => guard.print(p),
+                        Err(TryLockError::Poisoned(error)) => error.get_ref().print(p),
+                        Err(TryLockError::WouldBlock) => {
+                            // Whether std quotes the marker depends on its version, so ask it.
+                            let lock = $lock::new(());
+                            let _held = lock.$try_write();
+                            let quoted = alloc::format!("{lock:?}").contains('"');
+                            p.text(if quoted { "\"<locked>\"" } else { "<locked>" });
+                        }
+                    });
+                    p.shared::<Self>(from_ref(self).cast(), |p| {
+                        p.structure(stringify!($lock))
+                            .field("data", &data)
+                            .field("poisoned", &self.is_poisoned())
+                            .finish_non_exhaustive();
+                    });
+                }
+            }
+        )*};
+    }
+
+    locks! {
+        Mutex: try_lock, try_lock;
+        RwLock: try_read, try_write;
+    }
+}

@@ -1,0 +1,67 @@
+//! The types of other crates, each behind the feature of its name.
+
+use super::collections::collections;
+
+collections! {
+    #[cfg(feature = "hashbrown")]
+    [T: crate::Pretty, S] hashbrown::HashSet<T, S>: set.unordered;
+    #[cfg(feature = "hashbrown")]
+    [K: crate::Pretty, V: crate::Pretty, S] hashbrown::HashMap<K, V, S>: map.unordered;
+    #[cfg(feature = "hashbrown")]
+    [T: crate::Pretty] hashbrown::HashTable<T>: set.unordered;
+    #[cfg(feature = "indexmap")]
+    [T: crate::Pretty, S] indexmap::IndexSet<T, S>: set;
+    #[cfg(feature = "indexmap")]
+    [K: crate::Pretty, V: crate::Pretty, S] indexmap::IndexMap<K, V, S>: map;
+    #[cfg(feature = "smallvec")]
+    [A: smallvec::Array<Item: crate::Pretty>] smallvec::SmallVec<A>: list;
+    #[cfg(feature = "serde_json")]
+    [] serde_json::Map<alloc::string::String, serde_json::Value>: map;
+}
+
+#[cfg(feature = "serde_json")]
+mod json {
+    use serde_json::{Number, Value};
+
+    use crate::tape::{Opening, Shape};
+    use crate::{Pretty, Printer};
+
+    /// Prints `Name(..)` as serde_json does, which is on one line even under `{:#?}`.
+    fn scalar(p: &mut Printer<'_>, name: &str, print: impl FnOnce(&mut Printer<'_>)) {
+        p.text(name);
+        let mut group = p.begin(Opening { inline: true, ..Opening::new(Shape::Wrapper) });
+        if p.item(&mut group) {
+            print(p);
+        }
+        p.end(&group);
+    }
+
+    impl Pretty for Number {
+        fn print(&self, p: &mut Printer<'_>) {
+            scalar(p, "Number", |p| match self.as_u64() {
+                Some(number) => number.print(p),
+                None => p.restyled(&alloc::format!("{self}")),
+            });
+        }
+    }
+
+    impl Pretty for Value {
+        fn print(&self, p: &mut Printer<'_>) {
+            p.variant_of("Value");
+            match self {
+                Self::Null => p.text("Null"),
+                Self::Bool(value) => scalar(p, "Bool", |p| value.print(p)),
+                Self::Number(value) => value.print(p),
+                Self::String(value) => scalar(p, "String", |p| value.print(p)),
+                Self::Array(items) => {
+                    p.text("Array ");
+                    items.print(p);
+                }
+                Self::Object(entries) => {
+                    p.text("Object ");
+                    entries.print(p);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! References, smart pointers and guards, which print what they point to.
+//!
+//! A type can only contain itself through one of these or a collection, so this is where the stack
+//! is checked, and derived code need not.
+
+use alloc::borrow::{Cow, ToOwned};
+use alloc::boxed::Box;
+use core::cell::{Ref, RefMut};
+use core::ops::Deref;
+use core::pin::Pin;
+#[cfg(feature = "std")]
+use std::sync::{MutexGuard, RwLockReadGuard, RwLockWriteGuard};
+
+use crate::{Pretty, Printer};
+
+macro_rules! pointers {
+    ($($(#[$attribute:meta])* $pointer:ty $(where T: $bound:path)?;)*) => {$(
+        $(#[$attribute])*
+        impl<T: Pretty + ?Sized $(+ $bound)?> Pretty for $pointer {
+            #[inline]
+            fn print(&self, p: &mut Printer<'_>) {
+                p.value::<T>(self);
+            }
+        }
+    )*};
+}
+
+pointers! {
+    &T;
+    &mut T;
+    Box<T>;
+    Cow<'_, T> where T: ToOwned;
+    Ref<'_, T>;
+    RefMut<'_, T>;
+    #[cfg(feature = "std")]
+    MutexGuard<'_, T>;
+    #[cfg(feature = "std")]
+    RwLockReadGuard<'_, T>;
+    #[cfg(feature = "std")]
+    RwLockWriteGuard<'_, T>;
+}
+
+impl<P: Deref<Target: Pretty>> Pretty for Pin<P> {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.value(&**self);
+    }
+}
+
+macro_rules! counted {
+    ($($module:ident::$pointer:ident),*) => {$(
+        impl<T: Pretty + ?Sized> Pretty for alloc::$module::$pointer<T> {
+            fn print(&self, p: &mut Printer<'_>) {
+                // A cycle is entered at a value with two owners: one outside it and one inside.
+                if Self::strong_count(self) == 1 {
+                    p.value::<T>(self);
+                } else {
+                    p.shared::<Self>(Self::as_ptr(self).cast(), |p| p.value::<T>(self));
+                }
+            }
+        }
+
+        impl<T: ?Sized> Pretty for alloc::$module::Weak<T> {
+            fn print(&self, p: &mut Printer<'_>) {
+                p.atom(format_args!("{self:?}"));
+            }
+        }
+    )*};
+}
+
+counted!(rc::Rc, sync::Arc);

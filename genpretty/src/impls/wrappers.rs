@@ -1,0 +1,79 @@
+//! Enums, newtypes and ranges that hold other values.
+
+use core::cmp::Reverse;
+use core::mem::ManuallyDrop;
+use core::num::{Saturating, Wrapping};
+use core::ops::{self, Bound, ControlFlow, RangeBounds};
+use core::panic::AssertUnwindSafe;
+use core::task::Poll;
+
+use crate::{Pretty, Printer, from_fn};
+
+macro_rules! enums {
+    ($($name:ident<$($parameter:ident),+> { $($variant:ident),+ $(; $unit:ident)? })*) => {$(
+        impl<$($parameter: Pretty),+> Pretty for $name<$($parameter),+> {
+            fn print(&self, p: &mut Printer<'_>) {
+                let p = p.variant_of(stringify!($name));
+                match self {
+                    $(Self::$variant(value) => p.wrapper(stringify!($variant), value),)+
+                    $(Self::$unit => p.text(stringify!($unit)),)?
+                }
+            }
+        }
+    )*};
+}
+
+enums! {
+    Option<T> { Some; None }
+    Result<T, E> { Ok, Err }
+    Bound<T> { Included, Excluded; Unbounded }
+    ControlFlow<B, C> { Continue, Break }
+    Poll<T> { Ready; Pending }
+}
+
+macro_rules! generic {
+    ($($wrapper:ty: |$this:ident, $p:ident| $print:expr;)*) => {$(
+        impl<T: Pretty> Pretty for $wrapper {
+            fn print(&self, $p: &mut Printer<'_>) {
+                let $this = self;
+                $print;
+            }
+        }
+    )*};
+}
+
+generic! {
+    Reverse<T>: |this, p| p.wrapper("Reverse", &this.0);
+    AssertUnwindSafe<T>: |this, p| p.wrapper("AssertUnwindSafe", &this.0);
+    Wrapping<T>: |this, p| this.0.print(p);
+    Saturating<T>: |this, p| this.0.print(p);
+    ops::Range<T>: |this, p| range(p, Some(&this.start), "..", Some(&this.end));
+    ops::RangeFrom<T>: |this, p| range(p, Some(&this.start), "..", None);
+    ops::RangeTo<T>: |this, p| range(p, None, "..", Some(&this.end));
+    ops::RangeToInclusive<T>: |this, p| range(p, None, "..=", Some(&this.end));
+    core::range::RangeInclusive<T>: |this, p| range(p, Some(&this.start), "..=", Some(&this.last));
+    ops::RangeInclusive<T>: |this, p| {
+        range(p, Some(this.start()), "..=", Some(this.end()));
+        if matches!(this.end_bound(), Bound::Excluded(_)) {
+            p.text(" (exhausted)");
+        }
+    };
+}
+
+fn range<T: Pretty>(p: &mut Printer<'_>, start: Option<&T>, dots: &str, end: Option<&T>) {
+    start.inspect(|start| start.print(p));
+    p.text(dots);
+    end.inspect(|end| end.print(p));
+}
+
+impl<T: Pretty + ?Sized> Pretty for ManuallyDrop<T> {
+    fn print(&self, p: &mut Printer<'_>) {
+        // Whether std shows its inner wrapper depends on its version, so ask it.
+        let shows_wrapper = alloc::format!("{:?}", ManuallyDrop::new(())).contains("MaybeDangling");
+        let value = from_fn(|p| match shows_wrapper {
+            true => p.wrapper::<T>("MaybeDangling", self),
+            false => p.value::<T>(self),
+        });
+        p.structure("ManuallyDrop").field("value", &value).finish();
+    }
+}

@@ -1,0 +1,90 @@
+//! Finds the roles in a piece of `Debug` text.
+
+use crate::output::Role;
+use crate::token::{StringEnd, char_end, is_word, string_end};
+use crate::width::color_code_len;
+
+/// Hands all of the text to `emit` in order, in pieces that each have one role or none.
+pub(super) fn highlight(text: &str, mut emit: impl FnMut(&str, Option<Role>)) {
+    let (mut done, mut at) = (0, 0);
+    while at < text.len() {
+        let (end, role) = token(text, at);
+        if role.is_some() {
+            if done < at {
+                emit(&text[done..at], None);
+            }
+            emit(&text[at..end], role);
+            done = end;
+        }
+        at = end;
+    }
+    if done < text.len() {
+        emit(&text[done..], None);
+    }
+}
+
+/// The end and the role of the token that starts at `at`.
+fn token(text: &str, at: usize) -> (usize, Option<Role>) {
+    let bytes = text.as_bytes();
+    let starts_item = at == 0 || matches!(bytes[at - 1], b' ' | b'(' | b'[' | b'{');
+    let found = match bytes[at..] {
+        [b'"', ..] => match string_end(bytes, at) {
+            StringEnd::At(end) => Some((end, Role::String)),
+            StringEnd::Lone | StringEnd::Unfinished => None,
+        },
+        [b'\'', ..] => char_end(bytes, at).map(|end| (end, Role::String)),
+        [b'0'..=b'9', ..] => Some((number_end(bytes, at), Role::Number)),
+        [b'-', b'0'..=b'9', ..] | [b'-', b'i', b'n', b'f', ..] if starts_item => {
+            Some((number_end(bytes, at + 1), Role::Number))
+        }
+        [b'.' | b'<' | b'#', ..] if starts_item => {
+            marker_len(&text[at..]).map(|len| (at + len, Role::Marker))
+        }
+        [b'\x1b', ..] => return (at + color_code_len(&text[at..]).unwrap_or(1), None),
+        [first, ..] if is_word(first) => return word(text, at),
+        _ => None,
+    };
+    found.map_or((at + 1, None), |(end, role)| (end, Some(role)))
+}
+
+fn word_end(bytes: &[u8], at: usize) -> usize {
+    at + bytes[at..].iter().take_while(|&&byte| is_word(byte)).count()
+}
+
+fn number_end(bytes: &[u8], mut at: usize) -> usize {
+    loop {
+        at = word_end(bytes, at);
+        match bytes[at - 1..] {
+            [_, b'.', b'0'..=b'9', ..] | [b'e', b'-' | b'+', b'0'..=b'9', ..] => at += 1,
+            _ => return at,
+        }
+    }
+}
+
+fn word(text: &str, at: usize) -> (usize, Option<Role>) {
+    let end = word_end(text.as_bytes(), at);
+    let (word, rest) = (&text[at..end], &text[end..]);
+    let role = if matches!(word, "true" | "false" | "NaN" | "inf") {
+        Some(Role::Number)
+    } else if word.starts_with(char::is_uppercase)
+        || rest.starts_with('(')
+        || rest.starts_with(" {")
+    {
+        Some(Role::Type)
+    } else {
+        rest.starts_with(": ").then_some(Role::Field)
+    };
+    (end, role)
+}
+
+/// The length of the `..`, `.. 3 more`, `#1` or `<remark>` that the text starts with.
+fn marker_len(text: &str) -> Option<usize> {
+    let item = text.bytes().take(80).take_while(|byte| !b",)]}".contains(byte)).count();
+    let item = text.get(..item)?.trim_end();
+    let is_marker = match item.as_bytes() {
+        b".." | [b'<', .., b'>'] => true,
+        [b'#', digits @ ..] => !digits.is_empty() && digits.iter().all(u8::is_ascii_digit),
+        _ => item.starts_with(".. ") && item.ends_with(" more"),
+    };
+    is_marker.then_some(item.len())
+}

@@ -1,0 +1,209 @@
+//! Collects laid-out text, with its colours and guides, and hands it to a writer.
+
+use alloc::string::String;
+use core::fmt::{self, Write};
+
+use super::Page;
+use super::highlight::highlight;
+use crate::doc::{Doc, Frame};
+use crate::output::{Role, Theme};
+use crate::width::MAX_INDENT;
+
+/// How much text is collected before it goes to the writer.
+const CHUNK: usize = 16 << 10;
+
+/// A newline and the deepest indentation.
+const LINE_START: &str = {
+    const BYTES: [u8; MAX_INDENT + 1] = {
+        let mut bytes = [b' '; MAX_INDENT + 1];
+        bytes[0] = b'\n';
+        bytes
+    };
+    match str::from_utf8(&BYTES) {
+        Ok(text) => text,
+        Err(_) => unreachable!(),
+    }
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Writing,
+    /// `max_lines` is reached.
+    Full,
+    /// The writer returned an error.
+    Failed,
+}
+
+pub(crate) struct Lines<'a> {
+    pub(super) page: &'a Page,
+    buffer: String,
+    /// Without a writer, the buffer is the result.
+    writer: Option<&'a mut dyn Write>,
+    theme: Option<&'a Theme>,
+    /// How many more lines may start.
+    lines_left: usize,
+    state: State,
+    /// Text can go into the buffer as it is, and a new line needs no more than spaces.
+    plain: bool,
+}
+
+impl<'a> Lines<'a> {
+    #[inline]
+    pub(crate) fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
+        let theme = page.colors();
+        let mut lines = Self {
+            page,
+            buffer: String::new(),
+            writer,
+            theme,
+            lines_left: page.max_lines.saturating_sub(1),
+            state: State::Writing,
+            plain: theme.is_none() && !page.guides && page.max_lines == usize::MAX,
+        };
+        if page.max_lines == 0 {
+            lines.cut();
+        }
+        lines
+    }
+
+    /// Whether more text would be thrown away.
+    pub(crate) fn is_closed(&self) -> bool {
+        self.state != State::Writing
+    }
+
+    pub(crate) fn reserve(&mut self, bytes: usize) {
+        self.buffer.reserve(bytes);
+    }
+
+    #[inline]
+    pub(super) fn text(&mut self, text: &str) {
+        if self.plain { self.buffer.push_str(text) } else { self.styled_text(text) }
+    }
+
+    fn styled_text(&mut self, text: &str) {
+        if self.theme.is_some() {
+            highlight(text, |piece, role| self.piece(piece, role));
+        } else {
+            self.piece(text, None);
+        }
+    }
+
+    fn piece(&mut self, text: &str, role: Option<Role>) {
+        match self.theme.zip(role) {
+            _ if self.is_closed() => {}
+            Some((theme, role)) => {
+                let style = theme.style(role);
+                _ = write!(self.buffer, "{style}{text}{style:#}");
+            }
+            None => self.buffer.push_str(text),
+        }
+    }
+
+    /// Takes spaces off the end of the line, which only an odd atom leaves there.
+    #[inline]
+    pub(super) fn trim_end(&mut self) {
+        while self.buffer.ends_with(' ') {
+            self.buffer.pop();
+        }
+    }
+
+    #[inline]
+    pub(super) fn new_line(&mut self, indent: usize) {
+        if self.plain {
+            self.buffer.push_str(&LINE_START[..=indent]);
+        } else {
+            self.styled_new_line(indent);
+        }
+        if self.writer.is_some() && self.buffer.len() >= CHUNK {
+            self.flush();
+        }
+    }
+
+    fn styled_new_line(&mut self, indent: usize) {
+        self.end_line();
+        let step = self.page.indent;
+        let mut done = 0;
+        while self.page.guides && step > 0 && done < indent {
+            let columns = step.min(indent - done);
+            self.piece("│", Some(Role::Guide));
+            self.piece(&LINE_START[1..columns], None);
+            done += columns;
+        }
+        self.piece(&LINE_START[1..=indent - done], None);
+    }
+
+    fn end_line(&mut self) {
+        if self.lines_left == 0 && self.theme.is_some() {
+            // The cut may fall inside a styled document.
+            self.piece(&alloc::format!("{}", anstyle::Reset), None);
+        }
+        self.piece("\n", None);
+        match self.lines_left.checked_sub(1) {
+            Some(left) => self.lines_left = left,
+            None => self.cut(),
+        }
+    }
+
+    #[cold]
+    fn cut(&mut self) {
+        self.piece(".. more lines", Some(Role::Marker));
+        if self.state == State::Writing {
+            self.state = State::Full;
+        }
+    }
+
+    /// Renders a document from the cursor on, and returns the column where it ends.
+    pub(crate) fn doc(&mut self, doc: Doc, column: usize, indent: usize, trailing: usize) -> usize {
+        let Page { ribbon, indent: step, guides, .. } = *self.page;
+        // The document draws the guides of the groups round it by standing in as many steps.
+        let steps = if guides && step > 0 { indent.div_ceil(step) } else { 0 };
+        let doc = (0..steps).fold(doc, |doc, _| doc.indent_step(step, true));
+        let indent = if steps > 0 { 0 } else { indent };
+        let (width, theme) = (self.page.width(), self.theme);
+        let frame = Frame { width, ribbon, column, indent, trailing, theme };
+        doc.render_in(&frame, &mut Rendered(self)).unwrap_or(0)
+    }
+
+    /// Hands what is collected to the writer, if there is one.
+    pub(crate) fn flush(&mut self) {
+        if let Some(writer) = &mut self.writer {
+            if self.state != State::Failed && writer.write_str(&self.buffer).is_err() {
+                (self.state, self.plain) = (State::Failed, false);
+            }
+            self.buffer.clear();
+        }
+    }
+
+    /// Ends with `text` as the whole output.
+    #[inline]
+    pub(crate) fn finish_with(mut self, text: String) -> Result<String, fmt::Error> {
+        self.buffer = text;
+        self.finish()
+    }
+
+    /// The output, or an empty string if it went to a writer.
+    #[inline]
+    pub(crate) fn finish(mut self) -> Result<String, fmt::Error> {
+        self.flush();
+        if self.state == State::Failed { Err(fmt::Error) } else { Ok(self.buffer) }
+    }
+}
+
+/// Takes text that a document has already indented and styled.
+struct Rendered<'l, 'a>(&'l mut Lines<'a>);
+
+impl Write for Rendered<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let lines = &mut *self.0;
+        for (number, line) in text.split('\n').enumerate() {
+            if number > 0 {
+                lines.end_line();
+            }
+            lines.piece(line, None);
+        }
+        if lines.buffer.len() >= CHUNK {
+            lines.flush();
+        }
+        if lines.is_closed() { Err(fmt::Error) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,201 @@
+//! Expresses a tape as a `Doc` that lays it out by the same rules as `stream`, or aligned.
+
+use alloc::vec::Vec;
+use core::mem::take;
+
+use super::highlight::highlight;
+use super::{Look, Page};
+use crate::doc::{Doc, Origin};
+use crate::tape::{Closer, Closing, Event, Opening, Shape, Tape};
+use crate::token::is_scalar;
+
+/// What the first place to break in an item is.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum FirstBreak {
+    /// It is an atom.
+    #[default]
+    None,
+    /// A group, which a wrapper can hug.
+    Optional,
+    /// A newline or a document that has no flat form.
+    Forced,
+}
+
+#[derive(Default)]
+struct Item {
+    doc: Doc,
+    first_break: FirstBreak,
+    is_scalar: bool,
+}
+
+impl Item {
+    fn push(&mut self, doc: Doc, first_break: FirstBreak) {
+        self.doc = take(&mut self.doc) + doc;
+        if self.first_break == FirstBreak::None {
+            self.first_break = first_break;
+        }
+    }
+
+    fn push_text(&mut self, text: &str) {
+        highlight(text, |piece, role| {
+            let piece = Doc::text(piece);
+            self.push(
+                if let Some(role) = role { piece.role(role) } else { piece },
+                FirstBreak::None,
+            );
+        });
+    }
+}
+
+struct Group {
+    opening: Opening,
+    /// The item that the group is in, up to and including the opening bracket.
+    outer: Item,
+    items: Vec<Item>,
+}
+
+pub(crate) fn lower(tape: &Tape, page: &Page) -> Doc {
+    let mut groups: Vec<Group> = Vec::new();
+    let mut item = Item::default();
+    let (mut done, mut item_start) = (0, 0);
+    for (index, &mark) in tape.marks.iter().enumerate() {
+        let text = &tape.text[done..mark.at];
+        item.push_text(text);
+        item.is_scalar = index == item_start && is_scalar(text.as_bytes());
+        done = mark.at;
+        match mark.event {
+            Event::Open(opening) => {
+                groups.push(Group { opening, outer: take(&mut item), items: Vec::new() });
+                (done, item_start) = (done + usize::from(opening.padded), index + 1);
+            }
+            Event::Comma => {
+                let Some(group) = groups.last_mut() else { continue };
+                group.items.push(take(&mut item));
+                (done, item_start) = (done + 2, index + 1);
+            }
+            Event::Close(closing) => {
+                let Some(group) = groups.pop() else { continue };
+                item = group.close(item, closing, page);
+                done += closing.len();
+            }
+            Event::Newline => {
+                item.push(Doc::hard_line(), FirstBreak::Forced);
+                done += 1;
+            }
+            Event::Doc => {
+                let doc = tape.doc(mark);
+                let first_break = match doc.flat_width() {
+                    None => FirstBreak::Forced,
+                    Some(_) if doc.head().breaks => FirstBreak::Optional,
+                    Some(_) => FirstBreak::None,
+                };
+                item.push(doc.clone(), first_break);
+            }
+            Event::Note(_) => {}
+        }
+    }
+    item.push_text(&tape.text[done..]);
+    while let Some(group) = groups.pop() {
+        item = group.close(item, Closing { closer: Closer::Missing, rest: false }, page);
+    }
+    item.doc
+}
+
+impl Group {
+    /// Ends the group with its last item, and returns the item that it is in.
+    fn close(mut self, last: Item, closing: Closing, page: &Page) -> Item {
+        self.items.push(last);
+        let doc = match page.look {
+            Look::Block => self.block(closing, page),
+            Look::Expanded if self.opening.inline => self.joined(closing),
+            Look::Expanded => self.open(closing, page, &Doc::hard_line()),
+            Look::Aligned => self.aligned(closing, page),
+        };
+        self.outer.push(doc, FirstBreak::Optional);
+        self.outer
+    }
+
+    fn block(&self, closing: Closing, page: &Page) -> Doc {
+        let open = self.open(closing, page, &Doc::soft_line());
+        let shape = self.opening.shape;
+        let doc = match &self.items[..] {
+            [Item { doc, first_break: FirstBreak::None, .. }] if shape != Shape::Struct => {
+                let atom = doc.head().columns + usize::from(page.ends_in_comma(closing));
+                let hopeless = self.joined(closing);
+                Doc::if_fits(page.indent.saturating_add(atom), Origin::Margin, open, hopeless)
+            }
+            [Item { doc, first_break: FirstBreak::Optional, .. }]
+                if matches!(shape, Shape::Wrapper | Shape::Undecided) =>
+            {
+                let head = usize::from(self.opening.padded) + doc.head().columns;
+                Doc::if_fits(head, Origin::Cursor, self.joined(closing), open)
+            }
+            _ => open,
+        };
+        doc.group()
+    }
+
+    fn pad(&self) -> Doc {
+        Doc::text(if self.opening.padded { " " } else { "" })
+    }
+
+    /// What stands between the last item and the closing bracket on one line.
+    fn gap(closing: Closing) -> Doc {
+        Doc::text(match closing.closer {
+            Closer::Padded => " ",
+            Closer::Comma => ",",
+            Closer::Plain | Closer::Missing => "",
+        })
+    }
+
+    fn bracket(&self, closing: Closing) -> Doc {
+        match closing.closer {
+            Closer::Missing => Doc::empty(),
+            _ => Doc::text(&*self.opening.shape.closer().encode_utf8(&mut [0; 4])),
+        }
+    }
+
+    /// The items with a comma and `space(before, after)` between each two.
+    fn separated(&self, space: impl Fn(&Item, &Item) -> Doc) -> Doc {
+        let rest = self
+            .items
+            .windows(2)
+            .flat_map(|pair| [Doc::text(","), space(&pair[0], &pair[1]), pair[1].doc.clone()]);
+        Doc::concat([self.items[0].doc.clone()].into_iter().chain(rest))
+    }
+
+    /// The group with no line break of its own.
+    fn joined(&self, closing: Closing) -> Doc {
+        let items = self.separated(|_, _| Doc::text(" "));
+        self.pad() + items + Self::gap(closing) + self.bracket(closing)
+    }
+
+    /// The group with its items on lines of their own, unless it is flattened.
+    fn open(&self, closing: Closing, page: &Page, line: &Doc) -> Doc {
+        let is_hard = page.look == Look::Expanded;
+        let line_or = |flat| if is_hard { line.clone() } else { line.clone().flat_alt(flat) };
+        let (between, fills) = (line_or(Doc::text(" ")), page.fills(self.opening.shape));
+        let shared = between.clone().group();
+        let items = self.separated(|before, after| {
+            if fills && before.is_scalar && after.is_scalar { &shared } else { &between }.clone()
+        });
+        let body = (line_or(self.pad()) + items).indent_step(page.indent, page.guides);
+        if closing.closer == Closer::Missing {
+            return body;
+        }
+        let comma = Doc::text(if page.ends_in_comma(closing) { "," } else { "" });
+        let end = comma + line.clone();
+        body + if is_hard { end } else { end.flat_alt(Self::gap(closing)) } + self.bracket(closing)
+    }
+
+    fn aligned(&self, closing: Closing, page: &Page) -> Doc {
+        let items = if page.fills(self.opening.shape) {
+            let last = self.items.len() - 1;
+            let comma = |index| Doc::text(if index < last { "," } else { "" });
+            Doc::fill(self.items.iter().enumerate().map(|(at, item)| item.doc.clone() + comma(at)))
+        } else {
+            self.separated(|_, _| Doc::line())
+        };
+        (self.pad() + items.align_capped() + Self::gap(closing) + self.bracket(closing)).group()
+    }
+}

@@ -1,0 +1,74 @@
+use std::{eprint, format, print};
+
+use crate::{Stream, View, columns};
+
+/// Prints values to standard error and returns them, as [`std::dbg!`] does, but laid out to the
+/// terminal's width and in colour.
+///
+/// A value may have `Pretty` or `Debug`, or be a [`View`] with options of its own. Each is one
+/// write, so threads do not interleave, and `cargo test` captures it.
+///
+/// ```
+/// use genpretty::{dbg, pretty};
+///
+/// let ids = dbg!(vec![4, 5]); // [src/main.rs:3:11] vec![4, 5] = [4, 5]
+/// dbg!(pretty(&ids).hex()); // [src/main.rs:4:1] pretty(&ids).hex() = [0x04, 0x05]
+/// assert_eq!(dbg!(ids.len(), "two"), (2, "two"));
+/// ```
+#[macro_export]
+macro_rules! dbg {
+    () => {
+        $crate::__private::dbg::<()>(
+            ::core::concat!("[", ::core::file!(), ":", ::core::line!(), ":", ::core::column!(), "]"),
+            ::core::option::Option::None,
+        )
+    };
+    // A `match` keeps the temporaries of the expression alive.
+    ($value:expr $(,)?) => {
+        match $value {
+            value => {
+                $crate::__private::dbg(
+                    ::core::concat!(
+                        "[", ::core::file!(), ":", ::core::line!(), ":", ::core::column!(), "] ",
+                        ::core::stringify!($value), " = ",
+                    ),
+                    ::core::option::Option::Some($crate::__private::probe_view(&value).__view()),
+                );
+                value
+            }
+        }
+    };
+    ($($value:expr),+ $(,)?) => {
+        ($($crate::dbg!($value)),+,)
+    };
+}
+
+/// Prints values to standard output, each on lines of its own, laid out to the terminal's width
+/// and in colour. It borrows them.
+///
+/// A value may have `Pretty` or `Debug`, or be a [`View`] with options of its own.
+///
+/// ```
+/// let ids = vec![4, 5];
+/// genpretty::pp!(ids); // [4, 5]
+/// genpretty::pp!(genpretty::pretty(&ids).max_items(1)); // [4, .. 1 more]
+/// ```
+#[macro_export]
+macro_rules! pp {
+    ($($value:expr),+ $(,)?) => {{
+        $($crate::__private::pp($crate::__private::probe_view(&$value).__view());)+
+    }};
+}
+
+pub fn dbg<T: ?Sized>(header: &str, view: Option<View<'_, T>>) {
+    let column = columns(header.rsplit('\n').next().unwrap_or_default());
+    let value = view.map(|view| view.after_columns(column).for_stream(Stream::Stderr).to_string());
+    // Standard error has no buffer, so each piece of a format string would be a write of its own.
+    let text = format!("{header}{}\n", value.unwrap_or_default());
+    eprint!("{text}");
+}
+
+pub fn pp<T: ?Sized>(view: View<'_, T>) {
+    let text = view.for_stream(Stream::Stdout).to_string() + "\n";
+    print!("{text}");
+}

@@ -1,0 +1,28 @@
+//! The macros, and the hidden items that they and the derive expand to.
+
+#![allow(missing_docs, reason = "only the macros are public, and they have docs")]
+
+#[cfg(feature = "diff")]
+mod assert;
+mod derive;
+#[cfg(feature = "terminal")]
+mod dump;
+mod probe;
+#[cfg(feature = "insta")]
+mod snapshot;
+
+/// Not part of the public API: it changes together with the macros.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "insta")]
+    pub use insta;
+
+    #[cfg(feature = "diff")]
+    pub use super::assert::assertion_failed;
+    pub use super::derive::*;
+    #[cfg(feature = "terminal")]
+    pub use super::dump::{dbg, pp};
+    pub use super::probe::{probe, probe_view};
+    #[cfg(feature = "insta")]
+    pub use super::snapshot::snapshot;
+}

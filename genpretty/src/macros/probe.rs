@@ -1,0 +1,105 @@
+//! Picks `Pretty` for a type that has it, and `Debug` otherwise.
+//!
+//! Method lookup passes over an inherent impl whose bounds do not hold, and goes on through
+//! `Deref`. So a chain of wrappers with a method of the same name is a list of preferences, which is
+//! resolved where the macro is used and with the bounds that are known there.
+
+#![allow(missing_debug_implementations, reason = "they only exist inside one expression")]
+
+use core::fmt::Debug;
+use core::ops::Deref;
+
+use crate::{Pretty, Printer, View, pretty};
+
+/// A bound that is `Debug` with a message for the type that has neither trait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to implement `Pretty` or `Debug`",
+    label = "this cannot be printed",
+    note = "add `#[derive(Pretty)]` or `#[derive(Debug)]` to its type, or mark a field \
+            `#[pretty(skip)]` or `#[pretty(with = function)]`",
+    note = "a generic field that only has `Debug` needs `#[pretty(debug)]`",
+    note = "a type that has only `Pretty` needs `#[pretty(impl_debug)]` to go in a container that \
+            has only `Debug`"
+)]
+pub trait Printable {
+    fn print_debug(&self, p: &mut Printer<'_>);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Debug + ?Sized> Printable for T {
+    #[inline]
+    fn print_debug(&self, p: &mut Printer<'_>) {
+        p.debug(self);
+    }
+}
+
+pub struct IfView<'a, T: ?Sized>(IfPretty<'a, T>);
+pub struct IfPretty<'a, T: ?Sized>(Otherwise<'a, T>);
+pub struct Otherwise<'a, T: ?Sized>(&'a T);
+
+#[inline(always)]
+pub fn probe<T: ?Sized>(value: &T) -> IfPretty<'_, T> {
+    IfPretty(Otherwise(value))
+}
+
+/// As `probe`, but a value that is a view already keeps its options.
+pub fn probe_view<T: ?Sized>(value: &T) -> IfView<'_, T> {
+    IfView(probe(value))
+}
+
+impl<'a, T: ?Sized> Deref for IfView<'a, T> {
+    type Target = IfPretty<'a, T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'a, T: ?Sized> Deref for IfPretty<'a, T> {
+    type Target = Otherwise<'a, T>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'v, T: ?Sized> IfView<'_, View<'v, T>> {
+    pub fn __view(&self) -> View<'v, T> {
+        self.0.0.0.clone()
+    }
+}
+
+impl<'v, T: ?Sized> IfView<'_, &View<'v, T>> {
+    pub fn __view(&self) -> View<'v, T> {
+        View::clone(self.0.0.0)
+    }
+}
+
+impl<'a, T: Pretty + ?Sized> IfPretty<'a, T> {
+    #[inline(always)]
+    pub fn __print(&self, p: &mut Printer<'_>) {
+        self.0.0.print(p);
+    }
+
+    pub fn __view(&self) -> View<'a, T> {
+        pretty(self.0.0)
+    }
+}
+
+impl<'a, T: ?Sized> Otherwise<'a, T> {
+    #[inline(always)]
+    pub fn __print(&self, p: &mut Printer<'_>)
+    where
+        T: Printable,
+    {
+        self.0.print_debug(p);
+    }
+
+    pub fn __view(&self) -> View<'a, T>
+    where
+        T: Printable,
+    {
+        View::new(self.0, T::print_debug)
+    }
+}

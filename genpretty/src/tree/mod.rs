@@ -1,0 +1,128 @@
+//! A value's shape, captured for the work that needs all of it: sorting, redaction, diffs, tables
+//! and writers. Plain printing builds none.
+//!
+//! The nodes are in one vector, children before parents, and point into the tape's text. So a tree
+//! of any depth is built, sorted, cloned and dropped without recursion.
+
+mod build;
+mod node;
+mod redact;
+mod replay;
+mod selector;
+mod sort;
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+pub use node::{Children, Kind, Node};
+pub use redact::Redaction;
+pub(crate) use redact::Rule;
+pub(crate) use replay::Replay;
+#[cfg(feature = "diff")]
+pub(crate) use sort::compare;
+
+use crate::tape::{Closing, Opening};
+use crate::{Doc, Pretty, Printer};
+
+pub(crate) type Id = u32;
+
+#[derive(Clone)]
+enum Body {
+    Atom,
+    Group {
+        opening: Opening,
+        closing: Closing,
+        children: Range<Id>,
+    },
+    /// Several atoms, groups and documents side by side.
+    Parts(Range<Id>),
+    Doc(Id),
+}
+
+#[derive(Clone)]
+struct Data {
+    kind: Kind,
+    /// All of an atom, or what comes before a group's bracket.
+    text: Range<usize>,
+    body: Body,
+    key: Option<Id>,
+    /// For a key this is its value, and for the root the root.
+    parent: Id,
+    /// Its place among its parent's children.
+    position: Id,
+    /// An index into `Tree::enums`.
+    of_enum: Option<Id>,
+    is_table: bool,
+}
+
+/// The shape of a value, to read. [`View::tree`](crate::View::tree) captures one.
+///
+/// It holds only what would be printed, so skipped and redacted fields are not in it.
+///
+/// ```
+/// use genpretty::{Kind, debug};
+///
+/// let tree = debug(&vec![Some("a"), None]).tree();
+/// let kinds: Vec<Kind> = tree.root().children().map(|node| node.kind()).collect();
+/// assert_eq!(kinds, [Kind::Tuple, Kind::Unit]);
+/// ```
+#[derive(Clone)]
+pub struct Tree {
+    text: String,
+    nodes: Vec<Data>,
+    children: Vec<Id>,
+    docs: Vec<Doc>,
+    enums: Vec<&'static str>,
+}
+
+impl Tree {
+    /// The whole value.
+    ///
+    /// ```
+    /// assert_eq!(genpretty::pretty(&Some(1)).tree().root().name(), "Some");
+    /// ```
+    #[must_use]
+    pub fn root(&self) -> Node<'_> {
+        self.node(self.nodes.len() as Id - 1)
+    }
+
+    /// Every node, children before parents.
+    #[cfg(feature = "diff")]
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
+        (0..self.nodes.len() as Id).map(|id| self.node(id))
+    }
+
+    pub(crate) fn node(&self, id: Id) -> Node<'_> {
+        Node { tree: self, id }
+    }
+
+    fn data(&self, id: Id) -> &Data {
+        &self.nodes[id as usize]
+    }
+}
+
+impl Body {
+    /// Where the node's children are in `Tree::children`.
+    fn children(&self) -> Range<usize> {
+        match self {
+            Self::Group { children, .. } | Self::Parts(children) => {
+                children.start as usize..children.end as usize
+            }
+            Self::Atom | Self::Doc(_) => 0..0,
+        }
+    }
+}
+
+impl Pretty for Tree {
+    fn print(&self, p: &mut Printer<'_>) {
+        self.root().print(p);
+    }
+}
+
+impl fmt::Debug for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.root().fmt(f)
+    }
+}

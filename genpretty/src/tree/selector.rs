@@ -1,0 +1,170 @@
+//! Parses selectors such as `.items[].id`, whose syntax is in `docs/snapshots.md`.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::token::{self, StringEnd};
+use crate::{Error, columns};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Step {
+    /// `.name` or `["name"]`
+    Label(String),
+    /// `.0`
+    Position(usize),
+    /// `[3]` or `[-1]`
+    Index(i128),
+    /// `[1:3]`
+    Range(Option<i128>, Option<i128>),
+    /// `[]`
+    Entry,
+    /// `.*`
+    Child,
+    /// `.**`
+    Descendant,
+    /// `.$key`
+    Key,
+}
+
+/// One of a selector's comma-separated alternatives.
+#[derive(Clone, Debug)]
+pub(super) struct Path {
+    pub(super) text: String,
+    pub(super) steps: Vec<Step>,
+}
+
+pub(super) fn parse(selector: &str) -> Result<Vec<Path>, Error> {
+    let mut parser = Parser { selector, at: 0 };
+    let mut paths = Vec::new();
+    loop {
+        parser.skip_spaces();
+        paths.push(parser.path()?);
+        parser.skip_spaces();
+        if parser.rest().is_empty() {
+            return Ok(paths);
+        }
+        parser.expect(",", "`.`, `[` or `,`")?;
+    }
+}
+
+struct Parser<'s> {
+    selector: &'s str,
+    at: usize,
+}
+
+impl<'s> Parser<'s> {
+    fn rest(&self) -> &'s str {
+        &self.selector[self.at..]
+    }
+
+    fn eat(&mut self, text: &str) -> bool {
+        let found = self.rest().starts_with(text);
+        self.at += if found { text.len() } else { 0 };
+        found
+    }
+
+    fn take_while(&mut self, accept: impl Fn(char) -> bool) -> &'s str {
+        let rest = self.rest();
+        let len = rest.find(|c| !accept(c)).unwrap_or(rest.len());
+        self.at += len;
+        &rest[..len]
+    }
+
+    fn skip_spaces(&mut self) {
+        self.take_while(char::is_whitespace);
+    }
+
+    fn expect(&mut self, text: &str, expected: &str) -> Result<(), Error> {
+        if self.eat(text) { Ok(()) } else { Err(self.error(expected)) }
+    }
+
+    fn error(&self, expected: &str) -> Error {
+        let one_line = |text: &str| text.replace(char::is_whitespace, " ");
+        let before = one_line(&self.selector[..self.at]);
+        Error::new(format!(
+            "invalid selector: expected {expected} at column {}\n    {}\n    {}^",
+            before.chars().count() + 1,
+            one_line(self.selector),
+            " ".repeat(columns(&before)),
+        ))
+    }
+
+    fn path(&mut self) -> Result<Path, Error> {
+        let start = self.at;
+        let mut steps = Vec::new();
+        let is_root = self
+            .rest()
+            .strip_prefix('.')
+            .is_some_and(|rest| rest.trim_start().is_empty() || rest.trim_start().starts_with(','));
+        if is_root {
+            self.at += 1;
+        }
+        while self.rest().starts_with(['.', '[']) {
+            steps.push(if self.eat("[") || self.eat(".[") {
+                self.subscript()?
+            } else {
+                self.member()?
+            });
+        }
+        if self.at == start {
+            return Err(self.error("`.` or `[`"));
+        }
+        // To hide everything at any depth is to hide each child.
+        if let Some(last @ Step::Descendant) = steps.last_mut() {
+            *last = Step::Child;
+        }
+        Ok(Path { text: self.selector[start..self.at].into(), steps })
+    }
+
+    fn member(&mut self) -> Result<Step, Error> {
+        self.at += 1;
+        for (text, step) in [("**", Step::Descendant), ("*", Step::Child), ("$key", Step::Key)] {
+            if self.eat(text) {
+                return Ok(step);
+            }
+        }
+        if self.rest().starts_with('"') {
+            return self.quoted();
+        }
+        self.eat("r#");
+        match self.take_while(|c| c.is_alphanumeric() || c == '_') {
+            "" => Err(self.error("a field name, a position, `*`, `**` or `$key`")),
+            name => Ok(name.parse().map_or_else(|_| Step::Label(name.into()), Step::Position)),
+        }
+    }
+
+    fn subscript(&mut self) -> Result<Step, Error> {
+        if self.eat("]") {
+            return Ok(Step::Entry);
+        }
+        let step = if self.rest().starts_with('"') {
+            self.quoted()?
+        } else {
+            match self.integer()? {
+                start if self.eat(":") => Step::Range(start, self.integer()?),
+                Some(index) => Step::Index(index),
+                None => return Err(self.error("an index, a range, a quoted key or `]`")),
+            }
+        };
+        self.expect("]", "`]`").map(|()| step)
+    }
+
+    fn integer(&mut self) -> Result<Option<i128>, Error> {
+        let start = self.at;
+        let text = self.take_while(|c| c == '-' || c.is_ascii_digit());
+        if text.is_empty() {
+            return Ok(None);
+        }
+        text.parse().map(Some).map_err(|_| Self { at: start, ..*self }.error("an integer"))
+    }
+
+    fn quoted(&mut self) -> Result<Step, Error> {
+        let rest = self.rest();
+        let StringEnd::At(end) = token::string_end(rest.as_bytes(), 0) else {
+            return Err(self.error("a closing quote for the string"));
+        };
+        self.at += end;
+        Ok(Step::Label(token::unescape(&rest[..end])))
+    }
+}

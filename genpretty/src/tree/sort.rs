@@ -1,0 +1,136 @@
+//! The natural order of printed values, and sorting a tree by it.
+
+use core::cmp::Ordering;
+use core::mem::take;
+
+use super::{Body, Id, Kind, Node, Tree};
+use crate::stack::guarded;
+use crate::tape::Order;
+use crate::token::{self, Number};
+
+/// For each node, the rule that is going to redact it. It may be empty.
+pub(super) type Masks<'m> = &'m [Option<usize>];
+
+impl Tree {
+    /// Sorts each group whose order means as little as `order`, or less.
+    ///
+    /// Children come before parents, so what a comparison reads is sorted already, and each group
+    /// is sorted once. Text that will be redacted only breaks ties, as it is what varies.
+    pub(super) fn sort(&mut self, order: Order, masks: Masks<'_>) {
+        let mut items = alloc::vec::Vec::new();
+        for id in 0..self.nodes.len() as Id {
+            if self.node(id).opening().is_none_or(|opening| opening.order < order) {
+                continue;
+            }
+            let range = self.data(id).body.children();
+            items.extend_from_slice(&self.children[range.clone()]);
+            items.sort_by(|&a, &b| {
+                let (a, b) = (self.node(a), self.node(b));
+                match compare_entries(a, b, masks) {
+                    Ordering::Equal if !masks.is_empty() => compare_entries(a, b, &[]),
+                    order => order,
+                }
+            });
+            for (position, child) in take(&mut items).into_iter().enumerate() {
+                self.children[range.start + position] = child;
+                self.nodes[child as usize].position = position as Id;
+            }
+        }
+    }
+}
+
+/// Compares two values, which may be in different trees. They are equal if they print alike.
+#[cfg(feature = "diff")]
+pub(crate) fn compare(a: Node<'_>, b: Node<'_>) -> Ordering {
+    compare_values(a, b, &[])
+}
+
+fn compare_entries(a: Node<'_>, b: Node<'_>, masks: Masks<'_>) -> Ordering {
+    let keys = match (a.key(), b.key()) {
+        (Some(a), Some(b)) => compare_values(a, b, masks),
+        (a, b) => b.is_some().cmp(&a.is_some()),
+    };
+    keys.then_with(|| compare_values(a, b, masks))
+}
+
+fn compare_values(a: Node<'_>, b: Node<'_>, masks: Masks<'_>) -> Ordering {
+    let mask = |node: Node<'_>| masks.get(node.id as usize).copied().flatten();
+    if mask(a).is_some() || mask(b).is_some() {
+        return mask(a).cmp(&mask(b));
+    }
+    let heads = rank(a).cmp(&rank(b)).then_with(|| match a.kind() {
+        Kind::Number => compare_numbers(a.raw(), b.raw()),
+        Kind::Doc => natural(&a.one_line(), &b.one_line()),
+        _ => natural(head(a), head(b)),
+    });
+    let children = || {
+        let mut pairs = a.children().zip(b.children()).map(|(a, b)| compare_entries(a, b, masks));
+        pairs.find(|order| order.is_ne()).unwrap_or(a.children().len().cmp(&b.children().len()))
+    };
+    let is_atom = |node: Node<'_>| matches!(node.data().body, Body::Atom);
+    heads
+        .then_with(|| (a.kind() as u8).cmp(&(b.kind() as u8)))
+        .then_with(|| if is_atom(a) && is_atom(b) { Ordering::Equal } else { guarded(children) })
+        .then_with(|| a.is_non_exhaustive().cmp(&b.is_non_exhaustive()))
+        .then_with(|| a.raw().cmp(b.raw()))
+}
+
+fn rank(node: Node<'_>) -> u8 {
+    match node.kind() {
+        Kind::Number => 0,
+        Kind::String | Kind::Char => 1,
+        Kind::Doc => 3,
+        Kind::Marker => 4,
+        _ => 2,
+    }
+}
+
+/// The text that a value is ordered by before its children are.
+fn head(node: Node<'_>) -> &str {
+    match node.kind() {
+        // Without its closing quote, "a" comes before "a b".
+        Kind::String | Kind::Char => &node.raw()[..node.raw().len() - 1],
+        _ if node.is_container() => node.full_name(),
+        _ => node.raw(),
+    }
+}
+
+/// Orders by value. Integers too close for a float to tell apart go by their digits.
+fn compare_numbers(a: &str, b: &str) -> Ordering {
+    let kinds = [a, b].map(|text| token::number(text.as_bytes()));
+    let exactly = || {
+        let by_digits = a.len().cmp(&b.len()).then_with(|| a.cmp(b));
+        if a.starts_with('-') { by_digits.reverse() } else { by_digits }
+    };
+    let is_natural = |text: &str| matches!(text.as_bytes(), [b'1'..=b'9', ..]);
+    if kinds == [Some(Number::Integer); 2] && is_natural(a) && is_natural(b) {
+        return exactly();
+    }
+    let [x, y] = [a, b].map(|text| token::float(text).unwrap_or(f64::INFINITY));
+    let [a_kind, b_kind] = kinds.map(|kind| kind.map(|kind| kind as u8));
+    x.total_cmp(&y).then(a_kind.cmp(&b_kind)).then_with(exactly)
+}
+
+/// Orders text with each run of digits taken as a number.
+fn natural(a: &str, b: &str) -> Ordering {
+    fn split_number(text: &[u8]) -> (&[u8], &[u8]) {
+        let zeros = text.iter().take_while(|&&byte| byte == b'0').count();
+        let text = &text[zeros..];
+        text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count())
+    }
+    let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
+    while let (Some(x), Some(y)) = (a.first(), b.first()) {
+        let order = if x.is_ascii_digit() && y.is_ascii_digit() {
+            let (x, y);
+            ((x, a), (y, b)) = (split_number(a), split_number(b));
+            x.len().cmp(&y.len()).then_with(|| x.cmp(y))
+        } else {
+            (a, b) = (&a[1..], &b[1..]);
+            x.cmp(y)
+        };
+        if order.is_ne() {
+            return order;
+        }
+    }
+    a.len().cmp(&b.len())
+}

@@ -1,0 +1,181 @@
+//! A value with the options to print it by.
+
+mod options;
+mod settings;
+#[cfg(feature = "terminal")]
+mod terminal;
+
+use alloc::string::String;
+use core::fmt::{self, Debug, Display};
+
+pub(crate) use settings::{Settings, fmt_as_debug};
+#[cfg(feature = "terminal")]
+pub use terminal::Stream;
+
+use crate::{Doc, Error, Pretty, Printer, Tree};
+
+/// A value to print, with options. [`pretty`] and [`debug`] make one.
+///
+/// It is `Display`, and `Debug` with the same text. In a format string, the width sets
+/// [`width`](Self::width) and the precision sets [`precision`](Self::precision).
+///
+/// ```
+/// use genpretty::pretty;
+///
+/// let point = (1.2345, 6.789);
+/// assert_eq!(format!("{:.1}", pretty(&point)), "(1.2, 6.8)");
+/// assert_eq!(format!("{:12}", pretty(&point)), "(\n    1.2345,\n    6.789\n)");
+/// ```
+///
+/// It is `Pretty` too. Inside another value, its options for sorting, redaction, limits and leaves
+/// hold for that part, and those for the layout are the outer view's.
+#[must_use = "a view prints nothing until it is formatted or written"]
+pub struct View<'a, T: ?Sized> {
+    value: &'a T,
+    print: fn(&T, &mut Printer<'_>),
+    pub(crate) settings: Settings<'a>,
+}
+
+/// A view of a value that implements [`Pretty`].
+///
+/// ```
+/// let ports = vec![80, 443, 8000, 8080];
+/// assert_eq!(genpretty::pretty(&ports).to_string(), "[80, 443, 8000, 8080]");
+/// assert_eq!(genpretty::pretty(&ports).width(16).to_string(), "[\n    80, 443,\n    8000, 8080\n]");
+/// ```
+#[inline]
+pub fn pretty<T: Pretty + ?Sized>(value: &T) -> View<'_, T> {
+    View::new(value, T::print)
+}
+
+/// A view of any `Debug` value, laid out by the same rules as [`pretty`].
+///
+/// The groups are found in the value's `{:?}` text. Only whitespace is changed, and text that is not
+/// understood passes through as it is.
+///
+/// ```
+/// #[derive(Debug)]
+/// struct Retry { times: u8 }
+///
+/// let text = genpretty::debug(&Some(Retry { times: 3 })).width(20).to_string();
+/// assert_eq!(text, "Some(Retry {\n    times: 3\n})");
+/// ```
+#[inline]
+pub fn debug<T: Debug + ?Sized>(value: &T) -> View<'_, T> {
+    View::new(value, |value, p| p.debug(value))
+}
+
+/// A value as a document, which renders as [`pretty`] prints. [`View::doc`] takes options.
+///
+/// ```
+/// use genpretty::{Doc, doc};
+///
+/// let binding = Doc::text("let ids = ") + doc(&[1, 2, 3]) + Doc::text(";");
+/// assert_eq!(binding.render(19), "let ids = [\n    1, 2, 3\n];");
+/// ```
+pub fn doc<T: Pretty + ?Sized>(value: &T) -> Doc {
+    pretty(value).doc()
+}
+
+impl<'a, T: ?Sized> View<'a, T> {
+    #[inline]
+    pub(crate) fn new(value: &'a T, print: fn(&T, &mut Printer<'_>)) -> Self {
+        Self { value, print, settings: Settings::DEFAULT }
+    }
+
+    #[inline]
+    pub(crate) fn source(&self) -> impl Fn(&mut Printer<'_>) {
+        |p| (self.print)(self.value, p)
+    }
+
+    /// The text. This is that of `Display`, without the copy that going through it takes.
+    ///
+    /// ```
+    /// assert_eq!(genpretty::pretty(&Some("a")).to_string(), r#"Some("a")"#);
+    /// ```
+    #[expect(clippy::inherent_to_string_shadow_display, reason = "the same text, sooner")]
+    #[inline]
+    #[must_use]
+    pub fn to_string(&self) -> String {
+        self.settings.text(&self.source(), None).0.unwrap_or_default()
+    }
+
+    /// The text, if it is all that was asked for.
+    ///
+    /// # Errors
+    ///
+    /// A selector of [`redact`](Self::redact) matches nothing, or the [`writer`](Self::writer)
+    /// fails. The other ways to print overlook the first and show the second as a marker.
+    ///
+    /// ```
+    /// let view = genpretty::pretty(&(1, 2)).redact(".tokn", "[token]")?;
+    /// assert_eq!(view.try_to_string().unwrap_err().to_string(), "the selector `.tokn` matches nothing");
+    /// # Ok::<(), genpretty::Error>(())
+    /// ```
+    pub fn try_to_string(&self) -> Result<String, Error> {
+        let (text, checked) = self.settings.text(&self.source(), None);
+        checked.map(|()| text.unwrap_or_default())
+    }
+
+    /// Writes the text in pieces of some kilobytes as the value is walked, without a final newline.
+    ///
+    /// # Errors
+    ///
+    /// The first error of the writer, which ends the walk.
+    ///
+    /// ```
+    /// let mut bytes = Vec::new();
+    /// genpretty::pretty(&[1, 2]).write_to(&mut bytes)?;
+    /// assert_eq!(bytes, b"[1, 2]");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    #[cfg(feature = "std")]
+    pub fn write_to(&self, mut writer: impl std::io::Write) -> std::io::Result<()> {
+        self.settings.write(&self.source(), &mut writer)
+    }
+
+    /// The value as a document, with these options. Width, ribbon, colour and `max_lines` are left
+    /// to whatever renders it.
+    ///
+    /// ```
+    /// assert_eq!(genpretty::debug(&[1, 2]).indent(1).doc().render(5), "[\n 1, 2\n]");
+    /// ```
+    pub fn doc(&self) -> Doc {
+        self.settings.doc(&self.source())
+    }
+
+    /// The value's shape, after sorting, redaction, `max_depth`, `hex` and `precision`.
+    ///
+    /// ```
+    /// let tree = genpretty::pretty(&std::collections::HashSet::from([10, 2])).sorted().tree();
+    /// assert_eq!(tree.root().child(0).unwrap().as_int(), Some(2));
+    /// ```
+    #[must_use]
+    pub fn tree(&self) -> Tree {
+        self.settings.tree(&self.source()).0
+    }
+}
+
+impl<T: ?Sized> Clone for View<'_, T> {
+    fn clone(&self) -> Self {
+        Self { settings: self.settings.clone(), ..*self }
+    }
+}
+
+impl<T: ?Sized> Display for View<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.settings.fmt(&self.source(), f)
+    }
+}
+
+impl<T: ?Sized> Debug for View<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+impl<T: ?Sized> Pretty for View<'_, T> {
+    fn print(&self, p: &mut Printer<'_>) {
+        self.settings.print_nested(&self.source(), p);
+    }
+}
