@@ -5,7 +5,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::Doc;
+use crate::{Doc, Pretty, Printer};
 
 mod cell;
 mod draw;
@@ -150,6 +150,12 @@ impl From<Table> for Doc {
     fn from(table: Table) -> Self {
         let Some(grid) = grid::Grid::new(table) else { return Self::empty() };
         Self::with_room(move |room| grid.lay_out(room)).align()
+    }
+}
+
+impl Pretty for Table {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.doc(&self.clone().into());
     }
 }
 
