@@ -6,6 +6,7 @@ use core::mem::take;
 
 use super::Rules;
 use crate::doc::{Doc, Frame, Mark, Sink};
+use crate::output::Role;
 use crate::width::{color_code_len, columns};
 
 /// A document without breaks, and its width.
@@ -58,6 +59,15 @@ impl Recorder {
         self.cell.last.columns += columns;
         columns
     }
+
+    /// The line so far. The open marks end with it and start again, so they miss the rules.
+    fn take_line(&mut self) -> Line {
+        let Line { doc, columns } = take(&mut self.cell.last);
+        let close = |inner: Doc, (mark, before): &mut (Mark, Doc)| {
+            take(before) + inner.marked(mark.clone())
+        };
+        Line { doc: self.open.iter_mut().rfold(doc, close), columns }
+    }
 }
 
 impl Sink for Recorder {
@@ -80,12 +90,24 @@ impl Sink for Recorder {
             self.push(b"<br>", "<br>".len());
             return;
         }
-        // The marks end with the line and start again on the next, so they miss the rules.
-        let Line { doc, columns } = take(&mut self.cell.last);
-        let close = |inner: Doc, (mark, before): &mut (Mark, Doc)| {
-            take(before) + inner.marked(mark.clone())
-        };
-        self.cell.upper.push(Line { doc: self.open.iter_mut().rfold(doc, close), columns });
+        let line = self.take_line();
+        self.cell.upper.push(line);
+    }
+
+    fn indent(&mut self, columns: i64) {
+        self.prefix(&" ".repeat(usize::try_from(columns).unwrap_or(0)), None);
+    }
+
+    fn prefix(&mut self, text: &str, role: Option<Role>) {
+        if text.is_empty() {
+            return;
+        }
+        let before = self.take_line();
+        self.text(text.as_bytes(), columns(text));
+        let prefix = take(&mut self.cell.last.doc);
+        let outside = self.open.first_mut().map_or(&mut self.cell.last.doc, |(_, outside)| outside);
+        *outside = before.doc + role.into_iter().fold(prefix, Doc::role);
+        self.cell.last.columns += before.columns;
     }
 
     fn open(&mut self, mark: &Mark) {
