@@ -1,0 +1,59 @@
+//! ε-closure and the removal of ε-moves.
+
+use alloc::vec::Vec;
+
+use crate::automata::frame::sorted_set;
+use crate::automata::limit::Budget;
+use crate::automata::stepper::Stepper;
+use crate::automata::{Error, Nfa};
+
+impl<Q, S> Nfa<Q, S> {
+    /// A state and all that its ε-moves lead to. It is empty for a value that is not a state.
+    ///
+    /// ```
+    /// let nfa = genpretty::automata::Regex::parse("a?b?c")?.to_nfa();
+    /// assert_eq!(nfa.epsilon_closure(&0), [&0, &1, &2]);
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn epsilon_closure(&self, state: &Q) -> Vec<&Q>
+    where
+        Q: PartialEq,
+    {
+        let states = &self.frame.states;
+        let position = states.iter().position(|other| other == state);
+        Stepper::new(&self.moves).closure(position).iter().map(|&state| &states[state]).collect()
+    }
+
+    /// A machine with the same states and language and no ε-moves. Each state takes over the
+    /// other moves of its ε-closure, and is final if a state there is.
+    ///
+    /// # Errors
+    ///
+    /// Past the size limit: the number of moves can grow quadratically.
+    ///
+    /// ```
+    /// let nfa = genpretty::automata::Regex::parse("a?")?.to_nfa().remove_epsilon()?;
+    /// assert_eq!(Vec::from_iter(nfa.edges()), [(&0, Some(&'a'), &1)]);
+    /// assert_eq!(Vec::from_iter(nfa.finals()), [&0, &1]);
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn remove_epsilon(&self) -> Result<Self, Error>
+    where
+        Q: Clone,
+        S: Clone,
+    {
+        let mut budget = Budget::new("the removal of ε-moves", self.frame.size_limit);
+        let mut stepper = Stepper::new(&self.moves);
+        let mut result = Self { frame: self.frame.clone(), moves: Vec::new() };
+        for state in 0..self.frame.len() {
+            let closure = stepper.closure([state]);
+            let moves = closure.iter().flat_map(|&member| &self.moves[member]);
+            let row = sorted_set(moves.copied().filter(|(column, _)| column.is_some()));
+            budget.spend(closure.len() + row.len())?;
+            result.frame.is_final[state] = self.frame.any_final(closure);
+            result.moves.push(row);
+        }
+        Ok(result)
+    }
+}

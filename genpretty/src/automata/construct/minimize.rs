@@ -1,0 +1,159 @@
+//! Hopcroft's minimisation, in time O(symbols × states × log states).
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::automata::Dfa;
+
+impl<Q: Clone, S: Clone> Dfa<Q, S> {
+    /// The smallest DFA with this language and alphabet.
+    ///
+    /// States that no word tells apart become the one of them that is reached first. The states
+    /// come in breadth-first order, so two machines over one alphabet have the same language
+    /// exactly if `minimize().renumber()` makes them equal.
+    ///
+    /// ```
+    /// let dfa = genpretty::automata::Dfa::new(0..6, ['a'], |n, _| (n + 1) % 6, 0, [0, 3])?;
+    /// assert_eq!(dfa.minimize().states(), [0, 1, 2]);
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn minimize(&self) -> Self {
+        let (kept, moves) = self.quotient();
+        Self { frame: self.frame.select(&kept), moves }
+    }
+}
+
+impl<Q, S> Dfa<Q, S> {
+    /// One state of each reachable class, and the moves between the classes.
+    pub(super) fn quotient(&self) -> (Vec<usize>, Vec<usize>) {
+        let class_of = self.classes();
+        let mut positions = vec![None; self.frame.len()];
+        positions[class_of[self.frame.start]] = Some(0);
+        let (mut kept, mut moves) = (vec![self.frame.start], Vec::new());
+        let mut visited = 0;
+        while let Some(&state) = kept.get(visited) {
+            visited += 1;
+            moves.extend(self.row(state).iter().map(|&to| {
+                *positions[class_of[to]].get_or_insert_with(|| {
+                    kept.push(to);
+                    kept.len() - 1
+                })
+            }));
+        }
+        (kept, moves)
+    }
+
+    /// For each state, a number that it shares with the states that no word tells from it.
+    fn classes(&self) -> Vec<usize> {
+        let sources = Sources::new(self);
+        let mut partition = Partition::new(self.frame.len());
+        partition.split_off(self.frame.final_positions());
+        // A split gives the new number to the smaller half. That half has yet to serve as a
+        // splitter, and the larger one only has to if the whole had yet to.
+        let mut members = Vec::new();
+        while let Some(splitter) = partition.unused.pop() {
+            members.clear();
+            members.extend_from_slice(&partition.states[partition.blocks[splitter].clone()]);
+            for column in 0..self.frame.alphabet.len() {
+                partition.split_off(members.iter().flat_map(|&to| sources.of(to, column)).copied());
+            }
+        }
+        partition.block_of
+    }
+}
+
+/// The moves of a DFA backwards, in one array that is sorted by target and symbol.
+struct Sources {
+    columns: usize,
+    starts: Vec<usize>,
+    states: Vec<usize>,
+}
+
+impl Sources {
+    fn new<Q, S>(dfa: &Dfa<Q, S>) -> Self {
+        let columns = dfa.frame.alphabet.len();
+        let cells = (0..dfa.frame.len()).flat_map(|from| {
+            dfa.row(from).iter().enumerate().map(move |(column, to)| (from, to * columns + column))
+        });
+        let mut starts = vec![0; dfa.moves.len() + 1];
+        cells.clone().for_each(|(_, cell)| starts[cell] += 1);
+        for cell in 1..starts.len() {
+            starts[cell] += starts[cell - 1];
+        }
+        // Each entry is now where its cell ends, and filling the cell takes it back to the start.
+        let mut states = vec![0; dfa.moves.len()];
+        for (from, cell) in cells {
+            starts[cell] -= 1;
+            states[starts[cell]] = from;
+        }
+        Self { columns, starts, states }
+    }
+
+    fn of(&self, to: usize, column: usize) -> &[usize] {
+        let cell = to * self.columns + column;
+        &self.states[self.starts[cell]..self.starts[cell + 1]]
+    }
+}
+
+/// States in blocks, each block a range of one array.
+struct Partition {
+    states: Vec<usize>,
+    index_of: Vec<usize>,
+    block_of: Vec<usize>,
+    blocks: Vec<Range<usize>>,
+    /// How many states at the front of each block are about to be split off.
+    marked: Vec<usize>,
+    touched: Vec<usize>,
+    /// The blocks that have not served as a splitter.
+    unused: Vec<usize>,
+}
+
+impl Partition {
+    fn new(count: usize) -> Self {
+        Self {
+            states: (0..count).collect(),
+            index_of: (0..count).collect(),
+            block_of: vec![0; count],
+            blocks: Vec::from_iter(core::iter::once(0..count)),
+            marked: vec![0; count],
+            touched: Vec::new(),
+            unused: Vec::new(),
+        }
+    }
+
+    /// Splits each block into its states among these, which are distinct, and the rest.
+    fn split_off(&mut self, states: impl Iterator<Item = usize>) {
+        states.for_each(|state| self.mark(state));
+        while let Some(block) = self.touched.pop() {
+            let Range { start, end } = self.blocks[block];
+            let middle = start + core::mem::take(&mut self.marked[block]);
+            if middle == end {
+                continue;
+            }
+            let (mut smaller, mut larger) = (start..middle, middle..end);
+            if smaller.len() > larger.len() {
+                (smaller, larger) = (larger, smaller);
+            }
+            for &state in &self.states[smaller.clone()] {
+                self.block_of[state] = self.blocks.len();
+            }
+            self.unused.push(self.blocks.len());
+            self.blocks[block] = larger;
+            self.blocks.push(smaller);
+        }
+    }
+
+    fn mark(&mut self, state: usize) {
+        let block = self.block_of[state];
+        if self.marked[block] == 0 {
+            self.touched.push(block);
+        }
+        let (from, to) = (self.index_of[state], self.blocks[block].start + self.marked[block]);
+        self.marked[block] += 1;
+        self.states.swap(from, to);
+        self.index_of[self.states[from]] = from;
+        self.index_of[state] = to;
+    }
+}

@@ -1,0 +1,10 @@
+//! Machines made from machines, and questions about their languages.
+
+mod complete;
+mod epsilon;
+mod minimize;
+mod product;
+mod regular;
+mod subset;
+mod trim;
+mod witness;

@@ -1,0 +1,101 @@
+//! Union, concatenation, star and reversal of NFAs.
+
+use alloc::vec::Vec;
+use core::iter;
+
+use crate::automata::frame::Frame;
+use crate::automata::{Either, Extended, Nfa};
+
+impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
+    /// The words that either machine accepts, over the symbols of both.
+    ///
+    /// ```
+    /// let nfa = |text| genpretty::automata::Regex::parse(text).map(|regex| regex.to_nfa());
+    /// assert_eq!(nfa("ab")?.union(&nfa("c")?).to_regex()?.to_string(), "ab|c");
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn union<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Extended<Either<Q, R>>, S> {
+        let starts = [self.frame.start, self.frame.len() + other.frame.start];
+        self.beside(other).entered_at(starts)
+    }
+
+    /// A word of this machine followed by a word of the other, over the symbols of both.
+    ///
+    /// ```
+    /// let nfa = |text| genpretty::automata::Regex::parse(text).map(|regex| regex.to_nfa());
+    /// assert_eq!(nfa("a|b")?.concat(&nfa("c")?).to_regex()?.to_string(), "(a|b)c");
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn concat<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Either<Q, R>, S> {
+        let mut result = self.beside(other);
+        for state in self.frame.final_positions() {
+            result.frame.is_final[state] = false;
+            result.add_epsilon(state, self.frame.len() + other.frame.start);
+        }
+        result
+    }
+
+    /// Any number of this machine's words, one after another.
+    ///
+    /// ```
+    /// let nfa = genpretty::automata::Regex::parse("ab")?.to_nfa().star();
+    /// assert!(nfa.accepts("".chars()) && nfa.accepts("abab".chars()));
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn star(&self) -> Nfa<Extended<Q>, S> {
+        let mut looped = self.clone();
+        self.frame.final_positions().for_each(|state| looped.add_epsilon(state, self.frame.start));
+        let mut result = looped.entered_at([self.frame.start]);
+        result.frame.is_final[0] = true;
+        result
+    }
+
+    /// This machine's words backwards.
+    ///
+    /// ```
+    /// let nfa = genpretty::automata::Regex::parse("ab*c")?.to_nfa();
+    /// assert_eq!(nfa.reverse().to_regex()?.to_string(), "cb*a");
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn reverse(&self) -> Nfa<Extended<Q>, S> {
+        let mut frame = self.frame.clone();
+        frame.is_final.fill(false);
+        frame.is_final[frame.start] = true;
+        let edges = self.positional_edges().map(|(from, label, to)| (to, label, from));
+        Self::assemble(frame, edges).entered_at(self.frame.final_positions())
+    }
+
+    /// Both machines in one, unconnected, with the start of this one.
+    fn beside<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Either<Q, R>, S> {
+        let left = self.clone().with_symbols(other.alphabet().iter().cloned());
+        let right = other.clone().with_symbols(self.alphabet().iter().cloned());
+        let offset = left.frame.len();
+        let shifted =
+            right.positional_edges().map(|(from, on, to)| (from + offset, on, to + offset));
+        let edges: Vec<_> = left.positional_edges().chain(shifted).collect();
+        let Frame { states, alphabet, start, mut is_final, size_limit } = left.frame;
+        let right_states = right.frame.states.into_iter().map(Either::Right);
+        let states = states.into_iter().map(Either::Left).chain(right_states).collect();
+        is_final.extend(right.frame.is_final);
+        Nfa::assemble(Frame { states, alphabet, start, is_final, size_limit }, edges)
+    }
+
+    /// This machine behind a new start state, which has ε-moves to these states.
+    fn entered_at(self, entries: impl IntoIterator<Item = usize>) -> Nfa<Extended<Q>, S> {
+        let old = self.frame.states.iter().cloned().map(Extended::Old);
+        let old = old.zip(self.frame.is_final.iter().copied());
+        let frame = self.frame.with_states(iter::once((Extended::New, false)).chain(old));
+        let shifted = self.positional_edges().map(|(from, label, to)| (from + 1, label, to + 1));
+        Nfa::assemble(frame, shifted.chain(entries.into_iter().map(|to| (0, None, to + 1))))
+    }
+
+    fn add_epsilon(&mut self, from: usize, to: usize) {
+        if let Err(index) = self.moves[from].binary_search(&(None, to)) {
+            self.moves[from].insert(index, (None, to));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The subset construction.
+
+use alloc::collections::BTreeSet;
+use alloc::rc::Rc;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use crate::automata::limit::Budget;
+use crate::automata::numbering::Numbering;
+use crate::automata::stepper::Stepper;
+use crate::automata::{Dfa, Error, Nfa};
+
+impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
+    /// The DFA whose states are the sets of states that this machine can be in. Only the sets that
+    /// some word reaches are built, in breadth-first order; the empty set is the trap.
+    ///
+    /// # Errors
+    ///
+    /// Past the size limit: the number of sets can grow exponentially.
+    ///
+    /// ```
+    /// let dfa = genpretty::automata::Regex::parse("ab?")?.to_nfa().determinize()?;
+    /// assert_eq!(format!("{:?}", dfa.states()), "[{0}, {1, 2}, {}, {2}]");
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn determinize(&self) -> Result<Dfa<BTreeSet<Q>, S>, Error> {
+        let mut budget = Budget::new("the subset construction", self.frame.size_limit);
+        let mut stepper = Stepper::new(&self.moves);
+        let start: Rc<[usize]> = stepper.closure([self.frame.start]).into();
+        let mut sets = Numbering::starting_with(start);
+        let mut entered = vec![Vec::new(); self.frame.alphabet.len()];
+        let mut moves = Vec::new();
+        let mut visited = 0;
+        while let Some(set) = sets.keys.get(visited) {
+            visited += 1;
+            budget.spend(entered.len())?;
+            for &(column, to) in set.iter().flat_map(|&state| &self.moves[state]) {
+                if let Some(column) = column {
+                    entered[column].push(to);
+                }
+            }
+            for targets in &mut entered {
+                let next = stepper.closure(targets.drain(..));
+                moves.push(match sets.find(next) {
+                    Some(known) => known,
+                    None => {
+                        budget.spend(next.len())?;
+                        sets.number(next.into())
+                    }
+                });
+            }
+        }
+        let states = sets.keys.iter().map(|set| {
+            let members = set.iter().map(|&state| self.frame.states[state].clone());
+            (members.collect(), self.frame.any_final(set))
+        });
+        Ok(Dfa { frame: self.frame.with_states(states), moves })
+    }
+}

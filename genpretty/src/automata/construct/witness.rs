@@ -1,0 +1,161 @@
+//! Emptiness, inclusion and equivalence, each answered with the word that decides it.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::product::Product;
+use crate::automata::frame::sorted_set;
+use crate::automata::stepper::targets;
+use crate::automata::{Dfa, Error, Nfa};
+
+impl<Q, S: Ord + Clone> Dfa<Q, S> {
+    /// The shortest word that is accepted, and of those the first in the alphabet's order. `None`
+    /// means that the language is empty.
+    ///
+    /// ```
+    /// let dfa = genpretty::automata::Regex::parse("bbb|ba|ab")?.to_nfa().determinize()?;
+    /// assert_eq!(dfa.shortest_word(), Some(vec!['a', 'b']));
+    /// assert_eq!(dfa.difference(&dfa)?.shortest_word(), None);
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn shortest_word(&self) -> Option<Vec<S>> {
+        self.nameless_minimum().to_nfa().shortest_word()
+    }
+
+    /// The shortest word that this machine accepts and the other does not. `None` means that the
+    /// other's language includes this one's.
+    ///
+    /// # Errors
+    ///
+    /// Past the size limit.
+    ///
+    /// ```
+    /// let dfa = |text| genpretty::automata::Regex::parse(text)?.to_nfa().determinize();
+    /// assert_eq!(dfa("a*")?.inclusion_counterexample(&dfa("a*b?")?)?, None);
+    /// assert_eq!(dfa("a*b?")?.inclusion_counterexample(&dfa("a*")?)?, Some(vec!['b']));
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn inclusion_counterexample<R>(&self, other: &Dfa<R, S>) -> Result<Option<Vec<S>>, Error> {
+        self.first_word_where(other, |left, right| left && !right)
+    }
+
+    /// The shortest word that one machine accepts and the other does not. `None` means that their
+    /// languages are equal.
+    ///
+    /// # Errors
+    ///
+    /// Past the size limit.
+    ///
+    /// ```
+    /// let dfa = |text| genpretty::automata::Regex::parse(text)?.to_nfa().determinize();
+    /// assert_eq!(dfa("(ab)*a")?.equivalence_counterexample(&dfa("a(ba)*")?)?, None);
+    /// assert_eq!(dfa("a*b*")?.equivalence_counterexample(&dfa("[ab]*")?)?, Some(vec!['b', 'a']));
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn equivalence_counterexample<R>(
+        &self,
+        other: &Dfa<R, S>,
+    ) -> Result<Option<Vec<S>>, Error> {
+        self.first_word_where(other, |left, right| left != right)
+    }
+
+    fn first_word_where<R>(
+        &self,
+        other: &Dfa<R, S>,
+        verdicts: fn(bool, bool) -> bool,
+    ) -> Result<Option<Vec<S>>, Error> {
+        // The product of equivalent machines is no larger than they are once they are minimal.
+        let (left, right) = (self.nameless_minimum(), other.nameless_minimum());
+        let mut product = Product::new(&left, &right);
+        let mut paths = Paths::default();
+        let mut pair = 0;
+        while pair < product.pairs.keys.len() {
+            if product.is_final(pair, verdicts) {
+                return Ok(Some(paths.word(pair, |column| product.alphabet[column].clone())));
+            }
+            let row_start = product.moves.len();
+            product.add_row(pair)?;
+            for (column, &next) in product.moves[row_start..].iter().enumerate() {
+                if next > paths.last_steps.len() {
+                    paths.last_steps.push((pair, column));
+                }
+            }
+            pair += 1;
+        }
+        Ok(None)
+    }
+
+    fn nameless_minimum(&self) -> Dfa<(), S> {
+        let (kept, moves) = self.quotient();
+        let states = kept.into_iter().map(|state| ((), self.frame.is_final[state]));
+        Dfa { frame: self.frame.with_states(states), moves }
+    }
+}
+
+impl<Q, S: Clone> Nfa<Q, S> {
+    /// The shortest word that is accepted, and of those the first in the alphabet's order. `None`
+    /// means that the language is empty.
+    ///
+    /// ```
+    /// use genpretty::automata::Regex;
+    ///
+    /// assert_eq!(Regex::parse("a+(c|b)")?.to_nfa().shortest_word(), Some(vec!['a', 'b']));
+    /// assert_eq!(Regex::parse("a∅")?.to_nfa().shortest_word(), None);
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn shortest_word(&self) -> Option<Vec<S>> {
+        // A group is the states that one word is the first to reach, so each state is in one.
+        let mut is_reached = vec![false; self.frame.len()];
+        let mut claim = |mut pending: Vec<usize>| {
+            let mut group = Vec::new();
+            while let Some(state) = pending.pop() {
+                if !core::mem::replace(&mut is_reached[state], true) {
+                    group.push(state);
+                    pending.extend(targets(&self.moves[state], None));
+                }
+            }
+            group
+        };
+        let mut groups = vec![claim(vec![self.frame.start])];
+        let mut paths = Paths::default();
+        let mut number = 0;
+        while let Some(group) = groups.get(number) {
+            if self.frame.any_final(group) {
+                return Some(paths.word(number, |column| self.frame.alphabet[column].clone()));
+            }
+            let moves = group.iter().flat_map(|&state| &self.moves[state]);
+            let moves = sorted_set(moves.filter_map(|&(column, to)| Some((column?, to))));
+            for on_symbol in moves.chunk_by(|a, b| a.0 == b.0) {
+                let next = claim(on_symbol.iter().map(|&(_, to)| to).collect());
+                if !next.is_empty() {
+                    groups.push(next);
+                    paths.last_steps.push((number, on_symbol[0].0));
+                }
+            }
+            number += 1;
+        }
+        None
+    }
+}
+
+/// How a breadth-first search came to each of its nodes.
+#[derive(Default)]
+struct Paths {
+    /// For the nodes from 1 on, the node before and the column that was read.
+    last_steps: Vec<(usize, usize)>,
+}
+
+impl Paths {
+    fn word<S>(&self, mut node: usize, symbol: impl Fn(usize) -> S) -> Vec<S> {
+        let mut word = Vec::new();
+        while node > 0 {
+            let (before, column) = self.last_steps[node - 1];
+            word.push(symbol(column));
+            node = before;
+        }
+        word.reverse();
+        word
+    }
+}

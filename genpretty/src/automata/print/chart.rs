@@ -1,0 +1,90 @@
+use alloc::vec;
+use alloc::vec::Vec;
+
+use crate::automata::frame::Frame;
+use crate::automata::stepper::targets;
+use crate::automata::{Dfa, Nfa};
+
+/// A machine on its way to a [`table`](Self::table), to [`dot`](Self::dot) text or to a picture
+/// that Graphviz will [`draw`](Self::draw). It prints as its table.
+///
+/// ```
+/// use genpretty::automata::Dfa;
+///
+/// let has_digit = Dfa::new([false, true], '0'..='z', |&q, c| q || c.is_numeric(), false, [true])?;
+/// assert_eq!(
+///     genpretty::pretty(&has_digit.chart().ranges()).to_string(),
+///     "\
+/// ┌──────────┬───────────┬───────────┐
+/// │ DFA      │ '0'..='9' │ ':'..='z' │
+/// ├──────────┼───────────┼───────────┤
+/// │ →  false │ true      │ false     │
+/// │  * true  │ true      │ true      │
+/// └──────────┴───────────┴───────────┘"
+/// );
+/// # Ok::<(), genpretty::automata::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct Chart<'a, Q, S> {
+    pub(super) machine: Machine<'a, Q, S>,
+    /// For each symbol, whether it may share a range with the one before it.
+    pub(super) follows: Vec<bool>,
+}
+
+#[derive(Debug)]
+pub(super) enum Machine<'a, Q, S> {
+    Dfa(&'a Dfa<Q, S>),
+    Nfa(&'a Nfa<Q, S>),
+}
+
+impl<'a, Q, S> Machine<'a, Q, S> {
+    pub(super) fn frame(&self) -> &'a Frame<Q, S> {
+        match self {
+            Self::Dfa(dfa) => &dfa.frame,
+            Self::Nfa(nfa) => &nfa.frame,
+        }
+    }
+
+    pub(super) fn targets(
+        &self,
+        state: usize,
+        label: Option<usize>,
+    ) -> impl Iterator<Item = usize> {
+        let (only, row) = match self {
+            Self::Dfa(dfa) => (label.map(|column| dfa.row(state)[column]), &[][..]),
+            Self::Nfa(nfa) => (None, &nfa.moves[state][..]),
+        };
+        only.into_iter().chain(targets(row, label))
+    }
+
+    fn chart(self) -> Chart<'a, Q, S> {
+        Chart { follows: vec![false; self.frame().alphabet.len()], machine: self }
+    }
+}
+
+impl<Q, S> Dfa<Q, S> {
+    /// The ways to show this machine.
+    ///
+    /// ```
+    /// let dfa = genpretty::automata::Dfa::new([0], ['a'], |_, _| 0, 0, [])?;
+    /// assert_eq!(dfa.chart().table().to_string().lines().nth(1), Some("│ DFA  │ 'a' │"));
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn chart(&self) -> Chart<'_, Q, S> {
+        Machine::Dfa(self).chart()
+    }
+}
+
+impl<Q, S> Nfa<Q, S> {
+    /// The ways to show this machine.
+    ///
+    /// ```
+    /// let nfa = genpretty::automata::Regex::parse("a?")?.to_nfa();
+    /// assert_eq!(nfa.chart().table().to_string().lines().nth(1), Some("│ NFA  │ 'a' │ ε   │"));
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn chart(&self) -> Chart<'_, Q, S> {
+        Machine::Nfa(self).chart()
+    }
+}

@@ -1,0 +1,90 @@
+//! Transition tables. `genpretty fa` reads this format back, and users keep it in files.
+
+use alloc::vec::Vec;
+use core::iter;
+
+use super::Chart;
+use super::chart::Machine;
+use crate::automata::{Dfa, Nfa};
+use crate::output::Role;
+use crate::table::Table;
+use crate::{Doc, Pretty, Printer, doc};
+
+impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
+    /// The transition table: a row for each state and a column for each symbol, with one for ε if
+    /// there are such moves. `→` marks the start and `*` the final states. A cell is never wrapped.
+    ///
+    /// ```
+    /// use genpretty::{automata::Dfa, table::Rules};
+    ///
+    /// let dfa = Dfa::new([0], ['a'], |_, _| 0, 0, [])?;
+    /// assert_eq!(
+    ///     dfa.chart().table().rules(Rules::Markdown).to_string(),
+    ///     "| DFA  | 'a' |\n| ---- | --- |\n| →  0 | 0   |"
+    /// );
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn table(&self) -> Table {
+        let (machine, frame) = (&self.machine, self.machine.frame());
+        let states = 0..frame.len();
+        let spans = self.spans(0..frame.alphabet.len(), |column| {
+            let cell = |state, column| machine.targets(state, Some(column));
+            states.clone().all(|state| cell(state, column - 1).eq(cell(state, column)))
+        });
+        let symbol = |column: usize| unbroken(&frame.alphabet[column]);
+        let heading = |first, last| {
+            if first == last { symbol(first) } else { symbol(first) + "..=" + symbol(last) }
+        };
+        let mut columns: Vec<(Option<usize>, Doc)> =
+            spans.into_iter().map(|(first, last)| (Some(first), heading(first, last))).collect();
+        if states.clone().any(|state| machine.targets(state, None).next().is_some()) {
+            columns.push((None, Doc::text("ε").role(Role::Marker)));
+        }
+
+        let names: Vec<Doc> = frame.states.iter().map(unbroken).collect();
+        let rows = states.map(|state| {
+            let start = if state == frame.start { "→" } else { " " };
+            let marks = Doc::text(start) + if frame.is_final[state] { "*" } else { " " };
+            let names = &names;
+            let cells = columns.iter().map(move |&(label, _)| {
+                machine.cell(machine.targets(state, label).map(|to| names[to].clone()))
+            });
+            iter::once(marks.role(Role::Marker) + " " + names[state].clone()).chain(cells)
+        });
+        let corner = Doc::text(if matches!(machine, Machine::Dfa(_)) { "DFA" } else { "NFA" });
+        let headings = columns.iter().map(|(_, heading)| heading.clone());
+        Table::new(iter::once(corner.role(Role::Type)).chain(headings)).rows(rows)
+    }
+}
+
+impl<Q, S> Machine<'_, Q, S> {
+    /// Where the machine is or goes: a state of a DFA, or a set of those of an NFA.
+    pub(super) fn cell(&self, mut states: impl Iterator<Item = Doc>) -> Doc {
+        match self {
+            Self::Dfa(_) => states.next().unwrap_or_else(|| Doc::text("∅")),
+            Self::Nfa(_) => Doc::text("{") + Doc::join(states, ", ") + "}",
+        }
+    }
+}
+
+pub(super) fn unbroken(value: &impl Pretty) -> Doc {
+    doc(value).flattened()
+}
+
+impl<Q: Pretty, S: Pretty> Pretty for Chart<'_, Q, S> {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.doc(&self.table().into());
+    }
+}
+
+impl<Q: Pretty, S: Pretty> Pretty for Dfa<Q, S> {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.value(&self.chart());
+    }
+}
+
+impl<Q: Pretty, S: Pretty> Pretty for Nfa<Q, S> {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.value(&self.chart());
+    }
+}

@@ -1,0 +1,88 @@
+//! From a regular expression to an NFA, top down: each part is built between two given states.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::{Join, Node, Regex, Repeat};
+use crate::automata::frame::{Frame, sorted_set};
+use crate::automata::{DEFAULT_SIZE_LIMIT, Nfa};
+
+/// Stands for the final state until the others are counted, so that it comes last.
+const END: usize = usize::MAX;
+
+type Edge<'a, S> = (usize, Option<&'a S>, usize);
+
+impl<S: Ord + Clone> Regex<S> {
+    /// An NFA with this language, whose alphabet is the symbols of the expression. Its size is
+    /// linear in the expression's; state 0 is the start, and the last state is the one final state.
+    ///
+    /// ```
+    /// let nfa = genpretty::automata::Regex::parse("a|bc")?.to_nfa();
+    /// let edges = [(&0, Some(&'a'), &2), (&0, Some(&'b'), &1), (&1, Some(&'c'), &2)];
+    /// assert_eq!(Vec::from_iter(nfa.edges()), edges);
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    #[must_use]
+    pub fn to_nfa(&self) -> Nfa<usize, S> {
+        let (end, edges) = self.edges();
+        let alphabet = sorted_set(edges.iter().filter_map(|&(_, label, _)| label).cloned());
+        let edges: Vec<_> = edges
+            .into_iter()
+            .map(|(from, label, to)| {
+                (from, label.and_then(|symbol| alphabet.binary_search(symbol).ok()), to.min(end))
+            })
+            .collect();
+        let frame = Frame {
+            states: (0..=end).collect(),
+            alphabet,
+            start: 0,
+            is_final: (0..=end).map(|state| state == end).collect(),
+            size_limit: DEFAULT_SIZE_LIMIT,
+        };
+        Nfa::assemble(frame, edges)
+    }
+
+    /// How many states there are besides the final one, and the moves.
+    ///
+    /// No part adds a move into its first state or out of its last, so parts can share those.
+    fn edges(&self) -> (usize, Vec<Edge<'_, S>>) {
+        let mut states = 1;
+        let mut new_state = || {
+            states += 1;
+            states - 1
+        };
+        let mut edges = Vec::new();
+        // Each gap is two states and how many parts, one after another, go between them.
+        let mut gaps = vec![(0, END, 1)];
+        let mut nodes = self.nodes.iter();
+        while let (Some((from, mut to, parts)), Some(node)) = (gaps.pop(), nodes.next()) {
+            if parts > 1 {
+                let middle = new_state();
+                gaps.push((middle, to, parts - 1));
+                to = middle;
+            }
+            match node {
+                Node::Nothing => {}
+                Node::Epsilon => edges.push((from, None, to)),
+                Node::Symbol(symbol) => edges.push((from, Some(symbol), to)),
+                &Node::Join(Join::Concat, parts) => gaps.push((from, to, parts)),
+                &Node::Join(Join::Union, parts) => gaps.extend((0..parts).map(|_| (from, to, 1))),
+                Node::Repeat(Repeat::Optional) => {
+                    edges.push((from, None, to));
+                    gaps.push((from, to, 1));
+                }
+                Node::Repeat(Repeat::Star) => {
+                    let hub = new_state();
+                    edges.extend([(from, None, hub), (hub, None, to)]);
+                    gaps.push((hub, hub, 1));
+                }
+                Node::Repeat(Repeat::Plus) => {
+                    let (first, last) = (new_state(), new_state());
+                    edges.extend([(from, None, first), (last, None, first), (last, None, to)]);
+                    gaps.push((first, last, 1));
+                }
+            }
+        }
+        (states, edges)
+    }
+}

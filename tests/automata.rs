@@ -1,0 +1,260 @@
+//! Building, limiting, printing and drawing automata.
+
+use genpretty::automata::{Byte, Dfa, Error, ErrorKind, Nfa, Picture, Regex};
+use genpretty::{Pretty, pretty};
+use insta::assert_snapshot;
+use regex_automata::dfa::{StartKind, dense};
+
+#[track_caller]
+fn assert_error<T>(result: Result<T, Error>, kind: ErrorKind, message: &str) {
+    let error = result.err().expect("an error");
+    assert_eq!((error.kind(), error.to_string().as_str()), (kind, message));
+}
+
+fn nfa(regex: &str) -> Nfa<usize, char> {
+    Regex::parse(regex).unwrap().to_nfa()
+}
+
+#[test]
+fn construction_names_what_is_wrong() {
+    use ErrorKind::{MissingMove, Nondeterministic, RepeatedState, UnknownState, UnknownSymbol};
+    let build = |states: &[i32], edges: &[(i32, char, i32)], start, last| {
+        Dfa::from_edges(states.to_vec(), ['a'], edges.to_vec(), start, [last])
+    };
+    assert_error(build(&[0, 0], &[], 0, 0), RepeatedState, "state 0 is listed twice");
+    assert_error(build(&[], &[], 7, 0), UnknownState, "the start state 7 is not one of the states");
+    assert_error(
+        build(&[0], &[], 0, 7),
+        UnknownState,
+        "the final state 7 is not one of the states",
+    );
+    assert_error(build(&[0], &[], 0, 0), MissingMove, "state 0 has no move on 'a'");
+    for (edge, kind, message) in [
+        ((7, 'a', 0), UnknownState, "a move on 'a' leaves 7, which is not one of the states"),
+        ((0, 'a', 7), UnknownState, "state 0 moves on 'a' to 7, which is not one of the states"),
+        ((0, 'b', 0), UnknownSymbol, "state 0 moves on 'b', which is not in the alphabet"),
+        ((0, 'a', 1), Nondeterministic, "state 0 moves on 'a' to both 0 and 1"),
+    ] {
+        assert_error(build(&[0, 1], &[(0, 'a', 0), (1, 'a', 1), edge], 0, 0), kind, message);
+    }
+    assert_error(
+        Nfa::with_epsilon([0], ['a'], |_, label| label.is_none().then_some(7), 0, []),
+        UnknownState,
+        "state 0 moves on ε to 7, which is not one of the states",
+    );
+    assert_error(nfa("a?").complete(9), Nondeterministic, "state 0 has a move on ε");
+    assert_error(nfa("a").complete(1), RepeatedState, "state 1 is listed twice");
+}
+
+#[test]
+fn a_trap_is_added_only_if_a_move_is_missing() {
+    let dfa = nfa("ab").complete(9).unwrap();
+    assert_eq!(dfa.states(), [0, 1, 2, 9]);
+    assert_eq!(dfa.to_nfa().complete(10), Ok(dfa));
+}
+
+#[test]
+fn syntax_errors_give_their_column() {
+    for (text, message) in [
+        ("é)", "column 2: this `)` closes nothing"),
+        ("a]", "column 2: this `]` closes nothing"),
+        ("(a(b)", "column 1: this `(` is not closed"),
+        ("a [b-", "column 3: this `[` is not closed"),
+        ("a|*", "column 3: `*` has nothing to repeat"),
+        ("[z-a]", "column 4: the range `z-a` runs backwards"),
+        ("[^a]", r"column 1: `[^` is not supported; write `\^` for the character"),
+        (r"\u{41}{2}", r"column 7: `{` is not supported; write `\{` for the character"),
+        (r"\d", r"column 1: `\d` is not supported"),
+        (r"a\", r"column 2: `\` has nothing to escape"),
+        (r"\u{d800}", r"column 1: `\u` needs a character's hexadecimal code, as in `\u{7f}`"),
+    ] {
+        assert_error(Regex::parse(text), ErrorKind::Syntax, message);
+    }
+}
+
+#[test]
+fn each_construction_that_can_blow_up_has_a_limit() {
+    let past = |what| format!("{what} outgrew the size limit of 1000 entries");
+    let small = |regex: &str| nfa(regex).with_size_limit(1000);
+    let cycle = |k| Dfa::new(0..k, ['a'], |n, _| (n + 1) % k, 0, 0..k - 1).unwrap();
+    let far_from_the_end = |n| format!("[ab]*a{}", "[ab]".repeat(n));
+    let kind = ErrorKind::TooLarge;
+    assert_error(
+        small(&far_from_the_end(60)).determinize(),
+        kind,
+        &past("the subset construction"),
+    );
+    assert_error(small(&"a?".repeat(100)).remove_epsilon(), kind, &past("the removal of ε-moves"));
+    assert_error(small(&"[a-z]".repeat(50)).complete(99), kind, &past("the completed DFA"));
+    assert_error(cycle(97).with_size_limit(1000).union(&cycle(89)), kind, &past("the product"));
+    let inherits_its_limit = small(&far_from_the_end(5)).determinize().unwrap().minimize();
+    assert_error(inherits_its_limit.to_nfa().to_regex(), kind, &past("the regular expression"));
+}
+
+#[test]
+fn an_expression_may_be_nested_to_any_depth() {
+    const DEPTH: usize = 100_000;
+    let text = format!("{}a{}", "(b|c".repeat(DEPTH), ")*".repeat(DEPTH));
+    let regex = Regex::parse(&text).unwrap();
+    assert!(regex.to_string() == text && regex.clone() == regex);
+    assert_eq!(pretty(&regex).to_string().matches("'c'").count(), DEPTH);
+    assert!(regex.to_nfa().accepts("cccb".chars()));
+}
+
+#[test]
+fn a_long_chain_of_states_needs_no_stack() {
+    let word = "ab".repeat(10_000);
+    let dfa = nfa(&word).determinize().unwrap().minimize();
+    assert_eq!(dfa.states().len(), word.len() + 2);
+    assert!(dfa.shortest_word() == Some(word.chars().collect()));
+    assert!(dfa.to_nfa().to_regex().unwrap().to_string() == word);
+}
+
+#[test]
+fn an_empty_alphabet_leaves_the_empty_word() {
+    let dfa = nfa("ε").determinize().unwrap().minimize();
+    assert_eq!((dfa.shortest_word(), dfa.complement().shortest_word()), (Some(vec![]), None));
+    assert_snapshot!(pretty(&dfa), @"
+    ┌───────────┐
+    │ DFA       │
+    ├───────────┤
+    │ →* {0, 1} │
+    └───────────┘
+    ");
+}
+
+#[test]
+fn a_product_shows_the_side_that_has_left_its_alphabet() {
+    let only = |symbol| Dfa::new([0], [symbol], |_, _| 0, 0, [0]).unwrap();
+    assert_snapshot!(pretty(&only('a').union(&only('b')).unwrap()), @"
+    ┌───────────┬────────┬────────┐
+    │ DFA       │ 'a'    │ 'b'    │
+    ├───────────┼────────┼────────┤
+    │ →* (0, 0) │ (0, ∅) │ (∅, 0) │
+    │  * (0, ∅) │ (0, ∅) │ (∅, ∅) │
+    │  * (∅, 0) │ (∅, ∅) │ (∅, 0) │
+    │    (∅, ∅) │ (∅, ∅) │ (∅, ∅) │
+    └───────────┴────────┴────────┘
+    ");
+}
+
+#[test]
+fn machines_print_inside_derived_values() {
+    #[derive(Pretty)]
+    struct Lexer {
+        source: Regex<char>,
+        machine: Nfa<usize, char>,
+    }
+    let source = Regex::parse("(a|b)*abb(a|b|c)?").unwrap();
+    assert_snapshot!(pretty(&Lexer { machine: source.to_nfa(), source }).width(40), @"
+    Lexer {
+        source: ('a' | 'b')* 'a' 'b' 'b'
+                ('a' | 'b' | 'c')?,
+        machine: ┌──────┬─────┬─────┬─────┐
+                 │ NFA  │ 'a' │ 'b' │ 'c' │
+                 ├──────┼─────┼─────┼─────┤
+                 │ →  0 │ {}  │ {}  │ {}  │
+                 │    1 │ {3} │ {}  │ {}  │
+                 │    2 │ {2} │ {2} │ {}  │
+                 │    3 │ {}  │ {4} │ {}  │
+                 │    4 │ {}  │ {5} │ {}  │
+                 │    5 │ {6} │ {6} │ {6} │
+                 │  * 6 │ {}  │ {}  │ {}  │
+                 └──────┴─────┴─────┴─────┘
+                 ┌──────┬─────┐
+                 │ NFA  │ ε   │
+                 ├──────┼─────┤
+                 │ →  0 │ {2} │
+                 │    1 │ {}  │
+                 │    2 │ {1} │
+                 │    3 │ {}  │
+                 │    4 │ {}  │
+                 │    5 │ {6} │
+                 │  * 6 │ {}  │
+                 └──────┴─────┘
+    }
+    ");
+}
+
+#[test]
+fn ranges_hold_only_symbols_of_the_alphabet() {
+    let dfa = Dfa::new([0, 1], [1, 2, 3, 5, 6, 7, 8], |_, &n| i32::from(n == 7), 0, [1]).unwrap();
+    assert_snapshot!(pretty(&dfa.chart().ranges()), @"
+    ┌──────┬───────┬───────┬───┬───┐
+    │ DFA  │ 1..=3 │ 5..=6 │ 7 │ 8 │
+    ├──────┼───────┼───────┼───┼───┤
+    │ →  0 │ 0     │ 0     │ 1 │ 0 │
+    │  * 1 │ 0     │ 0     │ 1 │ 0 │
+    └──────┴───────┴───────┴───┴───┘
+    ");
+    assert!(dfa.chart().ranges().dot().contains(r#"0 -> 0 [label="1..=3, 5..=6, 8"]"#));
+}
+
+#[test]
+fn dense_dfas_print_with_byte_ranges() {
+    assert_snapshot!(pretty(&dense::DFA::new("[a-z]+[0-9]").unwrap()).width(100), @r"
+    ┌──────┬────────────────┬─────────────┬─────────────┬─────────────┬────────────────┐
+    │ DFA  │ b'\x00'..=b'/' │ b'0'..=b'9' │ b':'..=b'`' │ b'a'..=b'z' │ b'{'..=b'\xff' │
+    ├──────┼────────────────┼─────────────┼─────────────┼─────────────┼────────────────┤
+    │ →  0 │ 1              │ 1           │ 1           │ 2           │ 1              │
+    │    1 │ 1              │ 1           │ 1           │ 1           │ 1              │
+    │    2 │ 1              │ 3           │ 1           │ 2           │ 1              │
+    │  * 3 │ 4              │ 4           │ 4           │ 4           │ 4              │
+    │    4 │ 1              │ 1           │ 1           │ 1           │ 1              │
+    └──────┴────────────────┴─────────────┴─────────────┴─────────────┴────────────────┘
+    ");
+}
+
+#[test]
+fn dense_dfas_keep_their_language() {
+    let accepts = |dfa: &Dfa<usize, Byte>, text: &str| dfa.accepts(text.bytes().map(Byte));
+    let anchored = Dfa::from(&dense::DFA::new("é+x").unwrap());
+    assert_eq!(
+        ["ééx", "x", "aéx", "éxa"].map(|text| accepts(&anchored, text)),
+        [true, false, false, false]
+    );
+    let config = dense::Config::new().start_kind(StartKind::Unanchored);
+    let unanchored = Dfa::from(&dense::Builder::new().configure(config).build("é+x").unwrap());
+    assert!(accepts(&unanchored, "aéx"));
+}
+
+fn draw<Q: Pretty, S: Pretty>(nfa: &Nfa<Q, S>, format: Picture) -> Option<Vec<u8>> {
+    if std::process::Command::new("dot").arg("-V").output().is_err() {
+        assert!(std::env::var_os("CI").is_none(), "CI must have Graphviz");
+        eprintln!("skipped: Graphviz is not installed");
+        return None;
+    }
+    Some(nfa.chart().draw(format).unwrap())
+}
+
+#[test]
+fn graphviz_draws_each_format() {
+    for (format, start) in
+        [(Picture::Svg, &b"<?xm"[..]), (Picture::Png, b"\x89PNG"), (Picture::Pdf, b"%PDF")]
+    {
+        let Some(picture) = draw(&nfa("a*b"), format) else { return };
+        assert_eq!(&picture[..4], start);
+    }
+}
+
+#[test]
+fn graphviz_shows_labels_as_they_are() {
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Raw(String);
+    impl Pretty for Raw {
+        fn print(&self, p: &mut genpretty::Printer<'_>) {
+            p.atom(&self.0);
+        }
+    }
+    let long = "é".repeat(9_000);
+    for (label, in_svg) in [
+        (r#"say "\N" \"#, r"say &quot;\N&quot; \"),
+        ("<b>&amp;", "&lt;b&gt;&amp;amp;"),
+        ("bell\x07", r"bell\u{7}"),
+        (&long, &long),
+    ] {
+        let nfa = Nfa::new([0], [Raw(label.into())], |_, _| [0], 0, []).unwrap();
+        let Some(svg) = draw(&nfa, Picture::Svg) else { return };
+        assert!(String::from_utf8(svg).unwrap().contains(&format!(">{in_svg}</text>")), "{label}");
+    }
+}
