@@ -1,0 +1,79 @@
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::f64::consts::TAU;
+use std::fmt::Write;
+
+use crate::Result;
+use crate::fa::machine::{EPSILON, Machine, Symbol};
+
+pub(in crate::fa) fn write(machine: &Machine) -> Result<String> {
+    let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+    writeln!(xml, "<structure>\n\t<type>fa</type>\n\t<automaton{}>", alphabet_attribute(machine)?)?;
+    let finals: HashSet<_> = machine.finals().collect();
+    for (id, state) in machine.states().iter().enumerate() {
+        let (x, y) = place(id, machine.states().len());
+        writeln!(xml, "\t\t<state id=\"{id}\" name=\"{}\">", escape(state.as_str())?)?;
+        writeln!(xml, "\t\t\t<x>{x:.0}.0</x>\n\t\t\t<y>{y:.0}.0</y>")?;
+        xml.extend((state == machine.start()).then_some("\t\t\t<initial/>\n"));
+        xml.extend(finals.contains(state).then_some("\t\t\t<final/>\n"));
+        xml.push_str("\t\t</state>\n");
+    }
+    let ids: HashMap<_, usize> = machine.states().iter().zip(0..).collect();
+    for (from, label, to) in machine.edges() {
+        xml.push_str("\t\t<transition>\n");
+        writeln!(xml, "\t\t\t<from>{}</from>\n\t\t\t<to>{}</to>", ids[from], ids[to])?;
+        match label {
+            Some(symbol) => writeln!(xml, "\t\t\t<read>{}</read>", escape(&read_text(symbol)?)?)?,
+            None => xml.push_str("\t\t\t<read/>\n"),
+        }
+        xml.push_str("\t\t</transition>\n");
+    }
+    Ok(xml + "\t</automaton>\n</structure>\n")
+}
+
+/// JFLAP declares no alphabet, so one that the moves do not show needs an attribute of ours.
+fn alphabet_attribute(machine: &Machine) -> Result<String> {
+    let used: BTreeSet<_> = machine.edges().filter_map(|(_, label, _)| label).collect();
+    if used.len() == machine.alphabet().len() {
+        return Ok(String::new());
+    }
+    let alphabet: String = machine.alphabet().iter().map(character).collect::<Result<_>>()?;
+    Ok(format!(" alphabet=\"{}\"", escape(&alphabet)?))
+}
+
+/// On a circle, where no straight arrow passes through a third state.
+fn place(id: usize, count: usize) -> (f64, f64) {
+    let radius = (count as f64 * 20.0).max(100.0);
+    let (sin, cos) = (TAU * id as f64 / count as f64).sin_cos();
+    (80.0 + radius * (1.0 - cos), 80.0 + radius * (1.0 - sin))
+}
+
+/// A symbol that would mean something else alone is written as a range of one.
+fn read_text(symbol: &Symbol) -> Result<String> {
+    let text = character(symbol)?.to_string();
+    let is_special = EPSILON.contains(&&*text) || text == "[" || text == "\n";
+    Ok(if is_special { format!("[{text}-{text}]") } else { text })
+}
+
+fn character(symbol: &Symbol) -> Result<char> {
+    let message =
+        || format!("a JFLAP file cannot hold the symbol {symbol}: it is not one character");
+    Ok(symbol.as_char().ok_or_else(message)?)
+}
+
+fn escape(text: &str) -> Result<String> {
+    let mut escaped = String::new();
+    for next in text.chars() {
+        match next {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\t' | '\n' | '\r' => write!(escaped, "&#{};", u32::from(next))?,
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => {
+                return Err(format!("a JFLAP file cannot hold {next:?}, as XML forbids it").into());
+            }
+            _ => escaped.push(next),
+        }
+    }
+    Ok(escaped)
+}

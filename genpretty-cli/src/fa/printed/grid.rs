@@ -1,0 +1,120 @@
+//! From the lines of a table to its cells.
+
+use std::error::Error;
+use std::fmt::Display;
+
+use crate::Result;
+use crate::fa::literal;
+
+pub(super) const BARS: [char; 2] = ['│', '|'];
+
+pub(super) struct Panel {
+    pub(super) header: Row,
+    /// Each has as many cells as the header.
+    pub(super) rows: Vec<Row>,
+}
+
+pub(super) struct Row {
+    line: usize,
+    pub(super) first: String,
+    pub(super) rest: Vec<String>,
+}
+
+impl Row {
+    pub(super) fn error(&self, cause: impl Display) -> Box<dyn Error> {
+        format!("line {}: {cause}", self.line).into()
+    }
+}
+
+pub(super) fn is_part_of_rule(next: char) -> bool {
+    "-=+:| \t".contains(next) || ('─'..='╿').contains(&next)
+}
+
+fn is_rule(line: &str) -> bool {
+    line.chars().all(is_part_of_rule)
+}
+
+pub(super) fn panels(text: &str) -> Result<Vec<Panel>> {
+    let is_ignored = |line: &str| {
+        line.is_empty() || line.starts_with("```") || line.starts_with('#') && !line.contains(BARS)
+    };
+    let lines: Vec<(usize, &str)> = (1..)
+        .zip(text.lines().map(str::trim))
+        .filter(|(_, line)| !is_ignored(line))
+        .skip_while(|(_, line)| is_rule(line) || !line.contains(BARS))
+        .collect();
+    let style = Style::of(&lines);
+    let is_rule_at = |index: usize| lines.get(index).is_some_and(|(_, line)| is_rule(line));
+    let mut panels: Vec<Panel> = Vec::new();
+    for (index, &(number, line)) in lines.iter().enumerate().filter(|(_, (_, line))| !is_rule(line))
+    {
+        let row = style.row(number, line);
+        let starts_panel = |last: &Panel| {
+            row.first == last.header.first && is_rule_at(index - 1) && is_rule_at(index + 1)
+        };
+        match panels.last_mut().filter(|last| !starts_panel(last)) {
+            Some(panel) if row.rest.len() == panel.header.rest.len() => panel.rows.push(row),
+            Some(panel) => {
+                let (found, wanted) = (row.rest.len() + 1, panel.header.rest.len() + 1);
+                return Err(row.error(format!("the header has {wanted} cells, this row {found}")));
+            }
+            None => panels.push(Panel { header: row, rows: Vec::new() }),
+        }
+    }
+    Ok(panels)
+}
+
+struct Style {
+    is_markdown: bool,
+    has_left_bar: bool,
+    has_right_bar: bool,
+}
+
+impl Style {
+    fn of(lines: &[(usize, &str)]) -> Self {
+        let line = |index: usize| lines.get(index).map_or("", |(_, line)| line);
+        let mut body = lines.iter().skip(1).filter(|(_, line)| !is_rule(line));
+        Self {
+            is_markdown: line(1).contains('|') && line(1).chars().all(|c| "|-: ".contains(c)),
+            // The header cannot tell, since its first cell may be empty.
+            has_left_bar: body.next().is_some_and(|(_, line)| line.starts_with(BARS)),
+            has_right_bar: line(0).ends_with(BARS),
+        }
+    }
+
+    fn row(&self, number: usize, mut line: &str) -> Row {
+        if self.has_left_bar {
+            line = line.strip_prefix(BARS).unwrap_or(line);
+        }
+        let mut cells = if self.is_markdown { markdown_cells(line) } else { ruled_cells(line) };
+        if self.has_right_bar {
+            cells.pop_if(|last| last.is_empty());
+        }
+        let mut cells = cells.into_iter().map(|cell| cell.trim().to_owned());
+        Row { line: number, first: cells.next().unwrap_or_default(), rest: cells.collect() }
+    }
+}
+
+fn ruled_cells(line: &str) -> Vec<String> {
+    let (mut cells, mut start) = (Vec::new(), 0);
+    for (offset, bar) in literal::outside_literals(line).filter(|(_, next)| BARS.contains(next)) {
+        cells.push(line[start..offset].into());
+        start = offset + bar.len_utf8();
+    }
+    cells.push(line[start..].into());
+    cells
+}
+
+fn markdown_cells(line: &str) -> Vec<String> {
+    let (mut cells, mut cell) = (Vec::new(), String::new());
+    let mut rest = line.chars().peekable();
+    while let Some(next) = rest.next() {
+        match next {
+            '|' => cells.push(std::mem::take(&mut cell)),
+            '\\' => cell.push(rest.next_if(char::is_ascii_punctuation).unwrap_or(next)),
+            _ => cell.push(next),
+        }
+    }
+    cells.push(cell);
+    cells
+}
