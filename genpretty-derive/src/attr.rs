@@ -143,7 +143,11 @@ fn refusal(key: &str, place: Place) -> String {
     if places.is_empty() {
         format!("unknown attribute `{key}`; {} takes `{}`", place.name(), place.keys().join("`, `"))
     } else {
-        format!("`{key}` belongs on {}, not on {}", places.join(" or "), place.name())
+        format!(
+            "`{key}` belongs on {}, not on {}",
+            places.join(" or ").replacen(" or ", ", ", places.len().saturating_sub(2)),
+            place.name()
+        )
     }
 }
 

@@ -63,6 +63,15 @@ fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
+/// The same tokens with the same meaning, in another place.
+fn moved_to(span: Span, tokens: impl ToTokens) -> TokenStream {
+    let moved = tokens.into_token_stream().into_iter().map(|mut token| {
+        token.set_span(token.span().located_at(span));
+        token
+    });
+    moved.collect()
+}
+
 struct Context<'a> {
     container: &'a Container<'a>,
     support: TokenStream,
@@ -140,6 +149,8 @@ impl Context<'_> {
         let Self { support, p, .. } = self;
         let span = generated_at(field.ty.span());
         let value = binding(index, span);
+        // An error about the field's type is to point at that and not at the derive.
+        let (support, p) = (moved_to(span, support), moved_to(span, p));
         let mut print = if field.attrs.has("redact") {
             quote!(#support::unit(#p, "<redacted>");)
         } else if let Some(with) = &field.attrs.with {

@@ -29,10 +29,12 @@ const MOST_COLUMNS: usize = 1_000;
 ///
 /// let items = [Item { name: "bolt", count: 120 }, Item { name: "nut", count: 7 }];
 /// assert_eq!(genpretty::table(&items).to_string(), "\
-/// name   │ count
-/// ───────┼──────
-/// \"bolt\" │   120
-/// \"nut\"  │     7");
+/// ┌────────┬───────┐
+/// │ name   │ count │
+/// ├────────┼───────┤
+/// │ \"bolt\" │   120 │
+/// │ \"nut\"  │     7 │
+/// └────────┴───────┘");
 /// ```
 pub fn table<T: Pretty + ?Sized>(rows: &T) -> View<'_, T> {
     View::new(rows, |rows, p| print_as_table(p, &|p| rows.print(p)))
@@ -125,13 +127,12 @@ pub(crate) fn print(p: &mut Printer<'_>, node: Node<'_>, replay: Replay<'_>) -> 
         omitted => Some(format!(".. {omitted} more")),
     };
     let rest = rest.map(|rest| Doc::hard_line() + Doc::text(rest).role(Role::Marker));
-    let mut doc = Doc::concat(once(table.into()).chain(rest));
-    // Inside another value, the brackets give the table lines of its own.
-    if p.depth > 0 {
-        let body = (Doc::hard_line() + doc).indent_step(p.page.indent, p.page.guides);
-        let opener = Doc::text(format!("{}{}", node.raw(), opening.shape.opener()));
-        doc = opener + body + Doc::hard_line() + Doc::text(opening.shape.closer().to_string());
+    let doc = Doc::concat(once(table.into()).chain(rest));
+    if p.depth == 0 {
+        p.doc(&doc);
+    } else {
+        p.free_text(node.raw());
+        p.bracketed_doc(opening, &doc);
     }
-    p.doc(&doc);
     true
 }

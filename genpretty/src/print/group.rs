@@ -3,6 +3,7 @@
 
 use super::guards::NESTING_LIMIT;
 use super::{Goal, Printer};
+use crate::Doc;
 use crate::layout::Look;
 use crate::tape::{Closer, Closing, Event, MarkId, Note, Opening, Shape};
 
@@ -143,6 +144,17 @@ impl Printer<'_> {
         self.closing_bracket(group, closing.closer);
     }
 
+    /// Prints a document as all that is in a pair of brackets, and never with a comma after it.
+    pub(crate) fn bracketed_doc(&mut self, opening: Opening, doc: &Doc) {
+        let mut group = Group { room: 1, ..self.begin(opening) };
+        self.item(&mut group);
+        self.doc(doc);
+        self.depth -= 1;
+        let closing = Closing { closer: group.usual_closer(), rest: true };
+        self.tape.mark_close(group.open, self.tape.text.len(), closing);
+        self.closing_bracket(&group, closing.closer);
+    }
+
     #[inline]
     fn closing_bracket(&mut self, group: &Group, closer: Closer) {
         match closer {
@@ -165,7 +177,9 @@ impl Printer<'_> {
 
     fn dots(&mut self, group: &Group) {
         match group.omitted {
-            _ if group.hidden && self.depth >= NESTING_LIMIT => self.nesting_limit_reached(),
+            _ if group.hidden && self.depth >= NESTING_LIMIT && self.guards.max_depth > 0 => {
+                self.nesting_limit_reached()
+            }
             0 => self.text(".."),
             _ if group.hidden => self.text(".."),
             usize::MAX => self.formatted(format_args!(".. over {MOST_COUNTED} more")),

@@ -1,0 +1,126 @@
+//! `diff` and `assert_eq!`.
+
+mod support;
+
+use std::collections::{BinaryHeap, HashMap, HashSet};
+
+use genpretty::{Pretty, debug, diff, pretty};
+use support::{Value, without_color};
+
+#[track_caller]
+fn check<T: Pretty + std::fmt::Debug>(left: T, right: T, expected: &[&str]) {
+    for diff in [diff(&left, &right), diff(&debug(&left), &debug(&right))] {
+        assert_eq!(diff.changes().map(|change| change.to_string()).collect::<Vec<_>>(), expected);
+    }
+}
+
+#[derive(Debug, Pretty, PartialEq)]
+struct Config {
+    routes: HashMap<&'static str, Route>,
+    ids: Vec<u32>,
+}
+
+#[derive(Debug, Pretty, PartialEq)]
+struct Route {
+    port: u16,
+}
+
+fn config(port: u16, ids: impl IntoIterator<Item = u32>) -> Config {
+    let routes = HashMap::from([("/api", Route { port }), ("/", Route { port: 1 })]);
+    Config { routes, ids: ids.into_iter().collect() }
+}
+
+#[test]
+fn paths() {
+    check(config(80, []), config(81, []), &[r#".routes["/api"].port: 80 → 81"#]);
+    check(config(1, []), config(1, [5]), &[".ids[0]: added 5"]);
+    check(vec![1, 2, 3, 4], vec![0, 1, 2, 4], &["[0]: added 0", "[2]: removed 3"]);
+    check([0, 0, 0, 0], [0, 1, 0, 0], &["[1]: 0 → 1"]);
+    check(Some((1, Ok(2))), Some((1, Err(2))), &[".1: Ok(2) → Err(2)"]);
+    check(None, Some(vec![[1]; 9]), &[".: None → Some([[..], [..], [..], [..], .. 5 more])"]);
+    check(
+        HashMap::from([(1, 'a'), (2, 'b')]),
+        HashMap::from([(2, 'b'), (3, 'c')]),
+        &["[1]: removed 'a'", "[3]: added 'c'"],
+    );
+    check(HashSet::new(), HashSet::from([7]), &["[0]: added 7"]);
+}
+
+#[test]
+fn hash_order_is_never_a_difference() {
+    let build = || (0..50).map(|n| (n, HashSet::<u8>::from_iter(0..n))).collect::<HashMap<_, _>>();
+    for _ in 0..10 {
+        check(build(), build(), &[]);
+    }
+    assert_eq!(diff(&BinaryHeap::from([1, 2, 3]), &BinaryHeap::from([3, 2, 1])).to_string(), "");
+    let [left, right] = [[1, 2], [2, 1]].map(indexmap::IndexSet::from);
+    assert_eq!(diff(&left, &right).changes().next().unwrap().to_string(), ".: {1, 2} → {2, 1}");
+}
+
+#[test]
+fn a_diff_is_empty_exactly_if_the_texts_are_equal() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for round in 0..3000 {
+        let [left, right] = [(); 2].map(|()| Value::random(&mut rng, round % 3));
+        assert_eq!(diff(&left, &right).is_empty(), format!("{left:?}") == format!("{right:?}"));
+        assert!(diff(&left, &left.clone()).is_empty());
+    }
+}
+
+fn failure(test: impl FnOnce() + std::panic::UnwindSafe) -> String {
+    without_color(std::panic::catch_unwind(test).unwrap_err().downcast_ref::<String>().unwrap())
+}
+
+#[test]
+fn a_failure_shows_paths_and_folded_lines() {
+    let ids = || 1000..1030;
+    insta::assert_snapshot!(failure(|| {
+        genpretty::assert_eq!(
+            config(80, ids()),
+            config(81, ids().filter(|&id| id != 1015)),
+            "for {}",
+            "edge"
+        );
+    }));
+    let many = diff(&[0; 30], &[1; 30]).to_string();
+    assert!(many.contains("[19]: 0 → 1\n.. 10 more changes\n"), "{many}");
+}
+
+#[test]
+fn values_that_differ_but_print_alike() {
+    #[derive(Pretty, PartialEq)]
+    struct Login(u8, #[pretty(redact)] &'static str);
+
+    let alike = "assertion `left == right` failed\nthe values differ but print alike; look for a NaN, or a skipped or redacted field\n";
+    assert_eq!(failure(|| genpretty::assert_eq!([f32::NAN], [f32::NAN])), format!("{alike}[NaN]"));
+    assert_eq!(
+        failure(|| genpretty::assert_eq!(Login(1, "a"), Login(1, "b"))),
+        format!("{alike}Login(1, <redacted>)")
+    );
+    assert!(
+        !failure(|| genpretty::assert_eq!(Login(1, "hunter2"), Login(2, "b"))).contains("hunter2")
+    );
+    let hide = |value| pretty(value).redact(".0", "[id]").unwrap();
+    assert!(diff(&hide(&(1, 2)), &hide(&(3, 2))).is_empty());
+}
+
+#[test]
+fn it_takes_what_the_macro_of_std_takes() {
+    #[derive(Debug, PartialEq)]
+    struct OnlyDebug(u8);
+
+    let mut calls = 0;
+    genpretty::assert_eq!(
+        {
+            calls += 1;
+            String::from("a")
+        },
+        "a",
+    );
+    genpretty::assert_eq!(*"a", *"a", "{}", {
+        calls += 10;
+        calls
+    });
+    assert_eq!(calls, 1);
+    assert!(failure(|| genpretty::assert_eq!(OnlyDebug(1), OnlyDebug(2))).contains(".: 1 → 2"));
+}

@@ -1,0 +1,81 @@
+//! `dbg!` and `pp!`, seen from outside the process.
+
+use std::process::Command;
+
+use genpretty::{dbg, pp, pretty};
+
+/// What the tests below run in a process of its own.
+#[test]
+fn child() {
+    #[derive(Debug, PartialEq)]
+    struct OnlyDebug(u8);
+    #[derive(genpretty::Pretty)]
+    struct OnlyPretty;
+
+    assert_eq!(dbg!(vec![4, 5]), [4, 5]);
+    let (OnlyDebug(1), OnlyPretty) = dbg!(OnlyDebug(1), OnlyPretty,) else { panic!() };
+    let () = dbg!();
+    assert_eq!(dbg!(String::from("{}").as_str()).len(), 2);
+    dbg!([1000; 10]);
+    pp!([1000; 10], pretty(&[10]).hex());
+    std::thread::scope(|scope| {
+        for id in 0..4 {
+            scope.spawn(move || (0..20).for_each(|_| _ = dbg!([[id; 20]; 2])));
+        }
+    });
+}
+
+fn run(variables: &[(&str, &str)], arguments: &[&str]) -> (String, String) {
+    let mut command = Command::new(std::env::current_exe().unwrap());
+    for name in ["NO_COLOR", "CLICOLOR_FORCE", "RUST_TEST_NOCAPTURE"] {
+        command.env_remove(name);
+    }
+    let output = command
+        .args(["child", "--exact"])
+        .args(arguments)
+        .envs(variables.iter().copied())
+        .output()
+        .unwrap();
+    assert!(output.status.success());
+    (String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
+}
+
+#[test]
+fn headers_and_layout() {
+    let (stdout, stderr) = run(&[], &["--nocapture"]);
+    let thousands = ["1000"; 10].join(", ");
+    assert!(stdout.contains(&format!("[{thousands}]\n[0x0a]\n")), "{stdout}");
+    let header = |line, column| format!("[{}:{line}:{column}]", file!());
+    let expected = [
+        format!("{} vec![4, 5] = [4, 5]", header(15, 16)),
+        format!("{} OnlyDebug(1) = OnlyDebug(1)", header(16, 38)),
+        format!("{} OnlyPretty = OnlyPretty", header(16, 38)),
+        header(17, 14),
+        format!("{} String::from(\"{{}}\").as_str() = \"{{}}\"", header(18, 16)),
+        // It would fit in 80 columns without the header.
+        format!("{} [1000; 10] = [\n    {thousands}\n]\n", header(19, 5)),
+    ];
+    let threads = stderr.strip_prefix(&expected.join("\n")).unwrap_or_else(|| panic!("{stderr}"));
+    for id in 0..4 {
+        let whole = format!("= [\n    {0:?},\n    {0:?}\n]\n", [id; 20]);
+        assert_eq!(threads.matches(&whole).count(), 20);
+    }
+}
+
+#[test]
+fn the_test_harness_captures_it() {
+    let (stdout, stderr) = run(&[], &[]);
+    assert_eq!((stdout.contains("1000"), &*stderr), (false, ""));
+}
+
+#[test]
+fn colour_goes_by_the_environment() {
+    let is_colored = |variables| {
+        let (stdout, stderr) = run(variables, &["--nocapture", "--color=never"]);
+        assert_eq!(stdout.contains('\x1b'), stderr.contains('\x1b'));
+        stderr.contains("[\x1b[35m4\x1b[0m, ")
+    };
+    assert!(is_colored(&[("CLICOLOR_FORCE", "1")]));
+    assert!(!is_colored(&[("CLICOLOR_FORCE", "0")]));
+    assert!(!is_colored(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
+}
