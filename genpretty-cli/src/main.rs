@@ -9,6 +9,7 @@ use clap::{Parser, Subcommand};
 
 mod decode;
 mod fa;
+mod fmt;
 
 /// An error's text is the whole message for the user, so it names the file and the cause. A failed
 /// write to standard output is passed up as the `io::Error` that it is.
@@ -24,6 +25,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Lay out the Debug values in logs, panic messages and dumps
+    Fmt(fmt::Args),
     /// Show, run, convert and compare finite automata
     #[command(subcommand)]
     Fa(fa::Command),
@@ -31,6 +34,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
+        Command::Fmt(args) => fmt::run(&args),
         Command::Fa(command) => fa::run(command),
     };
     outcome.unwrap_or_else(|error| report(&*error))

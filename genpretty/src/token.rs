@@ -5,6 +5,8 @@
 
 use alloc::string::String;
 
+use crate::width::color_code_len;
+
 /// How the search for a string's closing quote came out.
 pub(crate) enum StringEnd {
     /// The position after the closing quote.
@@ -53,7 +55,7 @@ pub(crate) fn char_end(text: &[u8], start: usize) -> Option<usize> {
 
 /// Whether a byte can be part of a name or a number.
 #[inline]
-pub(crate) fn is_word(byte: u8) -> bool {
+pub fn is_word(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii()
 }
 
@@ -62,15 +64,6 @@ pub(crate) fn is_name(text: &str) -> bool {
     text.split("::").all(|part| {
         part.starts_with(|c: char| c.is_alphabetic() || c == '_') && part.bytes().all(is_word)
     })
-}
-
-pub(crate) fn is_string(text: &str) -> bool {
-    text.starts_with('"')
-        && matches!(string_end(text.as_bytes(), 0), StringEnd::At(end) if end == text.len())
-}
-
-pub(crate) fn is_char(text: &str) -> bool {
-    text.starts_with('\'') && char_end(text.as_bytes(), 0) == Some(text.len())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -131,7 +124,43 @@ pub(crate) fn is_scalar(text: &[u8]) -> bool {
         Some(b'0'..=b'9' | b'-' | b'N' | b'i') => number(text).is_some(),
         Some(b't' | b'f') => matches!(text, b"true" | b"false"),
         Some(b'\'') => char_end(text, 0) == Some(text.len()),
+        Some(b'\x1b') => is_colored_scalar(text),
         _ => false,
+    }
+}
+
+#[cold]
+fn is_colored_scalar(text: &[u8]) -> bool {
+    let mut text = str::from_utf8(text).unwrap_or_default();
+    while let Some(len) = color_code_len(text) {
+        text = &text[len..];
+    }
+    while let Some(at) =
+        text.rfind('\x1b').filter(|&at| color_code_len(&text[at..]) == Some(text.len() - at))
+    {
+        text = &text[..at];
+    }
+    !text.starts_with('\x1b') && is_scalar(text.as_bytes())
+}
+
+/// For `..` this is 0, and for `.. 3 more` it is 3.
+#[inline]
+pub(crate) fn omitted_count(text: &[u8]) -> Option<usize> {
+    match text.strip_prefix(b"..")? {
+        [] => Some(0),
+        [b' ', count @ .., b' ', b'm', b'o', b'r', b'e'] if matches!(count, [b'1'..=b'9', ..]) => {
+            str::from_utf8(count).ok()?.parse().ok().filter(|&count| count < usize::MAX)
+        }
+        _ => None,
+    }
+}
+
+/// The position after the string or char literal that starts at `start`, if one does.
+pub fn literal_end(text: &[u8], start: usize) -> Option<usize> {
+    match text.get(start)? {
+        b'"' if let StringEnd::At(end) = string_end(text, start) => Some(end),
+        b'\'' => char_end(text, start),
+        _ => None,
     }
 }
 

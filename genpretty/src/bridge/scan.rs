@@ -11,7 +11,7 @@ use crate::Printer;
 use crate::print::Goal;
 use crate::print::guards::NESTING_LIMIT;
 use crate::tape::{Closer, Closing, Event, MarkId, Note, Opening, Order, Shape, Tape};
-use crate::token::{StringEnd, char_end, is_word, string_end};
+use crate::token::{StringEnd, char_end, is_word, omitted_count, string_end};
 
 /// How far past a byte the scanner may look, strings aside.
 const LOOKAHEAD: usize = 4 << 10;
@@ -272,7 +272,8 @@ impl Scanner {
             [item @ .., b','] => (Closer::Comma, item),
             item => (Closer::Plain, item),
         };
-        let rest = item == b".." && !bracket.item_has_key && closer != Closer::Comma;
+        let rest =
+            omitted_count(item).is_some() && !bracket.item_has_key && closer != Closer::Comma;
         let is_empty = item.is_empty() && !bracket.item_has_key;
         let is_aside = bracket.shape == Shape::Tuple && closer != Closer::Comma;
         let is_text = is_empty || bracket.hand_laid || (bracket.commas == 0 && (rest || is_aside));

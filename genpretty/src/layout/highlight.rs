@@ -1,7 +1,7 @@
 //! Finds the roles in a piece of `Debug` text.
 
 use crate::output::Role;
-use crate::token::{StringEnd, char_end, is_word, string_end};
+use crate::token::{is_word, literal_end};
 use crate::width::color_code_len;
 
 /// Hands all of the text to `emit` in order, in pieces that each have one role or none.
@@ -28,11 +28,7 @@ fn token(text: &str, at: usize) -> (usize, Option<Role>) {
     let bytes = text.as_bytes();
     let starts_item = at == 0 || matches!(bytes[at - 1], b' ' | b'(' | b'[' | b'{');
     let found = match bytes[at..] {
-        [b'"', ..] => match string_end(bytes, at) {
-            StringEnd::At(end) => Some((end, Role::String)),
-            StringEnd::Lone | StringEnd::Unfinished => None,
-        },
-        [b'\'', ..] => char_end(bytes, at).map(|end| (end, Role::String)),
+        [b'"' | b'\'', ..] => literal_end(bytes, at).map(|end| (end, Role::String)),
         [b'0'..=b'9', ..] => Some((number_end(bytes, at), Role::Number)),
         [b'-', b'0'..=b'9', ..] | [b'-', b'i', b'n', b'f', ..] if starts_item => {
             Some((number_end(bytes, at + 1), Role::Number))

@@ -25,4 +25,7 @@ pub mod __private {
     pub use super::probe::{probe, probe_view};
     #[cfg(feature = "insta")]
     pub use super::snapshot::snapshot;
+    // For `genpretty fmt`, which has to see names, literals and colour codes where the bridge does.
+    pub use crate::token::{is_word, literal_end};
+    pub use crate::width::color_code_len;
 }

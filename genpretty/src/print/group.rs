@@ -17,7 +17,7 @@ pub struct Group {
     /// How many may be.
     pub(super) room: usize,
     /// How many did not fit in that room.
-    pub(super) omitted: usize,
+    pub(crate) omitted: usize,
     /// It is to end in `..`, whatever is omitted.
     pub(crate) has_rest: bool,
     /// The group is too deep for any item to be printed.

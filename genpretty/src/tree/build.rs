@@ -100,8 +100,9 @@ impl Builder {
         let Some(Group { mut opening, name, outer, first_item }) = self.groups.pop() else {
             return;
         };
-        closing.rest &=
-            &self.tree.text[self.done.min(at)..at] == ".." && self.pending.len() > first_item;
+        let omitted = token::omitted_count(&self.tree.text.as_bytes()[self.done..at]);
+        closing.rest &= omitted.is_some() && self.pending.len() > first_item;
+        let omitted = omitted.filter(|_| closing.rest).unwrap_or(0);
         if !closing.rest {
             let item = self.end_item(at);
             self.pending.push(item);
@@ -110,8 +111,11 @@ impl Builder {
             opening.shape = Shape::Wrapper;
         }
         let children = self.adopt(first_item);
-        let group =
-            self.add(kind_of(opening.shape), name, Body::Group { opening, closing, children });
+        let group = self.add(
+            kind_of(opening.shape),
+            name,
+            Body::Group { opening, closing, children, omitted },
+        );
         self.pending.push(group);
         self.item = outer;
         self.done = (at + closing.len()).min(self.tree.text.len());
@@ -205,9 +209,14 @@ fn kind_of(shape: Shape) -> Kind {
 fn classify(text: &str) -> Kind {
     match text.as_bytes() {
         b"true" | b"false" => Kind::Bool,
-        [b'"', ..] if token::is_string(text) => Kind::String,
-        [b'\'', ..] if token::is_char(text) => Kind::Char,
-        [b'<', .., b'>'] | [b'.', b'.', b' ', .., b'e'] => Kind::Marker,
+        bytes if token::literal_end(bytes, 0) == Some(text.len()) => {
+            if bytes[0] == b'"' {
+                Kind::String
+            } else {
+                Kind::Char
+            }
+        }
+        [b'<', .., b'>'] => Kind::Marker,
         bytes if token::number(bytes).is_some() => Kind::Number,
         _ if token::is_name(text) => Kind::Unit,
         _ => bare_group(text).map_or(Kind::Text, |(kind, _)| kind),

@@ -35,6 +35,8 @@ enum Body {
         opening: Opening,
         closing: Closing,
         children: Range<Id>,
+        /// How many more the `..` at its end stands for, if it says.
+        omitted: usize,
     },
     /// Several atoms, groups and documents side by side.
     Parts(Range<Id>),

@@ -67,9 +67,10 @@ impl Replay<'_> {
             }
             Body::Doc(index) => p.tape.push_doc(node.tree.docs[index as usize].clone()),
             Body::Parts(_) => node.children().for_each(|part| self.node(p, part)),
-            Body::Group { opening, closing, .. } => {
+            Body::Group { opening, closing, omitted, .. } => {
                 p.free_text(node.raw());
                 let mut group = p.begin(opening);
+                group.omitted = omitted;
                 let mut children = node.children();
                 while let Some(child) = children.next() {
                     if !p.item(&mut group) {

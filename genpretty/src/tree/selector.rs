@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::token::{self, StringEnd};
+use crate::token;
 use crate::{Error, columns};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -161,7 +161,7 @@ impl<'s> Parser<'s> {
 
     fn quoted(&mut self) -> Result<Step, Error> {
         let rest = self.rest();
-        let StringEnd::At(end) = token::string_end(rest.as_bytes(), 0) else {
+        let Some(end) = token::literal_end(rest.as_bytes(), 0) else {
             return Err(self.error("a closing quote for the string"));
         };
         self.at += end;
