@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fs;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use serde_json::Value;
@@ -13,7 +14,8 @@ mod fa_support;
 fn folder() -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/cases/jflap");
     if !folder.is_dir() {
-        eprintln!("skipped: there is no {}", folder.display());
+        // Unlike `eprintln!`, this is not captured by the test harness.
+        writeln!(io::stderr(), "skipped: there is no {}", folder.display()).unwrap();
         return None;
     }
     Some(folder)

@@ -118,12 +118,15 @@ fn tables_are_read_as_they_are_typed() {
     ] {
         assert_eq!(show(typed), expected);
     }
+    let headings = show("| a, ',' | eps | \"eps\"\n> p | p | p | p");
+    assert_eq!(headings.lines().nth(1), Some("│ NFA  │ ',' │ a   │ \"eps\" │ ε   │"));
 }
 
 #[test]
 fn a_bad_table_gets_its_line_and_cause() {
     for (table, message) in [
-        ("", "this is neither a JFLAP file nor a transition table"),
+        ("\n", "the file is empty"),
+        ("p,a,q", "this is neither a JFLAP file nor a transition table"),
         ("|a\np|p", "there is no start state: no row begins with → or ->"),
         ("|a\n>p|p\n>q|p", "line 3: both p and q are start states"),
         ("|a\n>p|p\np|p", "line 3: state p has two rows"),

@@ -100,7 +100,11 @@ fn read(path: &Path) -> Result<Vec<u8>> {
 pub(super) fn from_bytes(bytes: &[u8], warnings: &mut Vec<String>) -> Result<Machine> {
     let text = decode::text(bytes, jff::declared_encoding(bytes)?)?;
     let text = text.trim_start_matches('\u{feff}');
-    if text.trim_start().starts_with('<') { jff::read(text, warnings) } else { printed::read(text) }
+    match text.trim_start().chars().next() {
+        None => Err("the file is empty".into()),
+        Some('<') => jff::read(text, warnings),
+        Some(_) => printed::read(text),
+    }
 }
 
 fn from_regex(text: &str, warnings: &mut Vec<String>) -> Result<Machine> {

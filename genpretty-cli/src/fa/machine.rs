@@ -110,11 +110,7 @@ impl fmt::Display for Symbol {
         match self {
             Self::Char(symbol) if is_plain(*symbol) => symbol.fmt(f),
             Self::Char(symbol) => write!(f, "{symbol:?}"),
-            Self::Named(Name(text))
-                if text.contains("..=") || literal::character(text).is_some() =>
-            {
-                write!(f, "{text:?}")
-            }
+            Self::Named(Name(text)) if printed::is_special_heading(text) => write!(f, "{text:?}"),
             Self::Named(name) => name.fmt(f),
         }
     }

@@ -11,6 +11,7 @@ mod grid;
 
 const START_MARKS: [&str; 3] = ["→", "->", ">"];
 const FINAL_MARK: &str = "*";
+const DOTS: &str = "..=";
 const NO_MOVE: [&str; 5] = ["", "-", "–", "—", "∅"];
 
 pub(super) fn read(text: &str) -> Result<Machine> {
@@ -39,8 +40,22 @@ pub(super) fn can_be_bare(name: &str) -> bool {
     name.chars().all(is_visible)
         && !name.chars().all(grid::is_part_of_rule)
         && literal::outside_literals(name).all(is_safe)
-        && literal::split_list(name, |next| next == ',') == Some(vec![name])
+        && list(name).is_ok_and(|parts| parts == [name])
         && Marked::parse(name).name == name
+}
+
+/// Whether a symbol's name would be read as something else at the head of a column.
+pub(super) fn is_special_heading(name: &str) -> bool {
+    means_epsilon(name) || name.contains(DOTS) || literal::character(name).is_some()
+}
+
+fn means_epsilon(heading: &str) -> bool {
+    EPSILON.contains(&heading) || ["eps", "epsilon", "lambda"].contains(&heading)
+}
+
+fn list(text: &str) -> Result<Vec<&str>> {
+    let parts = literal::split_list(text, |next| next == ',');
+    Ok(parts.ok_or_else(|| format!("the brackets of {text} do not match"))?)
 }
 
 /// A row's first cell.
@@ -127,13 +142,17 @@ impl Reader {
 
     /// The labels that a cell of the header stands for, at least one.
     fn column(&mut self, cell: &str) -> Result<Vec<Option<Symbol>>> {
-        let dots = literal::outside_literals(cell).find(|&(at, _)| cell[at..].starts_with("..="));
-        let labels = match dots {
-            _ if cell.is_empty() => return Err("a column has no symbol".into()),
-            _ if EPSILON.contains(&cell) => vec![None],
-            Some((at, _)) => self.range(cell[..at].trim(), cell[at + "..=".len()..].trim())?,
-            None => vec![Some(Symbol::parse(cell))],
-        };
+        let mut labels = Vec::new();
+        for part in list(cell)? {
+            let dots =
+                literal::outside_literals(part).find(|&(at, _)| part[at..].starts_with(DOTS));
+            labels.extend(match dots {
+                _ if part.is_empty() => return Err("a column has no symbol".into()),
+                _ if means_epsilon(part) => vec![None],
+                Some((at, _)) => self.range(part[..at].trim(), part[at + DOTS.len()..].trim())?,
+                None => vec![Some(Symbol::parse(part))],
+            });
+        }
         if let Some(label) = labels.iter().find(|&label| !self.labels.insert(label.clone())) {
             let label = label.as_ref().map_or("ε".into(), Symbol::to_string);
             return Err(format!("{label} has two columns").into());
@@ -163,8 +182,7 @@ impl Reader {
         if NO_MOVE.contains(&cell) {
             return Ok(Vec::new());
         }
-        let list = literal::split_list(members.unwrap_or(cell), |next| next == ',');
-        let names = list.ok_or_else(|| format!("the brackets of {cell} do not match"))?;
+        let names = list(members.unwrap_or(cell))?;
         let find = |name: &str| {
             let state = self.known.get(&Name::parse(name)).cloned();
             Ok(state.ok_or_else(|| format!("a move goes to {name}, which has no row"))?)
