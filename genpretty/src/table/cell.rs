@@ -17,7 +17,7 @@ pub(super) struct Line {
 }
 
 /// Most cells are one line, which needs no list.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Cell {
     upper: Vec<Line>,
     last: Line,

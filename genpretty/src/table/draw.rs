@@ -18,7 +18,6 @@ pub(super) const GUTTER: usize = 3;
 /// The width of `:-:`, the shortest mark of alignment.
 const NARROWEST_IN_MARKDOWN: usize = 3;
 
-#[derive(Clone)]
 pub(super) struct Column {
     /// One for each row, the header included.
     pub(super) cells: Vec<Cell>,
@@ -27,10 +26,10 @@ pub(super) struct Column {
 }
 
 impl Column {
-    pub(super) fn new(cells: impl Iterator<Item = Cell>) -> Self {
+    pub(super) fn new(cells: impl Iterator<Item = Cell>, align: Align) -> Self {
         let cells: Vec<Cell> = cells.collect();
         let width = cells.iter().map(Cell::width).max().unwrap_or(0);
-        Self { cells, width, align: Align::Left }
+        Self { cells, width, align }
     }
 
     /// A line of a cell, filled out to `width`, with a space on either side.
