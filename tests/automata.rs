@@ -222,7 +222,7 @@ fn dense_dfas_keep_their_language() {
 
 fn draw<Q: Pretty, S: Pretty>(nfa: &Nfa<Q, S>, format: Picture) -> Option<Vec<u8>> {
     if std::process::Command::new("dot").arg("-V").output().is_err() {
-        // Unlike `eprintln!`, this is not captured by the test harness.
+        #[allow(clippy::explicit_write, reason = "the test harness would hide `eprintln!`")]
         writeln!(std::io::stderr(), "skipped: Graphviz is not installed").unwrap();
         return None;
     }

@@ -14,7 +14,7 @@ mod fa_support;
 fn folder() -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/cases/jflap");
     if !folder.is_dir() {
-        // Unlike `eprintln!`, this is not captured by the test harness.
+        #[allow(clippy::explicit_write, reason = "the test harness would hide `eprintln!`")]
         writeln!(io::stderr(), "skipped: there is no {}", folder.display()).unwrap();
         return None;
     }
