@@ -16,7 +16,8 @@ use crate::model::{Container, Field, Variant};
 pub(crate) fn impls(container: &Container<'_>, is_valid: bool) -> TokenStream {
     let krate =
         container.attrs().krate.as_ref().map_or(quote!(::genpretty), ToTokens::to_token_stream);
-    let cx = Context { container, support: quote!(#krate::__private), p: local("__p") };
+    let cx =
+        Context { container, krate: &krate, support: quote!(#krate::__private), p: local("__p") };
     let Context { support, p, .. } = &cx;
     let body = is_valid.then(|| cx.body());
     let generics = bounds::generics(container, &krate);
@@ -74,6 +75,7 @@ fn moved_to(span: Span, tokens: impl ToTokens) -> TokenStream {
 
 struct Context<'a> {
     container: &'a Container<'a>,
+    krate: &'a TokenStream,
     support: TokenStream,
     p: Ident,
 }
@@ -115,32 +117,61 @@ impl Context<'_> {
             return variant.shown().map(|(index, field)| self.value(index, field)).collect();
         }
         let name = variant.name();
-        let begin = match &variant.fields[..] {
-            [] => return quote!(#support::unit(#p, #name);),
-            [first, ..] if first.name().is_some() => quote!(structure),
-            [_] => quote!(wrapper),
-            _ => quote!(tuple),
-        };
-        let group = local("__group");
-        let fields = variant.fields.iter().enumerate().map(|(index, field)| {
-            let skip = quote!(#support::skip(#group););
-            if field.attrs.has("skip") {
-                return skip;
+        let may_skip = |field: &Field<'_>| field.attrs.has("skip") || field.attrs.has("skip_if");
+        match &variant.fields[..] {
+            [] => quote!(#support::unit(#p, #name);),
+            fields if fields.iter().any(may_skip) => self.with_builder(&name, variant),
+            fields => self.fixed(&name, fields),
+        }
+    }
+
+    /// Prints all of one or more fields. Names and punctuation are joined now, to be copied at once.
+    fn fixed(&self, name: &str, fields: &[Field<'_>]) -> TokenStream {
+        let Self { support, p, .. } = self;
+        let (open, close) = match fields[0].name() {
+            Some(first) => {
+                let (head, bracket) = (format!("{name} {{ {first}: "), name.len() + " {".len());
+                (quote!(open_struct(#p, #head, #bracket)), quote!(close_struct))
             }
-            let start = match field.name() {
-                Some(name) => quote!(#support::field(#p, #group, #name)),
-                None => quote!(#support::item(#p, #group)),
-            };
-            let (value, print) = (binding(index, field.ty.span()), self.value(index, field));
-            let skip_if = field.attrs.skip_if.as_ref().map(
-                |test| quote_spanned!(generated_at(test.span())=> if #test(#value) { #skip } else),
-            );
-            quote!(#skip_if if #start { #print })
+            None if fields.len() == 1 => (quote!(open_wrapper(#p, #name)), quote!(close_parens)),
+            None => (quote!(open_tuple(#p, #name)), quote!(close_parens)),
+        };
+        let fields = fields.iter().enumerate().map(|(index, field)| {
+            let next = (index > 0).then(|| match field.name().map(|name| format!(", {name}: ")) {
+                Some(label) => quote!(#support::next_field(#p, #label);),
+                None => quote!(#support::next_item(#p);),
+            });
+            let print = self.value(index, field);
+            quote!(#next #print)
         });
+        let mark = local("__open");
         quote! {
-            let #group = &mut #support::#begin(#p, #name);
+            if let ::core::option::Option::Some(#mark) = #support::#open {
+                #(#fields)*
+                #support::#close(#p, #mark);
+            }
+        }
+    }
+
+    /// Prints fields of which some may be left out, as an impl written by hand would.
+    fn with_builder(&self, name: &str, variant: &Variant<'_>) -> TokenStream {
+        let Self { krate, p, .. } = self;
+        let (builder, is_whole) = (local("__builder"), local("__is_whole"));
+        let start =
+            if variant.fields[0].name().is_some() { quote!(structure) } else { quote!(tuple) };
+        let fields = variant.shown().map(|(index, field)| {
+            let (name, print) = (field.name().into_iter(), self.value(index, field));
+            let add = quote!(let _ = #builder.field(#(#name,)* &#krate::from_fn(|#p| { #print })););
+            let Some(test) = &field.attrs.skip_if else { return add };
+            let value = binding(index, field.ty.span());
+            let test = quote_spanned!(generated_at(test.span())=> #test(#value));
+            quote!(if #test { *#is_whole = false; } else { #add })
+        });
+        let shows_all = variant.shown().count() == variant.fields.len();
+        quote! {
+            let (#builder, #is_whole) = (&mut #p.#start(#name), &mut #shows_all);
             #(#fields)*
-            #support::end(#p, #group);
+            if *#is_whole { #builder.finish() } else { #builder.finish_non_exhaustive() }
         }
     }
 

@@ -63,6 +63,7 @@ mod width;
 
 // Values, in the order that they flow.
 mod bridge;
+mod buffer;
 mod impls;
 mod layout;
 mod print;

@@ -4,10 +4,10 @@
 //! Writing a tape takes no decisions and measures nothing, which is why it is fast. Its readers
 //! are the line breaker, which uses it up as it grows, and the builders of a `Doc` and a `Tree`.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::Doc;
+use crate::buffer::Buffer;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
@@ -26,20 +26,20 @@ pub(crate) enum Shape {
 
 impl Shape {
     #[inline]
-    pub(crate) fn opener(self) -> char {
+    pub(crate) fn opener(self) -> u8 {
         match self {
-            Self::Struct | Self::Set | Self::Map => '{',
-            Self::Tuple | Self::Wrapper | Self::Undecided => '(',
-            Self::List => '[',
+            Self::Struct | Self::Set | Self::Map => b'{',
+            Self::Tuple | Self::Wrapper | Self::Undecided => b'(',
+            Self::List => b'[',
         }
     }
 
     #[inline]
-    pub(crate) fn closer(self) -> char {
+    pub(crate) fn closer(self) -> u8 {
         match self {
-            Self::Struct | Self::Set | Self::Map => '}',
-            Self::Tuple | Self::Wrapper | Self::Undecided => ')',
-            Self::List => ']',
+            Self::Struct | Self::Set | Self::Map => b'}',
+            Self::Tuple | Self::Wrapper | Self::Undecided => b')',
+            Self::List => b']',
         }
     }
 
@@ -145,11 +145,11 @@ pub(crate) struct Mark {
 
 /// A mark's place among all that the tape has held, which stays valid as the tape is used up.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct MarkId(usize);
+pub struct MarkId(usize);
 
 #[derive(Default)]
 pub(crate) struct Tape {
-    pub(crate) text: String,
+    pub(crate) text: Buffer,
     pub(crate) marks: Vec<Mark>,
     pub(crate) docs: Vec<Doc>,
     pub(crate) enums: Vec<&'static str>,
@@ -162,17 +162,17 @@ impl Tape {
     /// A tape with room for a value of a line or so.
     #[inline]
     pub(crate) fn new() -> Self {
-        Self { text: String::with_capacity(128), marks: Vec::with_capacity(32), ..Self::default() }
+        Self { text: Buffer::with_capacity(128), marks: Vec::with_capacity(32), ..Self::default() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mark_at(&mut self, at: usize, event: Event) -> MarkId {
         let id = MarkId(self.used_marks + self.marks.len());
         self.marks.push(Mark { at, link: 0, event });
         id
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mark(&mut self, event: Event) -> MarkId {
         self.mark_at(self.text.len(), event)
     }
@@ -198,13 +198,26 @@ impl Tape {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mark_close(&mut self, open: MarkId, at: usize, closing: Closing) {
         let close = self.mark_at(at, Event::Close(closing));
         if let Some(index) = self.index(open) {
             // A group too long to link counts as one that does not fit.
             self.marks[index].link = u32::try_from(close.0 - open.0).unwrap_or(0);
         }
+    }
+
+    /// Adds the text that ends a group.
+    #[inline(always)]
+    pub(crate) fn push_closer(&mut self, shape: Shape, closer: Closer) {
+        let bracket = shape.closer();
+        let (bytes, len) = match closer {
+            Closer::Plain => ([bracket, 0], 1),
+            Closer::Padded => ([b' ', bracket], 2),
+            Closer::Comma => ([b',', bracket], 2),
+            Closer::Missing => return,
+        };
+        self.text.push_ascii(bytes, len);
     }
 
     /// Marks the newlines in the text from `start` on.
@@ -235,7 +248,7 @@ impl Tape {
 
     /// Drops the first marks and the first bytes of text.
     pub(crate) fn use_up(&mut self, marks: usize, bytes: usize) {
-        self.text.drain(..bytes);
+        self.text.drop_front(bytes);
         self.marks.drain(..marks);
         self.used_bytes += bytes;
         self.used_marks += marks;

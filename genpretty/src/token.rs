@@ -4,6 +4,7 @@
 //! so a value is treated alike whether it came through `Pretty` or through `Debug`.
 
 use alloc::string::String;
+use core::ops::Range;
 
 use crate::width::color_code_len;
 
@@ -118,7 +119,7 @@ pub(crate) fn float(text: &str) -> Option<f64> {
 }
 
 /// Whether the text is a number, bool or char: an item that shares a line in an open list.
-#[inline]
+#[inline(never)]
 pub(crate) fn is_scalar(text: &[u8]) -> bool {
     match text.first() {
         Some(b'0'..=b'9' | b'-' | b'N' | b'i') => number(text).is_some(),
@@ -127,6 +128,20 @@ pub(crate) fn is_scalar(text: &[u8]) -> bool {
         Some(b'\x1b') => is_colored_scalar(text),
         _ => false,
     }
+}
+
+/// As `is_scalar` for a part of a text, and without a loop if that is an integer.
+#[inline(always)]
+pub(crate) fn is_scalar_in(text: &[u8], part: Range<usize>) -> bool {
+    const LANES: u128 = u128::MAX / 0xff;
+    let start = part.start + usize::from(text.get(part.start) == Some(&b'-'));
+    let digits = text.get(start..).and_then(<[u8]>::first_chunk).map_or(0, |window| {
+        // A digit becomes less than 10, and anything else overflows into its lane's high bit.
+        let values = u128::from_le_bytes(*window) ^ (LANES * 0x30);
+        ((values.wrapping_add(LANES * 0x76) | values) & (LANES * 0x80)).trailing_zeros() as usize
+            / 8
+    });
+    (digits > 0 && start + digits == part.end) || is_scalar(&text[part])
 }
 
 #[cold]

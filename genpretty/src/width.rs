@@ -22,8 +22,32 @@ pub fn columns(text: &str) -> usize {
 /// Whether every byte is one column wide, which also rules out newlines.
 #[inline]
 pub(crate) fn is_printable_ascii(text: impl AsRef<[u8]>) -> bool {
-    // A fold has no early exit, so it compiles to vector instructions.
-    text.as_ref().iter().fold(true, |all, &byte| all & (byte as i8 >= 0x20))
+    none_flagged(text.as_ref(), unprintable)
+}
+
+/// A one in each byte of a word.
+pub(crate) const LANES: u64 = u64::MAX / 0xff;
+
+/// Flags the control characters and what is not ASCII.
+#[inline(always)]
+pub(crate) fn unprintable(word: u64) -> u64 {
+    word | word.wrapping_sub(LANES * 0x20)
+}
+
+/// Tests eight bytes at a time. `flags` is to set the high bit of some byte if any is bad. The last
+/// word overlaps the one before, so few branches depend on the length.
+#[inline(always)]
+pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
+    let word = |bytes: &[u8; 8]| flags(u64::from_ne_bytes(*bytes));
+    let half = |bytes: &[u8; 4]| u64::from(u32::from_ne_bytes(*bytes));
+    let found = if let Some(last) = text.last_chunk() {
+        text.as_chunks().0.iter().fold(word(last), |found, bytes| found | word(bytes))
+    } else if let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) {
+        flags(half(first) << 32 | half(last))
+    } else {
+        flags(text.iter().fold(LANES * u64::from(b'a'), |word, &byte| word << 8 | u64::from(byte)))
+    };
+    found & (LANES * 0x80) == 0
 }
 
 fn columns_of_any(text: &str) -> usize {

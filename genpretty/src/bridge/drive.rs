@@ -37,7 +37,7 @@ pub(super) fn drive(
     take: impl FnMut(&str) -> Result<(), Stop>,
 ) -> Result<(), Stop> {
     let mut writer =
-        Writer { take, alternate, limit, taken: 0, skip: 0, pads: 0, floor: 0, stop: None };
+        Writer { take, alternate, limit, taken: 0, skip: 0, pads: 0, floor: 0, easy_until: 0, stop: None };
     let mut result = writer.run(value);
     for size in [LARGEST_STACK / 16, LARGEST_STACK] {
         if result == Err(Stop::Stack) {
@@ -57,16 +57,25 @@ struct Writer<F> {
     /// How many levels of indentation were written last.
     pads: usize,
     floor: usize,
+    /// Up to this much text, a write needs no more than a look at the stack.
+    easy_until: usize,
     stop: Option<Stop>,
 }
 
 impl<F: FnMut(&str) -> Result<(), Stop>> Writer<F> {
     fn run(&mut self, value: &dyn Debug) -> Result<(), Stop> {
         (self.skip, self.pads, self.stop) = (self.taken, 0, None);
-        self.floor = stack::floor(RESERVE);
+        (self.floor, self.easy_until) = (stack::floor(RESERVE), 0);
+        self.relax();
         let result =
             if self.alternate { write!(self, "{value:#?}") } else { write!(self, "{value:?}") };
         self.stop.map_or(result.map_err(|_| Stop::Failed), Err)
+    }
+
+    fn relax(&mut self) {
+        if self.skip == 0 && !self.alternate {
+            self.easy_until = self.limit;
+        }
     }
 
     #[cold]
@@ -82,6 +91,7 @@ impl<F: FnMut(&str) -> Result<(), Stop>> Writer<F> {
         }
         let skipped = text.ceil_char_boundary(self.skip);
         self.skip = self.skip.saturating_sub(skipped);
+        self.relax();
         text = &text[skipped..];
         let kept = text.floor_char_boundary(self.limit - self.taken);
         self.taken += kept;
@@ -93,19 +103,14 @@ impl<F: FnMut(&str) -> Result<(), Stop>> Writer<F> {
 impl<F: FnMut(&str) -> Result<(), Stop>> Write for Writer<F> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let is_usual = (stack::address() >= self.floor)
-            & (text.len() <= self.limit - self.taken)
-            & (self.skip == 0)
-            & !self.alternate
-            & self.stop.is_none();
-        let result = if is_usual {
+        let result = if stack::address() >= self.floor && self.taken + text.len() < self.easy_until {
             self.taken += text.len();
             (self.take)(text)
         } else {
             self.write_with_care(text)
         };
         result.map_err(|stop| {
-            self.stop = Some(stop);
+            (self.stop, self.easy_until) = (Some(stop), 0);
             fmt::Error
         })
     }

@@ -78,7 +78,7 @@ impl Scanner {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn write(&mut self, p: &mut Printer<'_>, text: &str) -> Result<(), Stop> {
         p.text(text);
         // Without `std` only the count of brackets guards the stack, so it cannot lag far.
@@ -255,7 +255,7 @@ impl Scanner {
         let bytes = tape.text.as_bytes();
         // A happy face.
         if !matches!(bytes[..=at], [.., b':', b')']) {
-            let closer = char::from(bytes[at]);
+            let closer = bytes[at];
             match self.brackets.pop_if(|last| !last.block && last.shape.closer() == closer) {
                 Some(bracket) => self.matched(tape, &bracket, at),
                 None => self.mismatched(tape, closer, at),
@@ -264,7 +264,7 @@ impl Scanner {
         at + 1
     }
 
-    #[inline]
+    #[inline(always)]
     fn matched(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
         let item_start = bracket.item_start.saturating_sub(tape.used_bytes);
         let (closer, item) = match &tape.text.as_bytes()[item_start..at] {
@@ -288,10 +288,10 @@ impl Scanner {
 
     /// Deals with a closer that does not match the last opening bracket.
     #[cold]
-    fn mismatched(&mut self, tape: &mut Tape, closer: char, at: usize) {
+    fn mismatched(&mut self, tape: &mut Tape, closer: u8, at: usize) {
         let before = tape.text.as_bytes()[..at].last().copied();
         let is_interval = |last: &mut Bracket| {
-            let are_round_and_square = closer != '}' && last.shape.closer() != '}';
+            let are_round_and_square = closer != b'}' && last.shape.closer() != b'}';
             are_round_and_square && last.commas == 1 && !last.block && before.is_some_and(is_word)
         };
         if let Some(interval) = self.brackets.pop_if(is_interval) {
@@ -377,7 +377,7 @@ impl Scanner {
             opening.inline = false;
             if is_struct {
                 (*opening, bracket.shape) = (Opening::new(Shape::Struct), Shape::Struct);
-                tape.text.push(' ');
+                tape.text.push_str(" ");
                 self.scanned += 1;
             }
         }
@@ -405,8 +405,7 @@ impl Scanner {
         if let Some(block) = self.pop_block(tape) {
             let closer = if block.shape == Shape::Struct { Closer::Padded } else { Closer::Plain };
             tape.mark_close(block.open, tape.text.len(), Closing { closer, rest });
-            tape.text.push_str(if closer == Closer::Padded { " " } else { "" });
-            tape.text.push(block.shape.closer());
+            tape.push_closer(block.shape, closer);
             self.scanned = tape.used_bytes + tape.text.len();
         }
     }

@@ -28,12 +28,11 @@ mod json {
 
     /// Prints `Name(..)` as serde_json does, which is on one line even under `{:#?}`.
     fn scalar(p: &mut Printer<'_>, name: &str, print: impl FnOnce(&mut Printer<'_>)) {
-        p.text(name);
-        let mut group = p.begin(Opening { inline: true, ..Opening::new(Shape::Wrapper) });
-        if p.item(&mut group) {
+        let opening = Opening { inline: true, ..Opening::new(Shape::Wrapper) };
+        if let Some(open) = p.open_parens(name, opening) {
             print(p);
+            p.close_parens(open);
         }
-        p.end(&group);
     }
 
     impl Pretty for Number {

@@ -20,11 +20,7 @@ macro_rules! integers {
     ($int:ty) => {
         impl Pretty for $int {
             fn print(&self, p: &mut Printer<'_>) {
-                if p.content.leaves.hex {
-                    p.hex(*self != 0 && !(1..).contains(self), self.abs_diff(0) as u128);
-                } else {
-                    p.decimal(*self);
-                }
+                p.integer(*self != 0 && !(1..).contains(self), self.abs_diff(0) as u128);
             }
         }
 
@@ -70,13 +66,26 @@ leaves! {
 }
 
 macro_rules! tuples {
-    () => {};
+    ($only:ident) => {
+        impl<$only: Pretty + ?Sized> Pretty for ($only,) {
+            fn print(&self, p: &mut Printer<'_>) {
+                p.tuple("").field(&self.0).finish();
+            }
+        }
+    };
     ($last:ident $($first:ident)*) => {
         #[allow(non_snake_case, reason = "each field is named after its type")]
         impl<$($first: Pretty,)* $last: Pretty + ?Sized> Pretty for ($($first,)* $last,) {
             fn print(&self, p: &mut Printer<'_>) {
                 let ($($first,)* $last,) = self;
-                p.tuple("")$(.field($first))*.field($last).finish();
+                if let Some(open) = p.open_tuple("") {
+                    $(
+                        $first.print(p);
+                        p.next_item();
+                    )*
+                    $last.print(p);
+                    p.close_parens(open);
+                }
             }
         }
 

@@ -2,28 +2,16 @@
 
 use alloc::string::String;
 use core::fmt::{self, Write};
+use core::ops::Range;
 
 use super::Page;
 use super::highlight::highlight;
+use crate::buffer::Buffer;
 use crate::doc::{Doc, Frame};
 use crate::output::{Role, Theme};
-use crate::width::MAX_INDENT;
 
 /// How much text is collected before it goes to the writer.
 const CHUNK: usize = 16 << 10;
-
-/// A newline and the deepest indentation.
-const LINE_START: &str = {
-    const BYTES: [u8; MAX_INDENT + 1] = {
-        let mut bytes = [b' '; MAX_INDENT + 1];
-        bytes[0] = b'\n';
-        bytes
-    };
-    match str::from_utf8(&BYTES) {
-        Ok(text) => text,
-        Err(_) => unreachable!(),
-    }
-};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
@@ -34,9 +22,9 @@ enum State {
     Failed,
 }
 
-pub(crate) struct Lines<'a> {
+pub(super) struct Lines<'a> {
     pub(super) page: &'a Page,
-    buffer: String,
+    buffer: Buffer,
     /// Without a writer, the buffer is the result.
     writer: Option<&'a mut dyn Write>,
     theme: Option<&'a Theme>,
@@ -49,11 +37,11 @@ pub(crate) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     #[inline]
-    pub(crate) fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
+    pub(super) fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
         let theme = page.colors();
         let mut lines = Self {
             page,
-            buffer: String::new(),
+            buffer: Buffer::default(),
             writer,
             theme,
             lines_left: page.max_lines.saturating_sub(1),
@@ -67,19 +55,22 @@ impl<'a> Lines<'a> {
     }
 
     /// Whether more text would be thrown away.
-    pub(crate) fn is_closed(&self) -> bool {
+    pub(super) fn is_closed(&self) -> bool {
         self.state != State::Writing
     }
 
-    pub(crate) fn reserve(&mut self, bytes: usize) {
-        self.buffer.reserve(bytes);
+    /// Makes room for the layout of so much text, so that a small value takes one allocation.
+    pub(super) fn expect(&mut self, bytes: usize) {
+        self.buffer.reserve(bytes.min(CHUNK) * 2 + 128);
     }
 
-    #[inline]
-    pub(super) fn text(&mut self, text: &str) {
-        if self.plain { self.buffer.push_str(text) } else { self.styled_text(text) }
+    /// Adds a part of a text.
+    #[inline(always)]
+    pub(super) fn text(&mut self, text: &str, part: Range<usize>) {
+        if self.plain { self.buffer.push_part(text, part) } else { self.styled_text(&text[part]) }
     }
 
+    #[inline(never)]
     fn styled_text(&mut self, text: &str) {
         if self.theme.is_some() {
             highlight(text, |piece, role| self.piece(piece, role));
@@ -103,14 +94,14 @@ impl<'a> Lines<'a> {
     #[inline]
     pub(super) fn trim_end(&mut self) {
         while self.buffer.ends_with(' ') {
-            self.buffer.pop();
+            self.buffer.truncate(self.buffer.len() - 1);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn new_line(&mut self, indent: usize) {
         if self.plain {
-            self.buffer.push_str(&LINE_START[..=indent]);
+            self.buffer.push_line(indent as u16);
         } else {
             self.styled_new_line(indent);
         }
@@ -119,6 +110,7 @@ impl<'a> Lines<'a> {
         }
     }
 
+    #[inline(never)]
     fn styled_new_line(&mut self, indent: usize) {
         self.end_line();
         let step = self.page.indent;
@@ -126,10 +118,16 @@ impl<'a> Lines<'a> {
         while self.page.guides && step > 0 && done < indent {
             let columns = step.min(indent - done);
             self.piece("│", Some(Role::Guide));
-            self.piece(&LINE_START[1..columns], None);
+            self.spaces(columns - 1);
             done += columns;
         }
-        self.piece(&LINE_START[1..=indent - done], None);
+        self.spaces(indent - done);
+    }
+
+    fn spaces(&mut self, count: usize) {
+        if !self.is_closed() {
+            _ = write!(self.buffer, "{:count$}", "");
+        }
     }
 
     fn end_line(&mut self) {
@@ -153,7 +151,7 @@ impl<'a> Lines<'a> {
     }
 
     /// Renders a document from the cursor on, and returns the column where it ends.
-    pub(crate) fn doc(&mut self, doc: Doc, column: usize, indent: usize, trailing: usize) -> usize {
+    pub(super) fn doc(&mut self, doc: Doc, column: usize, indent: usize, trailing: usize) -> usize {
         let Page { ribbon, indent: step, guides, .. } = *self.page;
         // The document draws the guides of the groups round it by standing in as many steps.
         let steps = if guides && step > 0 { indent.div_ceil(step) } else { 0 };
@@ -165,27 +163,20 @@ impl<'a> Lines<'a> {
     }
 
     /// Hands what is collected to the writer, if there is one.
-    pub(crate) fn flush(&mut self) {
+    pub(super) fn flush(&mut self) {
         if let Some(writer) = &mut self.writer {
             if self.state != State::Failed && writer.write_str(&self.buffer).is_err() {
                 (self.state, self.plain) = (State::Failed, false);
             }
-            self.buffer.clear();
+            self.buffer.truncate(0);
         }
-    }
-
-    /// Ends with `text` as the whole output.
-    #[inline]
-    pub(crate) fn finish_with(mut self, text: String) -> Result<String, fmt::Error> {
-        self.buffer = text;
-        self.finish()
     }
 
     /// The output, or an empty string if it went to a writer.
     #[inline]
-    pub(crate) fn finish(mut self) -> Result<String, fmt::Error> {
+    pub(super) fn finish(mut self) -> Result<String, fmt::Error> {
         self.flush();
-        if self.state == State::Failed { Err(fmt::Error) } else { Ok(self.buffer) }
+        if self.state == State::Failed { Err(fmt::Error) } else { Ok(self.buffer.into_string()) }
     }
 }
 

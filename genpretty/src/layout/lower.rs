@@ -151,7 +151,7 @@ impl Group {
     fn bracket(&self, closing: Closing) -> Doc {
         match closing.closer {
             Closer::Missing => Doc::empty(),
-            _ => Doc::text(&*self.opening.shape.closer().encode_utf8(&mut [0; 4])),
+            _ => Doc::text(&*char::from(self.opening.shape.closer()).encode_utf8(&mut [0; 4])),
         }
     }
 

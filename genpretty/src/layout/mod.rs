@@ -9,7 +9,6 @@ mod lower;
 mod ruler;
 mod stream;
 
-pub(crate) use lines::Lines;
 pub(crate) use lower::lower;
 pub(crate) use stream::Breaker;
 

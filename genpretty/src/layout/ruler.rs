@@ -19,47 +19,59 @@ pub(super) fn clamp(columns: usize) -> Columns {
 }
 
 /// The column of each mark, as if the tape were one line.
-#[derive(Default)]
-pub(super) struct Ruler {
+#[derive(Clone, Copy)]
+pub(super) struct Ruler<'s> {
     /// For each mark and for the end of the text, its column less its position. Empty for plain
     /// ASCII, where they are the same.
-    shifts: Vec<Columns>,
+    shifts: &'s [Columns],
 }
 
-impl Ruler {
+impl<'s> Ruler<'s> {
     /// Measures up to the mark `end`. On an unbounded page the text is exactly that of `{:?}`, so
     /// there a newline in an atom opens no group.
-    pub(super) fn measure(&mut self, tape: &Tape, end: usize, unbounded: bool) {
-        self.shifts.clear();
+    pub(super) fn measure(
+        shifts: &'s mut Vec<Columns>,
+        tape: &Tape,
+        end: usize,
+        unbounded: bool,
+    ) -> Self {
+        shifts.clear();
         let text = &tape.text[..tape.marks.get(end).map_or(tape.text.len(), |mark| mark.at)];
         let mut irregular = next_irregular(text, 0);
         if irregular == text.len() && tape.docs.is_empty() {
-            return;
+            return Self { shifts };
         }
-        let (mut shift, mut start): (Columns, usize) = (0, 0);
-        for index in 0..=end {
-            let mark = tape.marks[..end].get(index);
-            let at = mark.map_or(text.len(), |mark| mark.at);
+        let marks = &tape.marks[..end];
+        let mut shift: Columns = 0;
+        while shifts.len() <= end {
+            // Without documents, nothing changes up to the last mark before the irregular byte.
+            let regular = marks.partition_point(|mark| mark.at < irregular);
+            if tape.docs.is_empty() && regular > shifts.len() {
+                shifts.resize(regular, shift);
+            }
+            let index = shifts.len();
+            let start = index.checked_sub(1).map_or(0, |before| marks[before].at);
+            let at = marks.get(index).map_or(text.len(), |mark| mark.at);
             if irregular < at {
-                shift = shift.saturating_add(clamp(columns(&text[start..at])) - clamp(at - start));
+                shift += clamp(columns(&text[start..at])) - clamp(at - start);
                 irregular = next_irregular(text, at);
             }
-            self.shifts.push(shift);
-            start = at;
-            let extra = match mark {
+            shifts.push(shift);
+            shift += match marks.get(index) {
                 Some(mark) if mark.event == Event::Newline && !unbounded => UNFIT,
                 Some(mark) if mark.event == Event::Doc => {
                     tape.doc(*mark).flat_width().map_or(UNFIT, clamp)
                 }
                 _ => 0,
             };
-            shift = shift.saturating_add(extra).min(Columns::MAX / 2);
+            shift = shift.min(Columns::MAX / 2);
         }
+        Self { shifts }
     }
 
     /// The column of the mark `index`, which is at the position `at`.
     #[inline]
-    pub(super) fn column(&self, index: usize, at: usize) -> Columns {
+    pub(super) fn column(self, index: usize, at: usize) -> Columns {
         at as Columns + self.shifts.get(index).unwrap_or(&0)
     }
 }
@@ -67,8 +79,9 @@ impl Ruler {
 /// The position of the first byte from `start` on that may not be one column wide.
 fn next_irregular(text: &str, start: usize) -> usize {
     let rest = &text.as_bytes()[start..];
-    let regular = rest.chunks(64).take_while(|chunk| is_printable_ascii(chunk)).count() * 64;
-    let rest = rest.get(regular..).unwrap_or_default();
+    let regular =
+        rest.as_chunks::<32>().0.iter().take_while(|block| is_printable_ascii(block)).count() * 32;
+    let rest = &rest[regular..];
     let offset = rest.iter().position(|&byte| !is_printable_ascii([byte]));
     offset.map_or(text.len(), |offset| start + regular + offset)
 }

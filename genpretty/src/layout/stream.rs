@@ -4,12 +4,15 @@
 //! short of the end, so each decision can look ahead as far as it needs. A group that fits is
 //! skipped in one step and its text copied with that of its neighbours.
 
+use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt::{self, Write};
 
+use super::lines::Lines;
 use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
-use super::{Lines, Look, Page};
+use super::{Look, Page};
 use crate::tape::{Closer, Closing, Event, Mark, Opening, Shape, Tape};
-use crate::token::is_scalar;
+use crate::token::is_scalar_in;
 use crate::width::{MAX_INDENT, is_printable_ascii};
 
 /// A group that did not stay flat.
@@ -32,9 +35,8 @@ enum Decision {
 
 /// What the line breaker remembers from one run to the next.
 #[derive(Default)]
-pub(crate) struct Breaker {
+struct State {
     frames: Vec<Frame>,
-    ruler: Ruler,
     indent: usize,
     /// The page column of the start of the tape, once some of it is used up.
     column: Option<Columns>,
@@ -42,44 +44,62 @@ pub(crate) struct Breaker {
     after_scalar: bool,
 }
 
-impl Breaker {
+pub(crate) struct Breaker<'a> {
+    state: State,
+    shifts: Vec<Columns>,
+    lines: Lines<'a>,
+}
+
+impl<'a> Breaker<'a> {
+    /// Without a writer, `finish` returns the text.
+    pub(crate) fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
+        Self { state: State::default(), shifts: Vec::new(), lines: Lines::new(page, writer) }
+    }
+
     /// Whether a whole value's tape is its output as it stands.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn leaves_alone(tape: &Tape, page: &Page) -> bool {
-        tape.used_bytes == 0
-            && tape.text.len() <= page.width().saturating_sub(page.column)
+        tape.text.len() <= page.width().saturating_sub(page.column)
             && tape.docs.is_empty()
             && page.look == Look::Block
             && page.max_lines > 0
             && page.colors().is_none()
-            && is_printable_ascii(&tape.text)
+            && is_printable_ascii(&*tape.text)
     }
 
-    /// Lays out and uses up as much of the tape as its first `settled` marks decide.
-    pub(crate) fn advance(&mut self, tape: &mut Tape, settled: usize, lines: &mut Lines<'_>) {
-        let mut run = Run::new(self, tape, settled, lines);
-        let Some(last) = settled.checked_sub(1) else { return };
+    /// Lays out and uses up as much of the tape as its first `settled` marks decide. Returns
+    /// whether the output is still wanted.
+    pub(crate) fn advance(&mut self, tape: &mut Tape, settled: usize) -> bool {
+        let Some(last) = settled.checked_sub(1).filter(|_| !self.lines.is_closed()) else {
+            return !self.lines.is_closed();
+        };
+        let mut run = Run::new(self, tape, settled);
         let horizon = run.column(last) - run.lookahead();
         let ready = (0..last).rev().find(|&index| run.column(index) < horizon).unwrap_or(0);
         let next = run.break_lines(ready, false);
         let at = tape.marks[next].at;
         run.copy_to(at);
-        let column = run.column(next) - run.margin;
-        self.column = Some(column);
+        self.state = State { column: Some(run.column(next) - run.margin), ..run.state };
         tape.use_up(next, at);
+        self.lines.flush();
+        !self.lines.is_closed()
     }
 
     /// Lays out the rest of the tape.
-    pub(crate) fn finish(&mut self, tape: &Tape, lines: &mut Lines<'_>) {
-        let mut run = Run::new(self, tape, tape.marks.len(), lines);
+    pub(crate) fn finish(mut self, tape: &Tape) -> Result<String, fmt::Error> {
+        self.lines.expect(tape.text.len());
+        let mut run = Run::new(&mut self, tape, tape.marks.len());
         run.break_lines(tape.marks.len(), true);
         run.copy_to(tape.text.len());
+        self.lines.finish()
     }
 }
 
 struct Run<'r, 'a> {
-    state: &'r mut Breaker,
+    state: State,
+    ruler: Ruler<'r>,
     tape: &'r Tape,
+    text: &'r str,
     marks: &'r [Mark],
     lines: &'r mut Lines<'a>,
     page: &'a Page,
@@ -91,12 +111,14 @@ struct Run<'r, 'a> {
 }
 
 impl<'r, 'a> Run<'r, 'a> {
-    fn new(state: &'r mut Breaker, tape: &'r Tape, end: usize, lines: &'r mut Lines<'a>) -> Self {
-        let page = lines.page;
+    fn new(breaker: &'r mut Breaker<'a>, tape: &'r Tape, end: usize) -> Self {
+        let lines = &mut breaker.lines;
+        let (page, state) = (lines.page, core::mem::take(&mut breaker.state));
         let width = clamp(page.width());
-        state.ruler.measure(tape, end, width == WIDEST_PAGE);
+        let ruler = Ruler::measure(&mut breaker.shifts, tape, end, width == WIDEST_PAGE);
         let margin = -state.column.unwrap_or(clamp(page.column));
-        Self { state, tape, marks: &tape.marks[..end], lines, page, width, margin, copied: 0 }
+        let (text, marks) = (&*tape.text, &tape.marks[..end]);
+        Self { state, ruler, tape, text, marks, lines, page, width, margin, copied: 0 }
     }
 
     /// How many columns past a mark a decision about it can depend on.
@@ -104,29 +126,29 @@ impl<'r, 'a> Run<'r, 'a> {
         if self.page.look == Look::Expanded { 2 } else { self.width + 2 }
     }
 
-    #[inline]
+    #[inline(always)]
     fn column(&self, index: usize) -> Columns {
-        self.state.ruler.column(index, self.marks[index].at)
+        self.ruler.column(index, self.marks[index].at)
     }
 
     /// The last tape column that is on the page.
-    #[inline]
+    #[inline(always)]
     fn edge(&self) -> Columns {
         self.margin + self.width
     }
 
-    #[inline]
+    #[inline(always)]
     fn copy_to(&mut self, at: usize) {
-        self.lines.text(&self.tape.text[self.copied..at]);
+        self.lines.text(self.text, self.copied..at);
         self.copied = at;
     }
 
     /// Starts a new line with the text `skip` bytes after the mark `index`.
-    #[inline]
+    #[inline(always)]
     fn new_line(&mut self, index: usize, skip: usize) {
-        self.lines.new_line(self.state.indent);
         self.copied = self.marks[index].at + skip;
         self.margin = self.column(index) + skip as Columns - self.state.indent as Columns;
+        self.lines.new_line(self.state.indent);
     }
 
     /// Deals with the marks before `end`, and returns the first one that it has not dealt with.
@@ -145,7 +167,7 @@ impl<'r, 'a> Run<'r, 'a> {
                     Decision::Hug => self.enter(false, false),
                     Decision::Open => self.open(index, opening),
                 },
-                Event::Comma => self.comma(index),
+                Event::Comma => index = self.comma(index, end),
                 Event::Close(closing) => self.close(index, closing),
                 Event::Newline => self.newline_in_atom(index),
                 Event::Doc => self.doc(index),
@@ -156,7 +178,7 @@ impl<'r, 'a> Run<'r, 'a> {
         index
     }
 
-    #[inline]
+    #[inline(always)]
     fn decide(&self, index: usize, opening: Opening, complete: bool) -> Decision {
         if self.page.look == Look::Expanded {
             return if opening.inline { Decision::Hug } else { Decision::Open };
@@ -178,7 +200,7 @@ impl<'r, 'a> Run<'r, 'a> {
     }
 
     /// The column of the end of what must stay on the line after the mark `after`.
-    #[inline]
+    #[inline(always)]
     fn line_end(&self, after: usize) -> Columns {
         let mut frames = self.state.frames.iter().rev();
         for (index, mark) in self.marks.iter().enumerate().skip(after + 1) {
@@ -196,7 +218,7 @@ impl<'r, 'a> Run<'r, 'a> {
                 Event::Close(_) | Event::Doc | Event::Note(_) => {}
             }
         }
-        self.state.ruler.column(self.marks.len(), self.tape.text.len())
+        self.ruler.column(self.marks.len(), self.text.len())
     }
 
     /// Whether a mark is part of an atom: a document with no place to break.
@@ -205,7 +227,7 @@ impl<'r, 'a> Run<'r, 'a> {
     }
 
     /// Whether the group is one atom that would not fit on a line of its own.
-    #[inline]
+    #[inline(always)]
     fn is_hopeless(&self, open: usize, close: usize) -> bool {
         let (Event::Open(opening), Event::Close(closing)) =
             (self.marks[open].event, self.marks[close].event)
@@ -233,17 +255,17 @@ impl<'r, 'a> Run<'r, 'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn inner_indent(&self) -> usize {
         self.state.indent.saturating_add(self.page.indent).min(MAX_INDENT)
     }
 
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, open: bool, fills: bool) {
         self.state.frames.push(Frame { open, fills, outer_indent: self.state.indent as u16 });
     }
 
-    #[inline]
+    #[inline(always)]
     fn open(&mut self, index: usize, opening: Opening) {
         let (fills, pad) = (self.page.fills(opening.shape), usize::from(opening.padded));
         self.enter(true, fills);
@@ -254,7 +276,7 @@ impl<'r, 'a> Run<'r, 'a> {
     }
 
     /// If the item `skip` bytes after a mark is a scalar, the column where it ends with its comma.
-    #[inline]
+    #[inline(always)]
     fn scalar_end(&self, index: usize, skip: usize) -> Option<Columns> {
         let next = self.marks.get(index + 1)?;
         let comma = match next.event {
@@ -262,25 +284,32 @@ impl<'r, 'a> Run<'r, 'a> {
             Event::Close(closing) => self.page.ends_in_comma(closing),
             _ => return None,
         };
-        is_scalar(&self.tape.text.as_bytes()[self.marks[index].at + skip..next.at])
+        is_scalar_in(self.text.as_bytes(), self.marks[index].at + skip..next.at)
             .then(|| self.column(index + 1) + Columns::from(comma))
     }
 
-    #[inline]
-    fn comma(&mut self, index: usize) {
-        let Some(&Frame { open: true, fills, .. }) = self.state.frames.last() else { return };
+    /// Deals with a comma, and in a group that fills with those after it on the same line. Returns
+    /// the last one that it has dealt with.
+    #[inline(always)]
+    fn comma(&mut self, mut index: usize, end: usize) -> usize {
+        let Some(&Frame { open: true, fills, .. }) = self.state.frames.last() else { return index };
         if fills {
-            let end = self.scalar_end(index, 2);
-            let after_scalar = core::mem::replace(&mut self.state.after_scalar, end.is_some());
-            if after_scalar && end.is_some_and(|end| end <= self.edge()) {
-                return;
+            let mut item_end = self.scalar_end(index, 2);
+            while self.state.after_scalar && item_end.is_some_and(|column| column <= self.edge()) {
+                if index + 1 == end || !matches!(self.marks[index + 1].event, Event::Comma) {
+                    return index;
+                }
+                index += 1;
+                item_end = self.scalar_end(index, 2);
             }
+            self.state.after_scalar = item_end.is_some();
         }
         self.copy_to(self.marks[index].at + 1);
         self.new_line(index, 2);
+        index
     }
 
-    #[inline]
+    #[inline(always)]
     fn close(&mut self, index: usize, closing: Closing) {
         self.state.after_scalar = false;
         let Some(frame) = self.state.frames.pop() else { return };
@@ -288,7 +317,7 @@ impl<'r, 'a> Run<'r, 'a> {
         if frame.open && closing.closer != Closer::Missing {
             self.copy_to(self.marks[index].at);
             if self.page.ends_in_comma(closing) {
-                self.lines.text(",");
+                self.lines.text(",", 0..1);
             }
             self.lines.trim_end();
             self.new_line(index, closing.gap());
@@ -300,7 +329,7 @@ impl<'r, 'a> Run<'r, 'a> {
     fn newline_in_atom(&mut self, index: usize) {
         let at = self.marks[index].at;
         self.copy_to(at);
-        let is_empty = self.tape.text[at + 1..].starts_with('\n');
+        let is_empty = self.text[at + 1..].starts_with('\n');
         let indent = self.state.indent;
         self.lines.new_line(if is_empty && self.page.look != Look::Expanded { 0 } else { indent });
         self.copied = at + 1;
@@ -309,9 +338,9 @@ impl<'r, 'a> Run<'r, 'a> {
 
     /// Notes that the position `at`, just after the mark `index`, is at a page column.
     fn resume(&mut self, index: usize, page_column: usize, at: usize) {
-        let next = self.marks.get(index + 1).map_or(self.tape.text.len(), |mark| mark.at);
-        let between = clamp(crate::width::columns(&self.tape.text[at..next]));
-        self.margin = self.state.ruler.column(index + 1, next) - between - clamp(page_column);
+        let next = self.marks.get(index + 1).map_or(self.text.len(), |mark| mark.at);
+        let between = clamp(crate::width::columns(&self.text[at..next]));
+        self.margin = self.ruler.column(index + 1, next) - between - clamp(page_column);
     }
 
     #[cold]
@@ -327,7 +356,7 @@ impl<'r, 'a> Run<'r, 'a> {
     }
 
     /// Writes the documents inside a flat group, which have no text on the tape.
-    #[inline]
+    #[inline(always)]
     fn flat_docs(&mut self, open: usize, close: usize) {
         if self.tape.docs.is_empty() {
             return;

@@ -1,9 +1,9 @@
-//! What derived impls call. None of it is generic or inlined, which keeps them small.
+//! What derived impls call. None of it is generic, which keeps them small and quick to build.
 
 use core::fmt;
 
-use crate::print::{Content, Group, Leaves, Source};
-use crate::tape::{Opening, Shape};
+use crate::print::{Content, Leaves, Source};
+use crate::tape::MarkId;
 use crate::{Pretty, Printer};
 
 #[inline(never)]
@@ -11,42 +11,24 @@ pub fn unit(p: &mut Printer<'_>, name: &str) {
     p.text(name);
 }
 
-#[inline(never)]
-pub fn structure(p: &mut Printer<'_>, name: &str) -> Group {
-    p.text(name);
-    p.begin(Opening::new(Shape::Struct))
+/// Makes a method of the printer callable from outside the crate.
+macro_rules! forward {
+    ($($name:ident($($argument:ident: $ty:ty),*) $(-> $result:ty)?;)*) => {$(
+        #[inline(always)]
+        pub fn $name(p: &mut Printer<'_>, $($argument: $ty),*) $(-> $result)? {
+            p.$name($($argument),*)
+        }
+    )*};
 }
 
-#[inline(never)]
-pub fn tuple(p: &mut Printer<'_>, name: &str) -> Group {
-    p.text(name);
-    p.begin(Opening::new(Shape::Tuple))
-}
-
-#[inline(never)]
-pub fn wrapper(p: &mut Printer<'_>, name: &str) -> Group {
-    p.text(name);
-    p.begin(Opening::new(Shape::Wrapper))
-}
-
-#[inline(never)]
-pub fn field(p: &mut Printer<'_>, group: &mut Group, name: &str) -> bool {
-    p.field(group, name)
-}
-
-#[inline(never)]
-pub fn item(p: &mut Printer<'_>, group: &mut Group) -> bool {
-    p.item(group)
-}
-
-#[inline]
-pub fn skip(group: &mut Group) {
-    group.has_rest = true;
-}
-
-#[inline(never)]
-pub fn end(p: &mut Printer<'_>, group: &Group) {
-    p.end(group);
+forward! {
+    open_struct(head: &str, bracket: usize) -> Option<MarkId>;
+    open_tuple(name: &str) -> Option<MarkId>;
+    open_wrapper(name: &str) -> Option<MarkId>;
+    next_field(label: &str);
+    next_item();
+    close_struct(open: MarkId);
+    close_parens(open: MarkId);
 }
 
 pub fn hex(p: &mut Printer<'_>, print: Source<'_>) {

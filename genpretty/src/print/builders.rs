@@ -39,7 +39,7 @@ impl<'p, 'a> Builder<'p, 'a> {
             let Group { opening, items, .. } = self.group;
             let is_single = opening.shape == Shape::Tuple && items == 1 && !rest;
             let closer = if is_single { Closer::Comma } else { self.group.usual_closer() };
-            self.p.end_with(&self.group, Closing { closer, rest });
+            self.p.end(&self.group, Closing { closer, rest });
             (self.ended, self.group.room) = (true, 0);
         }
     }
@@ -89,12 +89,10 @@ impl<'a> Printer<'a> {
     /// ```
     #[inline]
     pub fn wrapper<T: Pretty + ?Sized>(&mut self, name: &str, value: &T) {
-        self.text(name);
-        let mut group = self.begin(Opening::new(Shape::Wrapper));
-        if self.item(&mut group) {
+        if let Some(open) = self.open_wrapper(name) {
             self.value(value);
+            self.close_parens(open);
         }
-        self.end(&group);
     }
 
     /// Starts `[a, b]`.
@@ -173,10 +171,19 @@ impl StructBuilder<'_, '_> {
     /// assert_eq!(pretty(&user).to_string(), r#"User { id: 1, name: "ada" }"#);
     /// ```
     pub fn field<T: Pretty + ?Sized>(&mut self, name: &str, value: &T) -> &mut Self {
-        if self.0.p.field(&mut self.0.group, name) {
+        if self.start_field(name) {
             self.0.p.value(value);
         }
         self
+    }
+
+    fn start_field(&mut self, name: &str) -> bool {
+        let Builder { p, group, .. } = &mut self.0;
+        p.item(group) && {
+            p.text(name);
+            p.colon();
+            true
+        }
     }
 
     finishers!(r#"p.structure("A").field("x", &1)"#, "A { x: 1 }", "A { x: 1, .. }");
@@ -193,16 +200,19 @@ impl TupleBuilder<'_, '_> {
     /// # use genpretty::{from_fn, pretty};
     /// assert_eq!(pretty(&from_fn(|p| p.tuple("").field(&1).finish())).to_string(), "(1,)");
     /// ```
-    #[inline]
     pub fn field<T: Pretty + ?Sized>(&mut self, value: &T) -> &mut Self {
+        if self.start_field() {
+            self.0.p.value(value);
+        }
+        self
+    }
+
+    fn start_field(&mut self) -> bool {
         let Builder { p, group, .. } = &mut self.0;
         if group.opening.shape == Shape::Undecided && group.items == 1 && group.room > 1 {
             p.tape.reshape(group.open, Shape::Tuple);
         }
-        if p.item(group) {
-            p.value(value);
-        }
-        self
+        p.item(group)
     }
 
     finishers!(r#"p.tuple("A").field(&1)"#, "A(1)", "A(1, ..)");

@@ -4,8 +4,9 @@
 //! where they switch to an exponent, in its plus sign, and in how they round a float that lies
 //! exactly between two shortest candidates. Those few floats are left to std.
 
-use alloc::string::String;
 use core::fmt::{Debug, Write};
+
+use crate::buffer::Buffer;
 
 pub(crate) trait Float: zmij::Float + Debug + Copy {
     /// Whether `Debug` prints it with an exponent.
@@ -39,14 +40,14 @@ macro_rules! float {
 float!(f32, f64);
 
 #[inline]
-pub(super) fn push(out: &mut String, value: impl Float) {
+pub(super) fn push(out: &mut Buffer, value: impl Float) {
     if push_shortest(out, value).is_none() {
         _ = write!(out, "{value:?}");
     }
 }
 
 #[inline]
-fn push_shortest(out: &mut String, value: impl Float) -> Option<()> {
+fn push_shortest(out: &mut Buffer, value: impl Float) -> Option<()> {
     let exact_decimals = value.exact_decimals()?;
     let mut buffer = zmij::Buffer::new();
     let text = buffer.format_finite(value);
@@ -57,7 +58,7 @@ fn push_shortest(out: &mut String, value: impl Float) -> Option<()> {
         if decimals - exponent.parse::<i32>().ok()? + 1 == exact_decimals {
             return None;
         }
-        out.extend([digits, "e", exponent.trim_start_matches('+')]);
+        [digits, "e", exponent.trim_start_matches('+')].into_iter().for_each(|it| out.push_str(it));
     } else {
         let bytes = text.as_bytes();
         let from_end = |places: usize| bytes.len().checked_sub(places).map(|at| bytes[at]);

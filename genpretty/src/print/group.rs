@@ -1,5 +1,5 @@
-//! Writes brackets and commas, and applies the limits on depth and items. The builders, the derive
-//! and the replay of a tree all print their groups through here.
+//! Writes brackets and commas, and applies the limits on depth and items. The builders and the
+//! replay of a tree print their groups through here.
 
 use super::guards::NESTING_LIMIT;
 use super::{Goal, Printer};
@@ -9,7 +9,7 @@ use crate::tape::{Closer, Closing, Event, MarkId, Note, Opening, Shape};
 
 /// A group that is being printed. Its opening bracket waits for its first item.
 #[derive(Debug)]
-pub struct Group {
+pub(crate) struct Group {
     pub(super) opening: Opening,
     pub(super) open: MarkId,
     /// How many items are printed.
@@ -18,8 +18,6 @@ pub struct Group {
     pub(super) room: usize,
     /// How many did not fit in that room.
     pub(crate) omitted: usize,
-    /// It is to end in `..`, whatever is omitted.
-    pub(crate) has_rest: bool,
     /// The group is too deep for any item to be printed.
     hidden: bool,
 }
@@ -28,6 +26,11 @@ pub struct Group {
 const MOST_COUNTED: usize = 1_000_000;
 
 impl Group {
+    #[inline(always)]
+    fn new(opening: Opening, room: usize) -> Self {
+        Self { opening, open: MarkId::default(), items: 0, room, omitted: 0, hidden: false }
+    }
+
     /// Takes note of items that are not printed, without running an endless iterator.
     pub(crate) fn omit(&mut self, items: impl Iterator) {
         let count = match items.size_hint() {
@@ -42,46 +45,40 @@ impl Group {
         self.omitted = self.omitted.saturating_add(count);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn usual_closer(&self) -> Closer {
         if self.opening.padded { Closer::Padded } else { Closer::Plain }
     }
 }
 
 impl Printer<'_> {
+    #[inline(always)]
+    pub(super) fn is_too_deep(&self) -> bool {
+        self.depth >= self.content.max_depth.min(self.guards.max_depth)
+    }
+
     /// Starts a group whose name, if it has one, is already printed.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn begin(&mut self, opening: Opening) -> Group {
-        let hidden = self.depth >= self.content.max_depth.min(self.guards.max_depth);
+        let hidden = self.is_too_deep();
         let room = match hidden {
             true => 0,
             false if opening.shape.is_collection() => self.content.max_items,
             false => usize::MAX,
         };
-        Group {
-            opening,
-            open: MarkId::default(),
-            items: 0,
-            room,
-            omitted: 0,
-            has_rest: false,
-            hidden,
-        }
+        Group { hidden, ..Group::new(opening, room) }
     }
 
     /// Starts the group's next item, and returns whether it is to be printed.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn item(&mut self, group: &mut Group) -> bool {
         if group.items >= group.room {
             group.omitted = group.omitted.saturating_add(1);
             return false;
         }
         if group.items == 0 {
-            self.opening_bracket(group.opening);
-            group.open = self.tape.mark(Event::Open(group.opening));
-            if group.opening.padded {
-                self.tape.text.push(' ');
-            }
+            let start = self.opener(group.opening);
+            group.open = self.tape.mark_at(start, Event::Open(group.opening));
             self.depth += 1;
         } else if self.keep_up(self.tape.marks.len()) {
             self.comma();
@@ -92,89 +89,63 @@ impl Printer<'_> {
         true
     }
 
-    #[inline]
-    fn opening_bracket(&mut self, opening: Opening) {
-        if opening.shape == Shape::Struct {
-            self.tape.text.push(' ');
+    /// Prints an opening bracket with its spaces, and returns the position after the bracket.
+    #[inline(always)]
+    fn opener(&mut self, opening: Opening) -> usize {
+        let pad = usize::from(opening.padded);
+        match opening.shape {
+            Shape::Struct => self.text(" { "),
+            shape => self.tape.text.push_ascii([shape.opener(), b' '], 1 + pad),
         }
-        self.tape.text.push(opening.shape.opener());
+        self.tape.text.len() - pad
     }
 
-    #[inline]
+    #[inline(always)]
     fn comma(&mut self) {
         self.tape.mark(Event::Comma);
         self.text(", ");
     }
 
     /// Ends an item's key or field name.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn colon(&mut self) {
         self.note(Note::Key);
         self.text(": ");
     }
 
-    /// Starts a struct's next field, and returns whether it is to be printed.
-    #[inline]
-    pub(crate) fn field(&mut self, group: &mut Group, name: &str) -> bool {
-        self.item(group) && {
-            self.text(name);
-            self.colon();
-            true
-        }
-    }
-
-    #[inline]
-    pub(crate) fn end(&mut self, group: &Group) {
-        self.end_with(group, Closing { closer: group.usual_closer(), rest: group.has_rest });
-    }
-
-    #[inline]
-    pub(crate) fn end_with(&mut self, group: &Group, mut closing: Closing) {
+    pub(crate) fn end(&mut self, group: &Group, closing: Closing) {
+        let closing = Closing { rest: closing.rest || group.omitted > 0, ..closing };
         if group.items == 0 {
             return self.end_empty(group, closing);
         }
-        self.depth -= 1;
-        if closing.rest || group.omitted > 0 {
-            closing.rest = true;
-            self.rest_item(group);
-        } else if self.tape.text.ends_with("..") && self.unmark_dots(group) {
-            return self.closing_bracket(group, closing.closer);
+        if closing.rest {
+            if matches!(group.opening.shape, Shape::Wrapper | Shape::Undecided) {
+                self.tape.reshape(group.open, Shape::Tuple);
+            }
+            self.comma();
+            self.dots(group);
         }
-        self.tape.mark_close(group.open, self.tape.text.len(), closing);
-        self.closing_bracket(group, closing.closer);
+        self.close(group.open, group.opening.shape, closing);
+    }
+
+    #[inline(always)]
+    pub(crate) fn close(&mut self, open: MarkId, shape: Shape, closing: Closing) {
+        self.depth -= 1;
+        if shape == Shape::Struct || !self.tape.text.ends_with('.') || !self.unmark_dots(open) {
+            self.tape.mark_close(open, self.tape.text.len(), closing);
+        }
+        self.tape.push_closer(shape, closing.closer);
     }
 
     /// Prints a document as all that is in a pair of brackets, and never with a comma after it.
     pub(crate) fn bracketed_doc(&mut self, opening: Opening, doc: &Doc) {
-        let mut group = Group { room: 1, ..self.begin(opening) };
+        let mut group = Group::new(opening, 1);
         self.item(&mut group);
         self.doc(doc);
-        self.depth -= 1;
-        let closing = Closing { closer: group.usual_closer(), rest: true };
-        self.tape.mark_close(group.open, self.tape.text.len(), closing);
-        self.closing_bracket(&group, closing.closer);
-    }
-
-    #[inline]
-    fn closing_bracket(&mut self, group: &Group, closer: Closer) {
-        match closer {
-            Closer::Plain => {}
-            Closer::Padded => self.tape.text.push(' '),
-            Closer::Comma => self.tape.text.push(','),
-            Closer::Missing => return,
-        }
-        self.tape.text.push(group.opening.shape.closer());
+        self.close(group.open, opening.shape, Closing { closer: group.usual_closer(), rest: true });
     }
 
     #[cold]
-    fn rest_item(&mut self, group: &Group) {
-        if matches!(group.opening.shape, Shape::Wrapper | Shape::Undecided) {
-            self.tape.reshape(group.open, Shape::Tuple);
-        }
-        self.comma();
-        self.dots(group);
-    }
-
     fn dots(&mut self, group: &Group) {
         match group.omitted {
             _ if group.hidden && self.depth >= NESTING_LIMIT && self.guards.max_depth > 0 => {
@@ -190,27 +161,25 @@ impl Printer<'_> {
     /// Brackets with no item in them are an atom, and so get no marks.
     fn end_empty(&mut self, group: &Group, closing: Closing) {
         let opening = group.opening;
-        if closing.rest || group.omitted > 0 {
-            self.opening_bracket(opening);
-            self.text(if opening.padded { " " } else { "" });
+        if closing.rest {
+            self.opener(opening);
             self.dots(group);
             let closer =
                 if closing.closer == Closer::Comma { Closer::Plain } else { closing.closer };
-            self.closing_bracket(group, closer);
+            self.tape.push_closer(opening.shape, closer);
         } else if opening.shape.is_collection() {
             if opening.shape == Shape::Set {
                 self.note(Note::EmptySet);
             }
-            self.opening_bracket(opening);
-            self.closing_bracket(group, Closer::Plain);
+            self.tape.text.push_ascii([opening.shape.opener(), opening.shape.closer()], 2);
         }
     }
 
     /// Makes an atom of a group that holds only a full range. Its text is that of a group with
     /// all items left out, so the bridge cannot tell them apart, and both have to look the same.
     #[cold]
-    fn unmark_dots(&mut self, group: &Group) -> bool {
-        let is_only_dots = self.tape.index(group.open).is_some_and(|index| {
+    fn unmark_dots(&mut self, open: MarkId) -> bool {
+        let is_only_dots = self.tape.index(open).is_some_and(|index| {
             index + 1 == self.tape.marks.len()
                 && &self.tape.text[self.tape.marks[index].at..] == ".."
         });

@@ -1,5 +1,6 @@
 //! What keeps a deep, cyclic or endless value from bringing the program down.
 
+use alloc::boxed::Box;
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
@@ -23,14 +24,14 @@ pub(crate) struct Guards {
     floor: usize,
     /// How much stack is added at present.
     added_stack: usize,
-    ancestors: Ancestors,
+    ancestors: Option<Box<Ancestors>>,
 }
 
 impl Guards {
     #[inline]
     pub(super) fn new() -> Self {
         let floor = stack::floor(stack::RED_ZONE);
-        Self { max_depth: NESTING_LIMIT, floor, added_stack: 0, ancestors: Ancestors::default() }
+        Self { max_depth: NESTING_LIMIT, floor, added_stack: 0, ancestors: None }
     }
 
     /// Prints no more groups.
@@ -123,9 +124,9 @@ impl Printer<'_> {
     #[inline]
     pub(crate) fn shared<T: ?Sized>(&mut self, address: *const (), print: impl FnOnce(&mut Self)) {
         let identity = (address.addr(), core::any::type_name::<T>());
-        if self.guards.ancestors.enter(identity) {
+        if self.guards.ancestors.get_or_insert_default().enter(identity) {
             print(self);
-            self.guards.ancestors.leave(identity);
+            self.guards.ancestors.get_or_insert_default().leave(identity);
         } else {
             self.text("<cycle>");
         }

@@ -2,11 +2,12 @@
 
 use core::fmt::Write;
 
-use super::Printer;
 use super::float::{self, Float};
+use super::{Printer, integer};
 use crate::Doc;
 use crate::output::Role;
 use crate::token::{self, Number};
+use crate::width::{LANES, none_flagged, unprintable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Leaves {
@@ -22,13 +23,27 @@ impl Leaves {
 }
 
 impl Printer<'_> {
-    #[inline]
-    pub(crate) fn decimal(&mut self, value: impl itoa::Integer) {
-        self.text(itoa::Buffer::new().format(value));
+    #[inline(always)]
+    pub(crate) fn integer(&mut self, negative: bool, magnitude: u128) {
+        match u64::try_from(magnitude) {
+            _ if self.content.leaves.hex => self.hex(negative, magnitude),
+            Ok(magnitude) => {
+                self.tape.text.push_ascii([b'-'], usize::from(negative));
+                integer::push(&mut self.tape.text, magnitude);
+            }
+            Err(_) => self.wide_integer(negative, magnitude),
+        }
+    }
+
+    #[inline(never)]
+    fn wide_integer(&mut self, negative: bool, magnitude: u128) {
+        self.text(if negative { "-" } else { "" });
+        self.text(itoa::Buffer::new().format(magnitude));
     }
 
     /// The sign is kept apart, since the bridge cannot know the width of a two's complement.
-    pub(crate) fn hex(&mut self, negative: bool, magnitude: u128) {
+    #[cold]
+    fn hex(&mut self, negative: bool, magnitude: u128) {
         _ = write!(self.tape.text, "{}{magnitude:#04x}", if negative { "-" } else { "" });
     }
 
@@ -43,7 +58,7 @@ impl Printer<'_> {
     #[inline]
     pub(crate) fn char(&mut self, value: char) {
         if matches!(value, ' '..='~') && !matches!(value, '\'' | '\\') {
-            self.tape.text.extend(['\'', value, '\'']);
+            self.tape.text.push_ascii([b'\'', value as u8, b'\''], 3);
         } else {
             _ = write!(self.tape.text, "{value:?}");
         }
@@ -54,16 +69,18 @@ impl Printer<'_> {
         if value.len() > max_string || multiline {
             return self.cut_string(value);
         }
-        let is_plain = |byte: u8| matches!(byte, b' '..=b'~') & (byte != b'"') & (byte != b'\\');
-        let text = &mut self.tape.text;
-        if value.bytes().fold(true, |all, byte| all & is_plain(byte)) {
-            text.reserve(value.len() + 2);
-            text.push('"');
-            text.push_str(value);
-            text.push('"');
+        if needs_no_escape(value.as_bytes()) {
+            self.quoted(value);
         } else {
-            _ = write!(text, "{value:?}");
+            _ = write!(self.tape.text, "{value:?}");
         }
+    }
+
+    #[inline(always)]
+    fn quoted(&mut self, inside: &str) {
+        self.text("\"");
+        self.text(inside);
+        self.text("\"");
     }
 
     #[cold]
@@ -97,7 +114,7 @@ impl Printer<'_> {
             let quote = || Doc::text("\"");
             self.doc(&(quote() + (lines + quote()).align_capped()).role(Role::String));
         } else {
-            self.tape.text.extend(["\"", inside, "\""]);
+            self.quoted(inside);
         }
         if omitted > 0 {
             _ = write!(self.tape.text, " .. {omitted} more");
@@ -128,4 +145,14 @@ impl Printer<'_> {
             }
         }
     }
+}
+
+/// Whether the text is printable ASCII without a quote or a backslash.
+#[inline(always)]
+fn needs_no_escape(text: &[u8]) -> bool {
+    none_flagged(text, |word| {
+        // A byte that is zero borrows, and so gets its high bit set.
+        let equal_to = |byte: u8| (word ^ (LANES * u64::from(byte))).wrapping_sub(LANES);
+        unprintable(word) | equal_to(b'"') | equal_to(b'\\') | equal_to(0x7f)
+    })
 }

@@ -1,20 +1,23 @@
 //! The `Pretty` trait and the printer that it reports a value's shape to.
 
 mod builders;
+mod fixed;
 mod float;
 mod group;
 pub(crate) mod guards;
+mod integer;
 mod leaves;
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use core::fmt::{self, Debug, Display, Write};
 use core::mem::{replace, take};
 
 pub use builders::{ListBuilder, MapBuilder, StructBuilder, TupleBuilder};
-pub(crate) use group::Group;
+use group::Group;
 pub(crate) use leaves::Leaves;
 
-use crate::layout::{Breaker, Lines, Page, lower};
+use crate::layout::{Breaker, Page, lower};
 use crate::tape::{Event, Note, Tape};
 use crate::{Doc, Tree};
 use guards::Guards;
@@ -110,16 +113,23 @@ pub struct Printer<'a> {
     pub(crate) guards: Guards,
     /// The length of text at which the line breaker runs next.
     flush_at: usize,
-    breaker: Breaker,
-    lines: Lines<'a>,
+    /// Where the text goes, until the line breaker takes it over.
+    writer: Option<&'a mut dyn Write>,
+    /// Most values are one line, and never need it.
+    breaker: Option<Box<Breaker<'a>>>,
 }
 
 /// A whole value, or whatever else fills a printer.
 pub(crate) type Source<'s> = &'s dyn Fn(&mut Printer<'_>);
 
 impl<'a> Printer<'a> {
-    #[inline]
-    fn new(page: &'a Page, content: Content, goal: Goal, out: Option<&'a mut dyn Write>) -> Self {
+    #[inline(always)]
+    fn new(
+        page: &'a Page,
+        content: Content,
+        goal: Goal,
+        writer: Option<&'a mut dyn Write>,
+    ) -> Self {
         Self {
             tape: Tape::new(),
             content,
@@ -128,8 +138,8 @@ impl<'a> Printer<'a> {
             depth: 0,
             guards: Guards::new(),
             flush_at: if goal == Goal::Text { BATCH } else { usize::MAX },
-            breaker: Breaker::default(),
-            lines: Lines::new(page, out),
+            writer,
+            breaker: None,
         }
     }
 
@@ -142,12 +152,14 @@ impl<'a> Printer<'a> {
     ) -> Result<String, fmt::Error> {
         let mut p = Self::new(page, content, Goal::Text, writer);
         p.root(source);
-        if Breaker::leaves_alone(&p.tape, page) {
-            return p.lines.finish_with(p.tape.text);
+        match (p.breaker, p.writer) {
+            (Some(breaker), _) => breaker.finish(&p.tape),
+            (None, writer) if !Breaker::leaves_alone(&p.tape, page) => {
+                Breaker::new(page, writer).finish(&p.tape)
+            }
+            (None, Some(writer)) => writer.write_str(&p.tape.text).map(|()| String::new()),
+            (None, None) => Ok(p.tape.text.into_string()),
         }
-        p.lines.reserve(p.tape.text.len().min(BATCH) * 2);
-        p.breaker.finish(&p.tape, &mut p.lines);
-        p.lines.finish()
     }
 
     pub(crate) fn doc_of(source: Source<'_>, page: &'a Page, content: Content) -> Doc {
@@ -185,18 +197,15 @@ impl<'a> Printer<'a> {
 
     /// Lays out what is due, as far as the first `settled` marks decide it. Returns whether the
     /// output is still wanted.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn keep_up(&mut self, settled: usize) -> bool {
         self.tape.text.len() < self.flush_at || self.flush(settled)
     }
 
     #[cold]
     fn flush(&mut self, settled: usize) -> bool {
-        if !self.lines.is_closed() {
-            self.breaker.advance(&mut self.tape, settled, &mut self.lines);
-            self.lines.flush();
-        }
-        if self.lines.is_closed() {
+        let start = || Box::new(Breaker::new(self.page, self.writer.take()));
+        if !self.breaker.get_or_insert_with(start).advance(&mut self.tape, settled) {
             self.flush_at = 0;
             self.guards.stop();
             return false;
@@ -207,7 +216,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Adds text that has no newline in it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn text(&mut self, text: &str) {
         self.tape.text.push_str(text);
     }

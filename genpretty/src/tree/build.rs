@@ -42,7 +42,7 @@ impl Tree {
     pub(crate) fn from_tape(tape: Tape) -> Self {
         let Tape { text, marks, docs, enums, .. } = tape;
         let (nodes, children) = (Vec::with_capacity(marks.len() + 1), Vec::new());
-        let tree = Self { text, nodes, children, docs, enums };
+        let tree = Self { text: text.into_string(), nodes, children, docs, enums };
         let mut builder = Builder {
             tree,
             groups: Vec::new(),

@@ -85,7 +85,7 @@ impl Replay<'_> {
                     }
                     self.node(p, child);
                 }
-                p.end_with(&group, closing);
+                p.end(&group, closing);
             }
         }
     }
