@@ -1,4 +1,5 @@
 //! Printing values, beside std, serde_json and, with `--features peers`, other pretty printers.
+//! With the argument `speed` it leaves out how time and memory grow.
 
 #[cfg(feature = "peers")]
 mod peers;
@@ -10,7 +11,7 @@ use std::hint::black_box;
 use std::io;
 
 use genpretty::table::{Align, Table};
-use genpretty::{debug, pretty};
+use genpretty::{View, debug, pretty};
 use support::{geometric_mean, peak_bytes, race};
 use workloads::{Printable, numbers, records, small, tree};
 
@@ -67,26 +68,43 @@ fn speed() {
     table(&["time of to_string()", "records", "small", "tree", "numbers", "geometric mean"], rows);
 }
 
-/// What ten times the input does to the time of `to_string` and the memory of `write_to`.
-fn growth<T: Printable>(name: &str, values: [T; 2]) -> Vec<Vec<String>> {
-    let routes =
-        [("derived", values.each_ref().map(pretty)), ("bridge", values.each_ref().map(debug))];
-    let row = |(route, [once, tenfold]): (&str, [genpretty::View<'_, T>; 2])| {
-        let times = race(&mut [&mut || once.to_string().len(), &mut || tenfold.to_string().len()]);
-        let heap = [&once, &tenfold].map(|view| peak_bytes(|| view.write_to(io::sink())) / 1024);
-        let text = tenfold.to_string().len() as f64 / once.to_string().len() as f64;
-        let (time, heap) = (times[1] / times[0], format!("{} → {}", heap[0], heap[1]));
-        vec![format!("{name}, {route}"), format!("{text:.1}"), format!("{time:.1}"), heap]
+/// What ten times the input does to the time, and to the memory of `write_to`. `{:?}` is there to
+/// show how much of that is the caches and the allocator.
+fn growth<T: Printable>(name: &str, build: fn(usize) -> T, size: usize) -> Vec<Vec<String>> {
+    let values = [size, size * 10].map(build);
+    let factor = |print: &dyn Fn(&T) -> usize| {
+        let times = race(&mut [&mut || print(&values[0]), &mut || print(&values[1])]);
+        format!("{:.1}", times[1] / times[0])
     };
-    routes.map(row).into()
+    let of_std = factor(&|value| format!("{value:?}").len());
+    let row = |(route, view): (&str, fn(&T) -> View<'_, T>)| {
+        let write = |value: &T| usize::from(view(value).write_to(io::sink()).is_ok());
+        let heap = values.each_ref().map(|value| peak_bytes(|| write(value)) / 1024);
+        let text = values.each_ref().map(|value| view(value).to_string().len() as f64 / 1e6);
+        vec![
+            format!("{size} {name}, {route}"),
+            format!("{:.2} → {:.1}", text[0], text[1]),
+            factor(&|value| view(value).to_string().len()),
+            factor(&write),
+            of_std.clone(),
+            format!("{} → {}", heap[0], heap[1]),
+        ]
+    };
+    vec![row(("derived", pretty)), row(("bridge", debug))]
 }
 
 fn main() {
     speed();
-    let rows = [
-        growth("records", [20_000, 200_000].map(records)),
-        growth("tree", [20_000, 200_000].map(tree)),
-        growth("numbers", [200_000, 2_000_000].map(numbers)),
-    ];
-    table(&["ten times the input", "× text", "× time", "heap of write_to, KiB"], rows.concat());
+    if std::env::args().any(|argument| argument == "speed") {
+        return;
+    }
+    let rows = [2_000, 20_000].into_iter().flat_map(|size| {
+        [
+            growth("records", records, size),
+            growth("leaves", tree, size),
+            growth("numbers", numbers, size * 10),
+        ]
+    });
+    let header = ["ten times", "text, MB", "to_string", "write_to", "{:?}", "heap, KiB"];
+    table(&header, rows.flatten().collect());
 }

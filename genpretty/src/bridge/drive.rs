@@ -36,8 +36,17 @@ pub(super) fn drive(
     limit: usize,
     take: impl FnMut(&str) -> Result<(), Stop>,
 ) -> Result<(), Stop> {
-    let mut writer =
-        Writer { take, alternate, limit, taken: 0, skip: 0, pads: 0, floor: 0, easy_until: 0, stop: None };
+    let mut writer = Writer {
+        take,
+        alternate,
+        limit,
+        taken: 0,
+        skip: 0,
+        pads: 0,
+        floor: 0,
+        easy_until: 0,
+        stop: None,
+    };
     let mut result = writer.run(value);
     for size in [LARGEST_STACK / 16, LARGEST_STACK] {
         if result == Err(Stop::Stack) {
@@ -103,7 +112,8 @@ impl<F: FnMut(&str) -> Result<(), Stop>> Writer<F> {
 impl<F: FnMut(&str) -> Result<(), Stop>> Write for Writer<F> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let result = if stack::address() >= self.floor && self.taken + text.len() < self.easy_until {
+        let result = if stack::address() >= self.floor && self.taken + text.len() < self.easy_until
+        {
             self.taken += text.len();
             (self.take)(text)
         } else {

@@ -58,7 +58,7 @@ impl Printer<'_> {
     }
 
     /// Starts a group whose name, if it has one, is already printed.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn begin(&mut self, opening: Opening) -> Group {
         let hidden = self.is_too_deep();
         let room = match hidden {
@@ -70,7 +70,8 @@ impl Printer<'_> {
     }
 
     /// Starts the group's next item, and returns whether it is to be printed.
-    #[inline(always)]
+    // Unoptimised, this would add its locals to the frame of each level of a deep value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn item(&mut self, group: &mut Group) -> bool {
         if group.items >= group.room {
             group.omitted = group.omitted.saturating_add(1);
@@ -107,7 +108,7 @@ impl Printer<'_> {
     }
 
     /// Ends an item's key or field name.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn colon(&mut self) {
         self.note(Note::Key);
         self.text(": ");

@@ -216,7 +216,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Adds text that has no newline in it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn text(&mut self, text: &str) {
         self.tape.text.push_str(text);
     }
