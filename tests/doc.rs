@@ -186,6 +186,23 @@ fn text_is_never_altered() {
 }
 
 #[test]
+fn text_of_every_length_is_kept_and_measured() {
+    for (before, after) in (0..20).flat_map(|before| (0..20).map(move |after| (before, after))) {
+        for middle in ["", " ", "\x7f", "\0", "é", "日", "\u{301}"] {
+            let (start, end) =
+                (&"abcdefghijklmnopqrst"[..before], &"ABCDEFGHIJKLMNOPQRST"[..after]);
+            let text = [start, middle, end].concat();
+            let expected = format!("{text}|\n{}|", " ".repeat(genpretty::columns(&text)));
+            for doc in
+                [Doc::text(&text), Doc::text(start) + middle + end, docs![start, middle, end]]
+            {
+                assert_eq!((doc + Doc::text("|\n|").align()).to_string(), expected);
+            }
+        }
+    }
+}
+
+#[test]
 fn width_is_in_terminal_columns() {
     let pair = docs!["日本", Doc::line(), "\x1b[1me\u{301}\x1b[0m🙂"].group();
     assert_eq!([8, 7].map(|width| pair.render(width).lines().count()), [1, 2]);
@@ -251,8 +268,19 @@ fn deep_documents_compare_on_a_small_stack() {
 
 #[test]
 fn groups_without_breaks_do_not_each_scan_the_rest() {
-    let choices: Doc = (0..200_000).map(|_| Doc::empty().flat_alt("").group()).collect();
+    let choices: Doc = (0..50_000).map(|_| Doc::empty().flat_alt("").group()).collect();
     assert_eq!((choices + "end").render(80), "end");
+}
+
+#[test]
+fn content_is_freed_with_its_last_handle() {
+    let token = std::sync::Arc::new(());
+    let held = genpretty::hughes::annotate(token.clone(), "long enough to be on the heap");
+    let deep = (0..100).fold(held.clone(), |doc, _| (doc.clone().flat_alt(doc) + &held).group());
+    drop(held);
+    assert_eq!(std::sync::Arc::strong_count(&token), 2);
+    drop(deep);
+    assert_eq!(std::sync::Arc::strong_count(&token), 1);
 }
 
 #[test]

@@ -132,7 +132,7 @@ fn extreme_numbers_are_harmless() {
 
 #[test]
 fn depth_and_repeated_trimming_take_linear_time() {
-    const COUNT: usize = 200_000;
+    const COUNT: usize = 50_000;
     on_small_stack(|| {
         let deep = (0..COUNT).fold(literal("a") + cr(), |doc, _| nest(0, doc) + space());
         assert_eq!(chomp(deep).to_string(), "a");

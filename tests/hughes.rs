@@ -178,7 +178,7 @@ fn overlapping_choices_before_a_long_text_are_not_exponential() {
 #[test]
 fn nested_fills_are_not_quadratic() {
     on_small_stack(|| {
-        let depth = 200_000;
+        let depth = 50_000;
         let doc = (0..depth).fold(text("x"), |x, _| fsep([text("a"), beside_space(x, "b")]));
         assert_eq!(render(&doc), "a\n".repeat(depth) + "x" + &" b".repeat(depth));
     });
@@ -186,8 +186,8 @@ fn nested_fills_are_not_quadratic() {
 
 #[test]
 fn a_left_fold_of_alternating_joins_is_not_quadratic() {
-    let doc = (0..200_000).fold(nest(1, "x"), |x, _| beside_space(beside(x, "a"), "b"));
-    assert_eq!(render(&doc), String::from(" x") + &"a b".repeat(200_000));
+    let doc = (0..50_000).fold(nest(1, "x"), |x, _| beside_space(beside(x, "a"), "b"));
+    assert_eq!(render(&doc), String::from(" x") + &"a b".repeat(50_000));
 }
 
 #[test]

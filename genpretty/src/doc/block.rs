@@ -4,9 +4,9 @@ use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use super::branch::Op;
 use super::children::Children;
 use super::measure::{FORCED, LOOKS_AHEAD, Measure, STARTS_BLANK, STARTS_BLOCK, saturate};
-use super::repr::Op;
 use super::{Doc, Mark};
 
 #[derive(PartialEq)]

@@ -8,6 +8,16 @@ use super::Doc;
 
 pub(super) const FEW: usize = 4;
 
+/// The most children that move up to let one in at the front.
+const MOVABLE: usize = 32;
+
+/// How many items to make room for. A hint is no promise, so it is not followed far.
+#[inline]
+pub(super) fn expected_len(items: &impl Iterator) -> usize {
+    let (least, most) = items.size_hint();
+    most.unwrap_or(least).min(256)
+}
+
 pub(super) enum Children {
     Few(u8, [Doc; FEW]),
     Many(Vec<Doc>),
@@ -16,10 +26,11 @@ pub(super) enum Children {
 impl Children {
     #[inline]
     pub(super) fn with_capacity(capacity: usize) -> Self {
-        if capacity <= FEW { Self::from([]) } else { Self::Many(Vec::with_capacity(capacity)) }
+        // A list is likely to get brackets around it.
+        if capacity <= FEW { Self::from([]) } else { Self::Many(Vec::with_capacity(capacity + 2)) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn push(&mut self, doc: Doc) {
         match self {
             Self::Many(docs) => docs.push(doc),
@@ -35,7 +46,7 @@ impl Children {
     }
 
     fn spill(&mut self, doc: Doc) {
-        let mut all = Vec::with_capacity(4 * FEW);
+        let mut all = Vec::with_capacity(2 * FEW);
         all.extend(self.as_mut_slice().iter_mut().map(mem::take));
         all.push(doc);
         *self = Self::Many(all);
@@ -49,9 +60,39 @@ impl Children {
         }
     }
 
+    /// Starts to load the first children, so that their cache misses overlap.
     #[inline]
-    pub(super) fn shrink_to_fit(&mut self) {
-        if let Self::Many(docs) = self {
+    pub(super) fn prefetch(&self) {
+        self.iter().take(16).for_each(Doc::prefetch);
+    }
+
+    #[inline]
+    pub(super) fn has_room_in_front(&self) -> bool {
+        match self {
+            Self::Few(len, _) => usize::from(*len) < FEW,
+            Self::Many(docs) => docs.len() < docs.capacity().min(MOVABLE),
+        }
+    }
+
+    /// Only if it `has_room_in_front`.
+    #[inline]
+    pub(super) fn push_front(&mut self, doc: Doc) {
+        match self {
+            Self::Many(docs) => docs.insert(0, doc),
+            Self::Few(len, docs) => {
+                let [a, b, c, _] = mem::take(docs);
+                mem::forget(mem::replace(docs, [doc, a, b, c]));
+                *len += 1;
+            }
+        }
+    }
+
+    /// Gives back spare room, if there is enough of it to be worth a call.
+    #[inline]
+    pub(super) fn trim(&mut self) {
+        if let Self::Many(docs) = self
+            && docs.capacity() - docs.len() > 2 * FEW
+        {
             docs.shrink_to_fit();
         }
     }

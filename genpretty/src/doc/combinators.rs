@@ -2,9 +2,10 @@
 
 use anstyle::Style;
 
+use super::branch::Op;
 use super::children::Children;
+use super::handle::Wrap;
 use super::measure::{BREAKS, Measure};
-use super::repr::{Op, Repr, Wrap};
 use super::{Break, Doc, Join, MAX_AMOUNT, Mark};
 use crate::output::Role;
 
@@ -29,7 +30,7 @@ impl Doc {
     /// ```
     #[inline]
     pub const fn empty() -> Self {
-        Self(Repr::Empty)
+        Self::EMPTY
     }
 
     /// Whether this is [`Doc::empty`]. The empty text is not: it is one line high.
@@ -43,7 +44,7 @@ impl Doc {
     #[inline]
     #[must_use]
     pub const fn is_empty(&self) -> bool {
-        matches!(self.0, Repr::Empty)
+        self.is_tagged_empty()
     }
 
     /// A line break, or a space in a flat group.
@@ -57,7 +58,7 @@ impl Doc {
     /// ```
     #[inline]
     pub const fn line() -> Self {
-        Self::of_break(Break::Line)
+        Self::of_break(Break::LINE)
     }
 
     /// A line break, or nothing in a flat group.
@@ -71,7 +72,7 @@ impl Doc {
     /// ```
     #[inline]
     pub const fn soft_line() -> Self {
-        Self::of_break(Break::SoftLine)
+        Self::of_break(Break::SOFT_LINE)
     }
 
     /// A line break at any width. No group around it is flat.
@@ -84,7 +85,7 @@ impl Doc {
     /// ```
     #[inline]
     pub const fn hard_line() -> Self {
-        Self::of_break(Break::HardLine)
+        Self::of_break(Break::HARD_LINE)
     }
 
     /// As many items on each line as fit, with a space between them. Each item is a group, one
@@ -112,9 +113,7 @@ impl Doc {
     /// ```
     #[inline]
     pub fn group(mut self) -> Self {
-        if let Some(wrap) = self.wrap_mut() {
-            wrap.flags |= Wrap::GROUP;
-        }
+        self.add_flags(Wrap::GROUP);
         self
     }
 
@@ -128,20 +127,27 @@ impl Doc {
     /// ```
     #[inline]
     pub fn nest(mut self, columns: isize) -> Self {
-        let Some(wrap) = self.wrap_mut().filter(|wrap| !wrap.has(Wrap::ALIGN)) else { return self };
-        match { wrap.nest }.checked_add(offset(columns)) {
-            Some(sum) => {
-                wrap.nest = sum;
-                self
+        self.add_nest(offset(columns));
+        self
+    }
+
+    #[inline]
+    pub(super) fn add_nest(&mut self, columns: i16) {
+        let Some(wrap) = self.wrap().filter(|wrap| !wrap.has(Wrap::ALIGN)) else { return };
+        match wrap.nest.checked_add(columns) {
+            Some(nest) => self.set_wrap(Wrap { nest, ..wrap }),
+            None => {
+                *self = core::mem::take(self).sealed();
+                self.set_wrap(Wrap { flags: 0, nest: columns });
             }
-            None => self.nest_anew(columns),
         }
     }
 
-    #[cold]
-    fn nest_anew(self, columns: isize) -> Self {
-        let measure = self.measure().deeper();
-        Self::branch(Op::Concat, Children::from([self]), measure).nest(columns)
+    #[inline]
+    pub(super) fn add_flags(&mut self, flags: u8) {
+        if let Some(wrap) = self.wrap() {
+            self.set_wrap(Wrap { flags: wrap.flags | flags, ..wrap });
+        }
     }
 
     /// Moves the margin to the column where this document starts.
@@ -154,9 +160,7 @@ impl Doc {
     /// ```
     #[inline]
     pub fn align(mut self) -> Self {
-        if let Some(wrap) = self.wrap_mut() {
-            wrap.flags |= Wrap::ALIGN;
-        }
+        self.add_flags(Wrap::ALIGN);
         self
     }
 
@@ -190,8 +194,7 @@ impl Doc {
         if self.is_empty() {
             return open.into() + close;
         }
-        let content = (Self::soft_line() + self).nest(indent);
-        Self::concat([open.into(), content, Self::soft_line(), close.into()]).group()
+        (open.into() + (Self::soft_line() + self).nest(indent) + Self::soft_line() + close).group()
     }
 
     /// This document in parentheses if its operator, of `precedence`, binds less tightly than
@@ -252,5 +255,12 @@ impl Doc {
     /// ```
     pub fn style(self, style: Style) -> Self {
         self.marked(Mark::Style(style))
+    }
+}
+
+impl Default for Doc {
+    #[inline]
+    fn default() -> Self {
+        Self::empty()
     }
 }

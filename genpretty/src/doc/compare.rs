@@ -1,13 +1,13 @@
 //! Equality of documents.
 
-use alloc::collections::BTreeSet;
-use alloc::sync::Arc;
+use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec;
 use alloc::vec::Vec;
-use core::slice;
+use core::{ptr, slice};
 
 use super::Doc;
-use super::repr::{Branch, Op, Repr};
+use super::branch::{Branch, Op};
+use super::handle::{View, Wrap};
 
 /// Documents are equal if they have the same text, breaks and structure, however their
 /// concatenations were bracketed or their text was cut up. An annotation is equal only to its own
@@ -52,39 +52,39 @@ impl<'a> Comparison<'a> {
 
     fn sequences(&mut self, mut a: Cursor<'a>, mut b: Cursor<'a>) -> bool {
         loop {
-            let common = a.text.len().min(b.text.len());
-            if a.text[..common] != b.text[..common] {
-                return false;
+            while let (Some(x), Some(y)) = (a.text.front(), b.text.front()) {
+                if x != y {
+                    return false;
+                }
+                a.text.pop_front();
+                b.text.pop_front();
             }
-            (a.text, b.text) = (&a.text[common..], &b.text[common..]);
             match (a.peek(), b.peek()) {
-                (Some(x), Some(y)) if same_handle(x, y) => {
-                    a.skip();
-                    b.skip();
-                }
-                (Some(x), _) if a.enter(x) => {}
-                (_, Some(y)) if b.enter(y) => {}
-                (Some(x), Some(y)) if self.nodes(x, y) => {
-                    a.skip();
-                    b.skip();
-                }
+                (
+                    Some((View::Branch(x_wrap, x), x_nest)),
+                    Some((View::Branch(y_wrap, y), y_nest)),
+                ) if ptr::eq(x, y) && (x_wrap.flags, x_nest) == (y_wrap.flags, y_nest) => {}
+                (Some(x), _) if a.enter(x) => continue,
+                (_, Some(y)) if b.enter(y) => continue,
+                (Some((x, x_nest)), Some((y, y_nest))) if x_nest == y_nest && self.nodes(x, y) => {}
                 (None, None) => return a.text.is_empty() && b.text.is_empty(),
                 _ => return false,
             }
+            a.skip();
+            b.skip();
         }
     }
 
-    /// Compares two breaks or branches, leaving their children for later.
-    fn nodes(&mut self, a: &'a Doc, b: &'a Doc) -> bool {
-        match (&a.0, &b.0) {
-            (Repr::Break { wrap, kind }, Repr::Break { wrap: other_wrap, kind: other }) => {
-                wrap == other_wrap && kind == other
+    /// Compares two breaks or branches but for their nesting, leaving their children for later.
+    fn nodes(&mut self, a: View<'a>, b: View<'a>) -> bool {
+        match (a, b) {
+            (View::Break(a_wrap, a), View::Break(b_wrap, b)) => {
+                a_wrap.flags == b_wrap.flags && a == b
             }
-            (
-                Repr::Branch { wrap, branch: a, .. },
-                Repr::Branch { wrap: other_wrap, branch: b, .. },
-            ) if wrap == other_wrap && a.op == b.op => {
-                if !self.seen.insert((Arc::as_ptr(a), Arc::as_ptr(b))) {
+            (View::Branch(a_wrap, a), View::Branch(b_wrap, b))
+                if a_wrap.flags == b_wrap.flags && a.op == b.op =>
+            {
+                if !self.seen.insert((a, b)) {
                     true
                 } else if a.op.is_positional() {
                     a.children.len() == b.children.len()
@@ -99,47 +99,50 @@ impl<'a> Comparison<'a> {
     }
 }
 
-fn same_handle(a: &Doc, b: &Doc) -> bool {
-    matches!((&a.0, &b.0),
-        (Repr::Branch { wrap, branch, .. }, Repr::Branch { wrap: other_wrap, branch: other, .. })
-            if wrap == other_wrap && Arc::ptr_eq(branch, other))
-}
-
 /// A place in a sequence of documents.
 struct Cursor<'a> {
     /// What is left of the current text.
-    text: &'a [u8],
-    rest: Vec<&'a [Doc]>,
+    text: VecDeque<u8>,
+    /// What is left of each concatenation around it, and how far that is nested.
+    rest: Vec<(&'a [Doc], i64)>,
 }
 
 impl<'a> Cursor<'a> {
     fn new(docs: &'a [Doc]) -> Self {
-        Self { text: &[], rest: vec![docs] }
+        Self { text: VecDeque::new(), rest: vec![(docs, 0)] }
     }
 
-    /// The next document, unless there is text before it.
-    fn peek(&mut self) -> Option<&'a Doc> {
-        while self.rest.pop_if(|docs| docs.is_empty()).is_some() {}
-        self.rest.last().and_then(|docs| docs.first()).filter(|_| self.text.is_empty())
+    /// The next document and how far it is nested in all, unless there is text before it.
+    fn peek(&mut self) -> Option<(View<'a>, i64)> {
+        while self.rest.pop_if(|(docs, _)| docs.is_empty()).is_some() {}
+        let &(docs, around) = self.rest.last().filter(|_| self.text.is_empty())?;
+        let wrap = docs[0].wrap().unwrap_or(Wrap::NONE);
+        Some((
+            docs[0].view(),
+            i64::from(wrap.nest) + if wrap.has(Wrap::ALIGN) { 0 } else { around },
+        ))
     }
 
     fn skip(&mut self) {
-        if let Some(docs) = self.rest.last_mut() {
+        if let Some((docs, _)) = self.rest.last_mut() {
             *docs = &docs[1..];
         }
     }
 
-    /// Moves into the next document, `doc`, if it is text or a bare concatenation.
-    fn enter(&mut self, doc: &'a Doc) -> bool {
-        let (text, children): (&[u8], &[Doc]) = match (doc.as_text(), doc.as_bare()) {
-            (Some((text, _)), _) => (text, &[]),
-            (_, Some(Branch { op: Op::Concat, children })) => (&[], children),
-            _ if doc.is_empty() => (&[], &[]),
+    /// Moves into what `peek` gave, if it is text or a concatenation that is at most nested.
+    fn enter(&mut self, (next, nest): (View<'a>, i64)) -> bool {
+        let mut inside: &[Doc] = &[];
+        match next {
+            View::Empty => {}
+            View::Short(text) => self.text.extend(&text.bytes()[..text.len()]),
+            View::Long { bytes, .. } => self.text.extend(bytes),
+            View::Branch(Wrap { flags: 0, .. }, Branch { op: Op::Concat, children, .. }) => {
+                inside = children
+            }
             _ => return false,
-        };
+        }
         self.skip();
-        self.text = text;
-        self.rest.push(children);
+        self.rest.push((inside, nest));
         true
     }
 }

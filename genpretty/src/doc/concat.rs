@@ -1,12 +1,13 @@
 //! Documents one after another.
 
-use core::mem;
 use core::ops::{Add, AddAssign};
+use core::{mem, slice};
 
 use super::Doc;
-use super::children::{Children, FEW};
+use super::branch::{Branch, Op};
+use super::children::{Children, FEW, expected_len};
+use super::handle::{View, Wrap};
 use super::measure::Measure;
-use super::repr::{Op, Repr};
 
 impl Doc {
     /// The documents one after another, with nothing between them.
@@ -16,7 +17,7 @@ impl Doc {
     /// ```
     pub fn concat(docs: impl IntoIterator<Item: Into<Doc>>) -> Self {
         let docs = docs.into_iter();
-        let mut all = Sequence::new(docs.size_hint().0);
+        let mut all = Sequence::new(expected_len(&docs));
         docs.for_each(|doc| all.push(doc.into()));
         all.finish()
     }
@@ -28,14 +29,16 @@ impl Doc {
     /// ```
     pub fn join(docs: impl IntoIterator<Item: Into<Doc>>, separator: impl Into<Doc>) -> Self {
         let (mut docs, separator) = (docs.into_iter(), separator.into());
-        let parts = separator.small_concat().unwrap_or(core::slice::from_ref(&separator));
-        let mut all = Sequence::new(docs.size_hint().0.saturating_mul(1 + parts.len()));
+        let parts = separator.small_concat().unwrap_or(slice::from_ref(&separator));
+        let mut all = Sequence::new(expected_len(&docs).saturating_mul(1 + parts.len()));
         let Some(first) = docs.next() else { return Self::empty() };
         all.push(first.into());
-        for doc in docs {
-            parts.iter().for_each(|part| all.push(part.clone()));
+        docs.for_each(|doc| {
+            for part in parts {
+                all.push(part.clone());
+            }
             all.push(doc.into());
-        }
+        });
         all.finish()
     }
 
@@ -49,30 +52,63 @@ impl Doc {
     /// Adds `next` to this document's own text, if both are short.
     #[inline]
     fn absorb(&mut self, next: &Doc) -> bool {
-        match (&mut self.0, &next.0) {
-            (Repr::Short(text), Repr::Short(next)) => text.append(next),
-            _ => false,
+        if let (View::Short(text), View::Short(next)) = (self.view(), next.view())
+            && let Some(both) = text.then(next)
+        {
+            *self = Self::of_short(both);
+            return true;
+        }
+        false
+    }
+
+    /// This document and then `next`, in a branch that one of them has if that can be.
+    #[inline]
+    fn then(mut self, mut next: Doc) -> Doc {
+        if next.is_empty() || self.absorb(&next) {
+            return self;
+        } else if self.is_nothing() {
+            return next;
+        } else if next.is_nothing() {
+            return self;
+        } else if let Some(branch) = self.open_concat() {
+            branch.measure = branch.measure.then(next.measure());
+            push_merging(&mut branch.children, next);
+            return self;
+        }
+        let whole = self.measure().deeper().then(next.measure());
+        match next.roomy_concat() {
+            Some(branch) => {
+                branch.measure = whole;
+                branch.children.push_front(self);
+                next
+            }
+            None => Self::branch(Op::Concat, Children::from([self, next]), whole),
         }
     }
 
-    fn append(&mut self, next: Doc) {
-        if next.is_empty() || self.absorb(&next) {
-            return;
+    /// A concatenation that can take one more child at its front. Nesting distributes over
+    /// concatenation, so any that it has moves to its children.
+    #[inline]
+    fn roomy_concat(&mut self) -> Option<&mut Branch> {
+        let View::Branch(Wrap { flags: 0, nest }, Branch { op: Op::Concat, children, .. }) =
+            self.view()
+        else {
+            return None;
+        };
+        if !children.has_room_in_front() {
+            return None;
         }
-        if self.is_nothing() {
-            *self = next;
-        } else if next.is_nothing() {
-        } else if let Some((measure, branch)) = self.open_concat() {
-            *measure = measure.then(next.measure());
-            push_merging(&mut branch.children, next);
-        } else {
-            let measure = self.measure().deeper().then(next.measure());
-            *self = Self::branch(Op::Concat, Children::from([mem::take(self), next]), measure);
+        if nest != 0 {
+            let columns = i8::try_from(nest).ok()?.into();
+            let children = self.branch_mut()?.children.as_mut_slice();
+            children.iter_mut().for_each(|child| child.add_nest(columns));
+            self.set_wrap(Wrap::NONE);
         }
+        self.branch_mut()
     }
 }
 
-#[inline]
+#[inline(always)]
 fn push_merging(children: &mut Children, doc: Doc) {
     if !children.as_mut_slice().last_mut().is_some_and(|last| last.absorb(&doc)) {
         children.push(doc);
@@ -90,12 +126,13 @@ struct Sequence {
 impl Sequence {
     #[inline]
     fn new(expected: usize) -> Self {
-        // An iterator's hint is no promise, and its items may merge.
-        let children = Children::with_capacity(expected.min(1 << 12));
+        let children = Children::with_capacity(expected);
         Self { children, measure: Measure::default(), has_empty_text: false }
     }
 
-    fn push(&mut self, mut doc: Doc) {
+    /// Inlined so that a leaf is written once, from registers to its place.
+    #[inline(always)]
+    fn push(&mut self, doc: Doc) {
         if doc.is_nothing() {
             self.has_empty_text |= !doc.is_empty();
             return;
@@ -103,24 +140,32 @@ impl Sequence {
         let next = doc.measure();
         self.measure =
             if self.children.is_empty() { next.deeper() } else { self.measure.then(next) };
-        if doc.small_concat().is_some()
-            && let Some((_, branch)) = doc.open_concat()
-        {
-            for child in branch.children.as_mut_slice() {
-                push_merging(&mut self.children, mem::take(child));
-            }
+        if doc.small_concat().is_some() {
+            self.splice(doc);
         } else {
             push_merging(&mut self.children, doc);
         }
     }
 
+    fn splice(&mut self, mut concat: Doc) {
+        match concat.open_concat() {
+            Some(branch) => {
+                for child in branch.children.as_mut_slice() {
+                    self.children.push(mem::take(child));
+                }
+            }
+            None => self.children.push(concat),
+        }
+    }
+
+    #[inline]
     fn finish(mut self) -> Doc {
         match self.children.as_mut_slice() {
             [] if self.has_empty_text => Doc::text(""),
             [] => Doc::empty(),
             [only] => mem::take(only),
             _ => {
-                self.children.shrink_to_fit();
+                self.children.trim();
                 Doc::branch(Op::Concat, self.children, self.measure)
             }
         }
@@ -131,16 +176,16 @@ impl<D: Into<Doc>> Add<D> for Doc {
     type Output = Self;
 
     #[inline]
-    fn add(mut self, next: D) -> Self {
-        self.append(next.into());
-        self
+    fn add(self, next: D) -> Self {
+        self.then(next.into())
     }
 }
 
 impl<D: Into<Doc>> AddAssign<D> for Doc {
     #[inline]
     fn add_assign(&mut self, next: D) {
-        self.append(next.into());
+        let next = next.into();
+        *self = mem::take(self).then(next);
     }
 }
 

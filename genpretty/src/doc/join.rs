@@ -6,10 +6,10 @@
 use core::mem;
 
 use super::Doc;
-use super::children::Children;
+use super::branch::{Branch, Op};
+use super::children::{Children, expected_len};
 use super::combinators::offset;
 use super::measure::{BREAKS, FORCED, Measure, OVERLAPS};
-use super::repr::{Branch, Op};
 
 /// All but `Fill` are HughesPJ's: they start each item at its lead from the list's own column.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,7 +59,7 @@ impl Join {
 impl Doc {
     /// The items that are not empty, joined.
     pub(crate) fn joined(join: Join, items: impl Iterator<Item = Doc>) -> Self {
-        let mut children = Children::with_capacity(items.size_hint().0.min(1 << 12));
+        let mut children = Children::with_capacity(expected_len(&items));
         let (mut measure, mut lead) = (Measure::default(), 0);
         for item in items.filter(|item| !item.is_empty()) {
             if children.is_empty() {
@@ -73,7 +73,7 @@ impl Doc {
         if let [] | [_] = *children {
             return children.as_mut_slice().first_mut().map(mem::take).unwrap_or_default();
         }
-        children.shrink_to_fit();
+        children.trim();
         let overlaps = if join.overlaps() { OVERLAPS } else { 0 };
         let list = Self::branch(Op::Join(join), children, measure.enclosed().with(overlaps));
         match join {
@@ -99,7 +99,7 @@ impl Doc {
     #[inline]
     pub(super) fn lead_and_body(&self) -> (isize, &Doc) {
         match self.as_bare() {
-            Some(Branch { op: Op::Shift(lead), children }) => ((*lead).into(), &children[0]),
+            Some(Branch { op: Op::Shift(lead), children, .. }) => ((*lead).into(), &children[0]),
             _ => (0, self),
         }
     }

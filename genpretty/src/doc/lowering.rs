@@ -5,10 +5,10 @@ use alloc::string::String;
 use alloc::sync::Arc;
 
 use super::Doc;
+use super::branch::{Op, WithRoom};
 use super::children::Children;
 use super::combinators::amount;
 use super::measure::{BREAKS, ENDS_LOOSE, FORCED, LOOKS_AHEAD, Measure, saturate};
-use super::repr::{Op, WithRoom};
 use crate::width;
 
 /// The start of a document, up to the first place where a line may break.
@@ -46,7 +46,7 @@ impl Doc {
 
     /// The flat form, whether or not it fits. Forced breaks remain.
     pub(crate) fn flattened(self) -> Self {
-        if self.as_text().is_some() { self } else { self.under(Op::Flatten, Measure::flattened) }
+        if self.wrap().is_none() { self } else { self.under(Op::Flatten, Measure::flattened) }
     }
 
     /// As `flattened`, and each of doclayout's spaces prints, wherever it is.

@@ -8,8 +8,8 @@ use core::any::Any;
 use anstyle::Style;
 
 use super::Doc;
+use super::branch::Op;
 use super::measure::Measure;
-use super::repr::Op;
 use crate::output::{Kind, Role};
 
 /// The pointers are thin, to keep every branch small.

@@ -1,6 +1,6 @@
 //! What is known of a document without looking inside it.
 
-use super::repr::Repr;
+use super::handle::View;
 use super::{Break, Doc};
 use crate::output::Kind;
 
@@ -50,13 +50,8 @@ impl Measure {
     #[inline]
     fn of_break(kind: Break) -> Self {
         const BLANK: u16 = BREAKS | STARTS_BLANK | ENDS_LOOSE;
-        match kind {
-            Break::Line | Break::Space => Self::new(1, 0, BLANK),
-            Break::SoftLine => Self::new(0, 0, BLANK),
-            Break::HardLine | Break::Return | Break::Newline | Break::BlankLines(_) => {
-                Self::new(0, 0, BLANK | FORCED | STARTS_LOOSE)
-            }
-        }
+        let forced = if kind >= Break::HARD_LINE { FORCED | STARTS_LOOSE } else { 0 };
+        Self::new(matches!(kind, Break::LINE | Break::SPACE).into(), 0, BLANK | forced)
     }
 
     #[inline]
@@ -126,14 +121,14 @@ pub(super) fn saturate(columns: usize) -> u32 {
 impl Doc {
     #[inline]
     pub(super) fn measure(&self) -> Measure {
-        match &self.0 {
-            Repr::Empty => Measure::default(),
-            Repr::Short(short) => Measure::of_text(short.columns.into(), short.bytes[0]),
-            Repr::Long { columns, bytes } => {
-                Measure::of_text(*columns, bytes.first().copied().unwrap_or(0))
+        match self.view() {
+            View::Empty => Measure::default(),
+            View::Short(text) => Measure::of_text(text.columns().into(), text.bytes()[0]),
+            View::Long { bytes, columns } => {
+                Measure::of_text(columns, bytes.first().copied().unwrap_or(0))
             }
-            Repr::Break { kind, .. } => Measure::of_break(*kind),
-            Repr::Branch { measure, .. } => *measure,
+            View::Break(_, kind) => Measure::of_break(kind),
+            View::Branch(_, branch) => branch.measure,
         }
     }
 }

@@ -1,31 +1,34 @@
 //! The one document type, and its renderer.
 //!
-//! A `Doc` is a 24-byte handle. Short text and line breaks live in the handle itself; anything
-//! else is a shared branch (`repr`). The handle also holds the branch's grouping and nesting, so
-//! those cost no allocation, and its widths (`measure`), so the renderer decides whether a group
-//! fits without looking inside it.
+//! A `Doc` is a `handle` of two words. Short text and line breaks live in the handle itself, and
+//! so do grouping and nesting, so none of them allocates. Anything else is a shared `branch`, which
+//! knows its widths (`measure`), so the renderer decides whether a group fits without looking
+//! inside it.
 
 mod block;
+mod branch;
+mod breaks;
 mod children;
 mod combinators;
 mod compare;
 mod concat;
+mod handle;
 mod join;
 mod lowering;
 mod mark;
 mod measure;
 mod render;
-mod repr;
+mod short;
 mod text;
 mod trim;
 
 pub(crate) use block::{Block, Piece};
+pub(crate) use breaks::{Break, MAX_AMOUNT};
 pub(crate) use join::Join;
 pub(crate) use lowering::{Head, Origin};
 pub(crate) use mark::Mark;
 pub(crate) use render::{Frame, Sink};
-pub(crate) use repr::{Break, MAX_AMOUNT};
-pub(crate) use text::Short;
+pub(crate) use short::Short;
 
 /// Text with places where it may break into lines.
 ///
@@ -46,6 +49,6 @@ pub(crate) use text::Short;
 /// A clone shares its content. Building, rendering, comparing and dropping work at any depth. The
 /// functions of [`hughes`](crate::hughes), [`doclayout`](crate::doclayout) and
 /// [`output`](crate::output) make the same type, so they all mix.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 #[must_use]
-pub struct Doc(repr::Repr);
+pub struct Doc(handle::Handle);

@@ -3,38 +3,9 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::measure::saturate;
-use super::repr::Repr;
-use super::{Break, Doc};
+use super::handle::{MAX_LONG, View};
+use super::{Break, Doc, Short};
 use crate::width;
-
-const CAPACITY: usize = 21;
-
-/// Text that fits in a document's handle. The bytes after `len` are zero.
-#[derive(Clone, Copy)]
-pub(crate) struct Short {
-    pub(crate) len: u8,
-    pub(crate) columns: u8,
-    pub(crate) bytes: [u8; CAPACITY],
-}
-
-impl Short {
-    #[inline]
-    pub(crate) fn as_bytes(&self) -> &[u8] {
-        &self.bytes[..usize::from(self.len)]
-    }
-
-    /// Adds `next` at the end, if there is room.
-    #[inline]
-    pub(super) fn append(&mut self, next: &Self) -> bool {
-        let (start, end) = (usize::from(self.len), usize::from(self.len + next.len));
-        let Some(room) = self.bytes.get_mut(start..end) else { return false };
-        room.copy_from_slice(next.as_bytes());
-        self.len += next.len;
-        self.columns += next.columns;
-        true
-    }
-}
 
 impl Doc {
     /// Text, printed as it is. Each newline in it is a [`hard_line`](Doc::hard_line), so the
@@ -48,20 +19,22 @@ impl Doc {
     /// ```
     #[inline]
     pub fn text(text: impl AsRef<str>) -> Self {
-        Self::of_lines(text.as_ref(), Break::HardLine)
+        Self::of_lines(text.as_ref(), Break::HARD_LINE)
     }
 
     /// Text with the break `newline` in the place of each newline.
     #[inline]
     pub(crate) fn of_lines(text: &str, newline: Break) -> Self {
-        if width::is_printable_ascii(text) {
-            Self::leaf(text.as_bytes(), text.len())
-        } else {
-            Self::of_any_lines(text, newline)
+        match Short::of_ascii(text.as_bytes()) {
+            Some(short) => Self::of_short(short),
+            None => Self::of_any_lines(text, newline),
         }
     }
 
     fn of_any_lines(text: &str, newline: Break) -> Self {
+        if width::is_printable_ascii(text) {
+            return Self::leaf(text.as_bytes(), text.len());
+        }
         let mut lines =
             text.split('\n').map(|line| Self::leaf(line.as_bytes(), width::columns(line)));
         let first = lines.next().unwrap_or_default();
@@ -69,32 +42,27 @@ impl Doc {
     }
 
     /// Text without a newline, which takes `columns`.
-    #[inline]
     pub(crate) fn leaf(text: &[u8], columns: usize) -> Self {
-        // The bound on the columns keeps their sum in a byte when short texts merge.
-        if text.len() <= CAPACITY && columns <= 4 * text.len() {
-            let mut bytes = [0; CAPACITY];
-            bytes[..text.len()].copy_from_slice(text);
-            Self(Repr::Short(Short { len: text.len() as u8, columns: columns as u8, bytes }))
-        } else {
-            Self(Repr::Long { columns: saturate(columns), bytes: text.into() })
-        }
-    }
-
-    /// The bytes and columns of a document that is one piece of text.
-    #[inline]
-    pub(super) fn as_text(&self) -> Option<(&[u8], usize)> {
-        match &self.0 {
-            Repr::Short(short) => Some((short.as_bytes(), short.columns.into())),
-            Repr::Long { columns, bytes } => Some((bytes, *columns as usize)),
-            _ => None,
+        match Short::new(text, columns) {
+            Some(short) => Self::of_short(short),
+            None if text.len() <= MAX_LONG => Self::of_long(text, columns),
+            None => {
+                let is_boundary = |at: &usize| text[*at] & 0xC0 != 0x80;
+                let half = text.len() / 2;
+                let (left, right) =
+                    text.split_at((half..half + 4).find(is_boundary).unwrap_or(half));
+                Self::leaf(left, columns / 2) + Self::leaf(right, columns.div_ceil(2))
+            }
         }
     }
 
     /// Whether this is the empty document or the empty text.
     #[inline]
     pub(crate) fn is_nothing(&self) -> bool {
-        matches!(self.0, Repr::Empty | Repr::Short(Short { len: 0, columns: 0, .. }))
+        match self.view() {
+            View::Short(text) => text.len() == 0,
+            _ => self.is_empty(),
+        }
     }
 }
 

@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 
 use super::Doc;
-use super::children::Children;
+use super::branch::{Branch, Op};
+use super::handle::{View, Wrap};
 use super::measure::{ENDS_LOOSE, STARTS_LOOSE};
-use super::repr::{Branch, Op, Repr, Wrap};
 
 impl Doc {
     /// Without the line breaks and breaking spaces at its end.
@@ -23,7 +23,8 @@ impl Doc {
     }
 
     /// Walks down one edge while it is `loose`, and builds the branches on that path again.
-    /// `split` takes the child at the edge from the others, and `rejoin` puts it back.
+    /// `split` takes the child at the edge from the others, and `rejoin` puts it back. It seals
+    /// the others, or else trimming after each addition would copy all that came before.
     fn trimmed(
         &self,
         loose: u16,
@@ -33,9 +34,9 @@ impl Doc {
         let mut path: Vec<(Wrap, &Branch, &[Doc])> = Vec::new();
         let mut edge = self;
         let mut result = loop {
-            match &edge.0 {
+            match edge.view() {
                 _ if !edge.measure().has(loose) => break edge.clone(),
-                Repr::Branch { wrap, branch, .. } => path.push((*wrap, branch, &branch.children)),
+                View::Branch(wrap, branch) => path.push((wrap, branch, &branch.children)),
                 _ => {}
             }
             edge = loop {
@@ -54,21 +55,9 @@ impl Doc {
                 Op::NoWrap => result.unwrappable(),
                 _ => result.under(branch.op.clone(), |measure| measure),
             };
-            result = result.nest({ wrap.nest }.into());
-            if let Some(own) = result.wrap_mut() {
-                own.flags |= wrap.flags;
-            }
+            result.add_nest(wrap.nest);
+            result.add_flags(wrap.flags);
         }
         result
-    }
-
-    /// The same document in a branch that later additions do not go into, so that trimming after
-    /// each addition does not copy all that came before.
-    fn sealed(self) -> Self {
-        if !matches!(self.0, Repr::Branch { .. }) {
-            return self;
-        }
-        let measure = self.measure().deeper();
-        Self::branch(Op::Concat, Children::from([self]), measure)
     }
 }

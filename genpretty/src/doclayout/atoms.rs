@@ -1,6 +1,6 @@
 //! Text and blank space.
 
-use crate::doc::{Break, Doc, MAX_AMOUNT};
+use crate::doc::{Break, Doc};
 
 /// The document with nothing in it, which every join leaves out.
 ///
@@ -22,7 +22,7 @@ pub const fn empty() -> Doc {
 pub fn literal(text: impl AsRef<str>) -> Doc {
     match text.as_ref() {
         "" => empty(),
-        text => Doc::of_lines(text, Break::Newline),
+        text => Doc::of_lines(text, Break::NEWLINE),
     }
 }
 
@@ -35,7 +35,7 @@ pub fn literal(text: impl AsRef<str>) -> Doc {
 /// assert_eq!(render(&words, Some(3)), "a b\nc");
 /// ```
 pub const fn space() -> Doc {
-    Doc::of_break(Break::Space)
+    Doc::of_break(Break::SPACE)
 }
 
 /// A line break, unless the line is still empty.
@@ -45,7 +45,7 @@ pub const fn space() -> Doc {
 /// assert_eq!(render(&(cr() + "a" + cr() + cr() + "b"), None), "a\nb");
 /// ```
 pub const fn cr() -> Doc {
-    Doc::of_break(Break::Return)
+    Doc::of_break(Break::RETURN)
 }
 
 /// A blank line before the next text, unless there is one. At the end of the document it only
@@ -67,7 +67,7 @@ pub fn blankline() -> Doc {
 /// assert_eq!(render(&(literal("a") + blanklines(2) + blankline() + "b"), None), "a\n\n\nb");
 /// ```
 pub fn blanklines(count: usize) -> Doc {
-    Doc::of_break(Break::BlankLines(count.min(MAX_AMOUNT) as u16))
+    Doc::of_break(Break::blank_lines(count))
 }
 
 /// Text that is printed only at the start of a line, such as an escape that is needed only there.

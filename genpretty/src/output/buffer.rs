@@ -83,10 +83,10 @@ impl Sink for Buffer<'_> {
     }
 
     #[inline]
-    fn short(&mut self, text: &Short) -> usize {
-        self.push_start_of(&text.bytes, text.len.into());
+    fn short(&mut self, text: Short) -> usize {
+        self.push_start_of(&text.bytes(), text.len());
         self.drain_if_full();
-        text.columns.into()
+        text.columns().into()
     }
 
     #[inline]

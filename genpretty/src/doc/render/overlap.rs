@@ -8,8 +8,9 @@ use alloc::vec::Vec;
 use core::slice;
 
 use super::task::{Context, Items, Task};
+use crate::doc::branch::Op;
+use crate::doc::handle::{View, Wrap};
 use crate::doc::measure::{BREAKS, OVERLAPS};
-use crate::doc::repr::{Op, Repr, Wrap};
 use crate::doc::{Doc, Join};
 
 /// The steps that each search adds to the budget. The search is exponential at worst, and the
@@ -109,7 +110,7 @@ impl<'a> Search<'a> {
 
     fn doc(&mut self, doc: &'a Doc, cx: Context, attempt: &mut Attempt) -> Step {
         let measure = doc.measure();
-        if let Repr::Branch { wrap, branch, .. } = &doc.0
+        if let View::Branch(wrap, branch) = doc.view()
             && measure.has(OVERLAPS)
             && matches!(branch.op, Op::Concat | Op::Join(_) | Op::Shift(_) | Op::Mark(_))
         {

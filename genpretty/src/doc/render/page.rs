@@ -143,9 +143,9 @@ impl<'s, S: Sink + ?Sized> Page<'s, S> {
     }
 
     #[inline]
-    pub(super) fn short(&mut self, text: &Short) {
+    pub(super) fn short(&mut self, text: Short) {
         if self.unsettled {
-            if text.len == 0 {
+            if text.len() == 0 {
                 return;
             }
             self.settle();

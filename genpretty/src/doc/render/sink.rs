@@ -9,8 +9,8 @@ pub(crate) trait Sink {
 
     /// As `text`, for a sink that can make use of the fixed size.
     #[inline]
-    fn short(&mut self, text: &Short) -> usize {
-        self.text(text.as_bytes(), text.columns.into())
+    fn short(&mut self, text: Short) -> usize {
+        self.text(&text.bytes()[..text.len()], text.columns().into())
     }
 
     /// Prints spaces between two texts.

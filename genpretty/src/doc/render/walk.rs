@@ -8,8 +8,9 @@ use super::overlap::Search;
 use super::page::{Margin, Page};
 use super::task::{Context, Items, Mode, Task, Trail};
 use super::{Sink, row};
+use crate::doc::branch::{Branch, Op};
+use crate::doc::handle::{View, Wrap};
 use crate::doc::measure::{BREAKS, LOOKS_AHEAD, Measure, OVERLAPS, STARTS_BLANK, STARTS_BLOCK};
-use crate::doc::repr::{Branch, Op, Repr, Wrap};
 use crate::doc::{Block, Break, Doc, Join, Mark, Origin};
 use crate::stack;
 use crate::width::MAX_INDENT;
@@ -46,21 +47,26 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
     fn docs(&mut self, mut docs: &'a [Doc], mut cx: Context) {
         while let Some((doc, rest)) = docs.split_first() {
             docs = rest;
-            match &doc.0 {
-                Repr::Empty => {}
-                Repr::Short(text) => self.page.short(text),
-                Repr::Long { columns, bytes } => self.page.text(bytes, *columns as usize),
-                Repr::Break { wrap: Wrap::NONE, kind } => self.line_break(*kind, rest, &cx),
-                Repr::Break { wrap, kind } => {
-                    let mut own = Context { trail: cx.trail.behind(rest), ..cx };
-                    self.apply(*wrap, doc.measure(), Some(Task::Docs(rest, cx)), &mut own);
-                    self.line_break(*kind, &[], &own);
+            match doc.view() {
+                View::Empty => {}
+                View::Short(text) => self.page.short(text),
+                View::Long { bytes, columns } => self.page.text(bytes, columns as usize),
+                View::Break(Wrap { flags: 0, nest }, kind) => {
+                    let mut own = cx;
+                    own.margin.columns += i64::from(nest);
+                    self.line_break(kind, rest, &own);
                 }
-                Repr::Branch { wrap, measure, branch } => {
+                View::Break(wrap, kind) => {
+                    let mut own = Context { trail: cx.trail.behind(rest), ..cx };
+                    self.apply(wrap, doc.measure(), Some(Task::Docs(rest, cx)), &mut own);
+                    self.line_break(kind, &[], &own);
+                }
+                View::Branch(wrap, branch) => {
                     if !rest.is_empty() {
-                        cx.trail = self.postpone(rest, *measure, &cx);
+                        cx.trail = self.postpone(rest, branch.measure, &cx);
                     }
-                    self.apply(*wrap, *measure, None, &mut cx);
+                    self.apply(wrap, branch.measure, None, &mut cx);
+                    branch.children.prefetch();
                     docs = match branch.op {
                         Op::Concat => &branch.children,
                         _ => self.enter(branch, &mut cx),
@@ -128,18 +134,18 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
     #[inline]
     fn line_break(&mut self, kind: Break, rest: &[Doc], cx: &Context) {
         match (kind, cx.mode) {
-            (Break::Line | Break::SoftLine, Mode::Broken) | (Break::HardLine, _) => {
+            (Break::LINE | Break::SOFT_LINE, Mode::Broken) | (Break::HARD_LINE, _) => {
                 self.page.newline(cx.margin);
             }
-            (Break::Line, _) | (Break::Space, Mode::NoWrap) => self.page.pad(1),
-            (Break::SoftLine, _) => {}
-            (Break::Space, Mode::Flat) => self.page.space(0, cx.margin),
-            (Break::Space, Mode::Broken) => {
+            (Break::LINE, _) | (Break::SPACE, Mode::NoWrap) => self.page.pad(1),
+            (Break::SOFT_LINE, _) => {}
+            (Break::SPACE, Mode::Flat) => self.page.space(0, cx.margin),
+            (Break::SPACE, Mode::Broken) => {
                 self.page.space(cx.trail.behind(rest).columns, cx.margin)
             }
-            (Break::Return, _) => self.page.carriage_return(cx.margin),
-            (Break::Newline, _) => self.page.literal_newline(cx.margin),
-            (Break::BlankLines(count), _) => self.page.blank_lines(count.into(), cx.margin),
+            (Break::RETURN, _) => self.page.carriage_return(cx.margin),
+            (Break::NEWLINE, _) => self.page.literal_newline(cx.margin),
+            _ => self.page.blank_lines(kind.count(), cx.margin),
         }
     }
 
@@ -242,7 +248,7 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
     fn items(&mut self, mut items: Items<'a>, mut cx: Context) {
         while let Some((item, rest)) = items.rest.split_first() {
             let mode = self.separate(&items, item, rest, &cx);
-            let Repr::Short(word) = &item.0 else {
+            let View::Short(word) = item.view() else {
                 let docs = self.item(items, mode, &mut cx);
                 return self.docs(docs, cx);
             };

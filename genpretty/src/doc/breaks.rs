@@ -1,0 +1,33 @@
+//! The places where a line may or must end.
+
+/// The most columns or blank lines that one combinator adds. Larger amounts are cut to this, so
+/// that no number makes the output too large to hold.
+pub(crate) const MAX_AMOUNT: usize = i16::MAX as usize;
+
+/// A number, so that a handle can hold it without translation.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Break(pub(super) u16);
+
+impl Break {
+    pub(crate) const SOFT_LINE: Self = Self(0);
+    pub(crate) const LINE: Self = Self(1);
+    /// doclayout's `space`, which breaks only if the next word does not fit.
+    pub(crate) const SPACE: Self = Self(2);
+    /// This and all after it are forced.
+    pub(crate) const HARD_LINE: Self = Self(3);
+    /// doclayout's `cr`.
+    pub(crate) const RETURN: Self = Self(4);
+    /// A newline in doclayout's `literal`, which merges with a request for blank lines.
+    pub(crate) const NEWLINE: Self = Self(5);
+    /// This and all after it are requests for blank lines.
+    const NO_BLANK_LINES: Self = Self(6);
+
+    pub(crate) fn blank_lines(count: usize) -> Self {
+        Self(Self::NO_BLANK_LINES.0 + count.min(MAX_AMOUNT) as u16)
+    }
+
+    /// How many blank lines this asks for.
+    pub(super) fn count(self) -> usize {
+        self.0.saturating_sub(Self::NO_BLANK_LINES.0).into()
+    }
+}
