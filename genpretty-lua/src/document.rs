@@ -1,0 +1,80 @@
+//! A `Doc` as a Lua value, and the Lua values that stand for one.
+
+use genpretty::output::{self, Kind};
+use genpretty::{Doc, doclayout};
+use mlua::{Error, FromLua, Lua, LuaString, Result, Value};
+
+use crate::limits::{Cost, MAX_BYTES};
+
+/// How many bytes of ours call for one step of Lua's collector, which does not see them.
+const BYTES_PER_STEP: usize = 8 << 10;
+
+/// The userdata `Doc`. It converts to a Lua value, and from a `Doc`, a string or a number.
+#[derive(Clone, Debug)]
+pub(crate) struct Document {
+    pub(crate) doc: Doc,
+    pub(crate) cost: Cost,
+}
+
+impl From<Doc> for Document {
+    /// For a document made in Rust, whose size is its maker's concern.
+    fn from(doc: Doc) -> Self {
+        Self { doc, cost: Cost::of_text(0) }
+    }
+}
+
+impl Document {
+    pub(crate) fn is(value: &Value) -> bool {
+        value.as_userdata().is_some_and(|data| data.is::<Self>())
+    }
+
+    /// A string as a literal. Bytes that are not UTF-8 are kept.
+    pub(crate) fn literal(lua: &Lua, text: &LuaString) -> Result<Self> {
+        let bytes = text.as_bytes();
+        // A newline is a break, which takes as much room as a combinator.
+        let breaks = bytes.iter().filter(|&&byte| byte == b'\n').count();
+        let cost =
+            Cost::of_text(bytes.len().saturating_add(breaks.saturating_mul(Cost::of_text(0).size)));
+        if cost.size > MAX_BYTES {
+            return Err(Error::runtime("string is too long for a Doc"));
+        }
+        note_allocation(lua, cost.size)?;
+        let doc = str::from_utf8(&bytes)
+            .map_or_else(|_| output::text(Kind::Text, &*bytes), doclayout::literal);
+        Ok(Self { doc, cost })
+    }
+}
+
+impl FromLua for Document {
+    fn from_lua(value: Value, lua: &Lua) -> Result<Self> {
+        match &value {
+            Value::UserData(data) if let Ok(document) = data.borrow::<Self>() => {
+                Ok(document.clone())
+            }
+            _ => match lua.coerce_string(value.clone())? {
+                Some(text) => Self::literal(lua, &text),
+                None => Err(Error::runtime(mismatch("Doc, string or number", &value))),
+            },
+        }
+    }
+}
+
+/// Lets the collector work as if Lua itself had allocated `bytes`, so that dead documents go.
+pub(crate) fn note_allocation(lua: &Lua, bytes: usize) -> Result<()> {
+    for _ in 0..bytes / BYTES_PER_STEP {
+        if !lua.gc_is_running() || lua.gc_step()? {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// Says, as Lua's own functions do, that `value` is of the wrong type.
+pub(crate) fn mismatch(expected: &str, value: &Value) -> String {
+    let got = match value {
+        Value::Integer(_) => "number",
+        _ if Document::is(value) => "Doc",
+        _ => value.type_name(),
+    };
+    format!("{expected} expected, got {got}")
+}

@@ -1,0 +1,65 @@
+//! What keeps a short script from asking for more memory than there is.
+//!
+//! Documents share their parts, so a few dozen doublings make one that no machine can print.
+//! Each therefore carries its `Cost`, and output goes through a `Capped` writer.
+
+use std::io;
+
+use genpretty::Doc;
+use genpretty::output::Printers;
+
+/// The most that an indent, a block's width or a count of blank lines can be.
+pub(crate) const MAX_AMOUNT: i64 = 32_767;
+
+/// The most bytes of a rendering, and the largest size of a document.
+pub(crate) const MAX_BYTES: usize = 256 << 20;
+
+/// The most bytes of text in one block, which holds each of its lines on its own.
+pub(crate) const MAX_BLOCK_BYTES: usize = 1 << 20;
+
+/// What one combinator adds to a size.
+const STEP: usize = 16;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Cost {
+    /// The bytes of text plus a `STEP` for each combinator, counting shared parts each time.
+    pub(crate) size: usize,
+    /// How many styles deep the document goes. A block repeats them on each line.
+    pub(crate) styles: usize,
+}
+
+impl Cost {
+    pub(crate) fn of_text(bytes: usize) -> Self {
+        Self { size: bytes.saturating_add(STEP), styles: 0 }
+    }
+
+    pub(crate) fn add(&mut self, other: Self) {
+        self.size = self.size.saturating_add(other.size);
+        self.styles = self.styles.max(other.styles);
+    }
+}
+
+/// The output of `printers`, unless it is longer than `most` bytes.
+pub(crate) fn render(doc: &Doc, printers: &Printers, most: usize) -> Option<Vec<u8>> {
+    let mut out = Capped { bytes: Vec::new(), most };
+    printers.write_to(doc, &mut out).ok().map(|()| out.bytes)
+}
+
+struct Capped {
+    bytes: Vec<u8>,
+    most: usize,
+}
+
+impl io::Write for Capped {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if bytes.len() > self.most - self.bytes.len() {
+            return Err(io::ErrorKind::OutOfMemory.into());
+        }
+        self.bytes.try_reserve(bytes.len())?;
+        self.bytes.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
