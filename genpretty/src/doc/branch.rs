@@ -120,10 +120,14 @@ impl Doc {
 }
 
 impl Branch {
-    /// Drops what could overflow the stack if it were dropped by recursion.
+    #[cold]
+    fn drop_op(&mut self) {
+        stack::guarded(|| self.op = Op::Concat);
+    }
+
+    /// Drops the children that could overflow the stack if they were dropped by recursion.
     #[cold]
     fn dismantle(&mut self) {
-        stack::guarded(|| self.op = Op::Concat);
         let mut deep = Vec::new();
         self.shed(&mut deep);
         while let Some(mut doc) = deep.pop() {
@@ -146,9 +150,10 @@ impl Drop for Branch {
     fn drop(&mut self) {
         self.children.prefetch();
         // A closure or an annotation may hold documents that the measure knows nothing of.
-        let is_opaque =
-            matches!(self.op, Op::WithRoom(_) | Op::Block(_) | Op::Mark(Mark::Annotation(_)));
-        if is_opaque || self.measure.depth > SHALLOW {
+        if matches!(self.op, Op::WithRoom(_) | Op::Block(_) | Op::Mark(Mark::Annotation(_))) {
+            self.drop_op();
+        }
+        if self.measure.depth > SHALLOW {
             self.dismantle();
         }
     }

@@ -25,7 +25,7 @@ mod trim;
 pub(crate) use block::{Block, Piece};
 pub(crate) use breaks::{Break, MAX_AMOUNT};
 pub(crate) use join::Join;
-pub(crate) use lowering::{Head, Origin};
+pub(crate) use lowering::Origin;
 pub(crate) use mark::Mark;
 pub(crate) use render::{Frame, Sink};
 pub(crate) use short::Short;
