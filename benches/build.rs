@@ -17,11 +17,11 @@ struct Derive {
     print: &'static str,
 }
 
-/// Structs and enums in turn, each holding the one before, so that printing the last needs all.
+/// Structs and enums in turn, in chains of ten that each hold the one before. All are printed.
 fn source(derive: &Derive, types: usize) -> String {
     let mut source = String::from("#![allow(dead_code)]\ntype T0 = u8;\n");
     for number in 1..=types {
-        let inner = format!("Option<Box<T{}>>", number - 1);
+        let inner = format!("Option<Box<T{}>>", if number % 10 == 1 { 0 } else { number - 1 });
         let item = if number % 3 == 0 {
             format!(
                 "enum T{number} {{ A{number}, B(u32), C(String, bool), D {{ size: u64, inner: {inner} }} }}"
@@ -33,8 +33,12 @@ fn source(derive: &Derive, types: usize) -> String {
         };
         writeln!(source, "#[derive({})] {item}", derive.name).unwrap();
     }
-    let (value, print) = (format!("std::hint::black_box(None::<T{types}>)"), derive.print);
-    source + &format!("fn main() {{ let value = {value}; println!(\"{{}}\", {print}); }}")
+    source += "fn main() {\n";
+    for last in (0..=types).step_by(10) {
+        let (value, print) = (format!("std::hint::black_box(None::<T{last}>)"), derive.print);
+        writeln!(source, "let value = {value}; println!(\"{{}}\", {print});").unwrap();
+    }
+    source + "}"
 }
 
 /// Builds the crate with this source, and returns the seconds and the stripped size in KiB.
@@ -85,7 +89,7 @@ fn main() {
                  [profile.{profile}]\nstrip = true\n[workspace]"
             );
             fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-            let (clean, base) = build(folder, &source(derive, 1), profile);
+            let (clean, base) = build(folder, &source(derive, 0), profile);
             let runs = [(); 3].map(|()| build(folder, &source(derive, TYPES), profile));
             let (seconds, size) = runs.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
             let figures = [

@@ -255,3 +255,14 @@ fn rows_as_tables() {
     );
     assert_eq!(table(&debug(&server().routes)).to_string(), table(&server().routes).to_string());
 }
+
+#[test]
+fn tables_nest_eight_deep_and_have_a_thousand_columns() {
+    #[derive(Pretty)]
+    struct Folder(#[pretty(table)] Vec<Folder>);
+
+    let nested = (0..1000).fold(Folder(Vec::new()), |inner, _| Folder(vec![inner]));
+    assert_eq!(pretty(&nested).width(usize::MAX).to_string().matches('┌').count(), 8);
+    assert!(table(&[[0; 1000]]).to_string().starts_with('┌'));
+    assert!(table(&[[0; 1001]]).to_string().starts_with('['));
+}

@@ -110,6 +110,21 @@ fn tuples_and_collections() {
 }
 
 #[test]
+fn iterators() {
+    let (tree, hashed) =
+        (BTreeMap::from([(1, 'a'), (2, 'b')]), HashMap::from([(1, 'a'), (2, 'b')]));
+    check!(
+        [1, 2].iter(),
+        [1].iter_mut(),
+        [1].into_iter(),
+        vec![1].into_iter(),
+        vec![1, 2].drain(1..)
+    );
+    check!(tree.iter(), tree.keys(), tree.values(), hashed.iter(), hashed.keys(), hashed.values());
+    check!(BTreeSet::from([1]).iter(), HashSet::from([1]).iter(), io::Cursor::new([1]));
+}
+
+#[test]
 fn wrappers_and_ranges() {
     check!(
         None::<u8>,

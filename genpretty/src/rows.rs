@@ -17,6 +17,9 @@ use crate::{Doc, Kind, Node, Pretty, Printer, Tree, View};
 /// Rows with more fields than this between them have too little in common to be a table.
 const MOST_COLUMNS: usize = 1_000;
 
+/// A table measures its cells at several widths, so the time grows fast with how deep tables nest.
+const MOST_NESTED: u8 = 8;
+
 /// A view of a collection as a table, with a row for each entry and a column for each field.
 ///
 /// The keys of a map, and the names of variants that differ, get columns of their own. A value that
@@ -94,7 +97,7 @@ impl<'t> Grid<'t> {
 pub(crate) fn print(p: &mut Printer<'_>, node: Node<'_>, replay: Replay<'_>) -> bool {
     let Some(opening) = node.opening().filter(|it| it.shape.is_collection()) else { return false };
     let rows: Vec<Node<'_>> = node.children().take(p.content.max_items).collect();
-    let is_shown = p.depth + 2 <= p.content.max_depth;
+    let is_shown = p.depth + 2 <= p.content.max_depth && p.open_tables < MOST_NESTED;
     let Some(grid) = Grid::new(&rows).filter(|_| is_shown) else { return false };
     let has_keys = rows.iter().any(|row| row.key().is_some());
     let has_names = rows.iter().any(|row| !row.is_container() || row.name() != rows[0].name());
@@ -105,7 +108,7 @@ pub(crate) fn print(p: &mut Printer<'_>, node: Node<'_>, replay: Replay<'_>) -> 
     for column in (0..grid.labels.len()).filter(|&column| grid.is_numeric(column)) {
         table = table.align(leading + column, Align::Right);
     }
-    p.depth += 2;
+    (p.depth, p.open_tables) = (p.depth + 2, p.open_tables + 1);
     let mut cell = |node: Option<Node<'_>>| {
         node.map_or(Doc::empty(), |node| {
             lower(&p.aside(Goal::Doc, |p| replay.node(p, node)), p.page)
@@ -120,7 +123,7 @@ pub(crate) fn print(p: &mut Printer<'_>, node: Node<'_>, replay: Replay<'_>) -> 
         table =
             table.row(key.into_iter().chain(name).chain(fields.iter().map(|&field| cell(field))));
     }
-    p.depth -= 2;
+    (p.depth, p.open_tables) = (p.depth - 2, p.open_tables - 1);
 
     let rest = match node.children().len() - rows.len() {
         0 => node.is_non_exhaustive().then(|| String::from("..")),

@@ -5,45 +5,19 @@ use alloc::vec::Vec;
 #[cfg(feature = "std")]
 use std::collections::{HashMap, HashSet};
 
-use crate::{Pretty, Printer};
+use crate::Pretty;
 
-/// Implements `Pretty` with the builder that the calls after the colon start.
-macro_rules! collections {
-    ($($(#[$attribute:meta])* [$($generics:tt)*] $collection:ty: $($start:ident).+;)*) => {$(
-        $(#[$attribute])*
-        impl<$($generics)*> $crate::Pretty for $collection {
-            fn print(&self, p: &mut $crate::Printer<'_>) {
-                p$(.$start())+.entries(self.iter()).finish();
-            }
-        }
-    )*};
-}
-
-pub(super) use collections;
-
-collections! {
-    [T: Pretty] [T]: list;
-    [T: Pretty] VecDeque<T>: list;
-    [T: Pretty] LinkedList<T>: list;
-    [T: Pretty] BinaryHeap<T>: list.unordered;
-    [T: Pretty] BTreeSet<T>: set;
-    [K: Pretty, V: Pretty] BTreeMap<K, V>: map;
+impls! {
+    [T: Pretty] [T]: |it, p| p.list().entries(it.iter()).finish();
+    [T: Pretty, const N: usize] [T; N]: |it, p| it.as_slice().print(p);
+    [T: Pretty] Vec<T>: |it, p| it.as_slice().print(p);
+    [T: Pretty] VecDeque<T>: |it, p| p.list().entries(it.iter()).finish();
+    [T: Pretty] LinkedList<T>: |it, p| p.list().entries(it.iter()).finish();
+    [T: Pretty] BinaryHeap<T>: |it, p| p.list().unordered().entries(it.iter()).finish();
+    [T: Pretty] BTreeSet<T>: |it, p| p.set().entries(it.iter()).finish();
+    [K: Pretty, V: Pretty] BTreeMap<K, V>: |it, p| p.map().entries(it.iter()).finish();
     #[cfg(feature = "std")]
-    [T: Pretty, S] HashSet<T, S>: set.unordered;
+    [T: Pretty, S] HashSet<T, S>: |it, p| p.set().unordered().entries(it.iter()).finish();
     #[cfg(feature = "std")]
-    [K: Pretty, V: Pretty, S] HashMap<K, V, S>: map.unordered;
-}
-
-impl<T: Pretty, const N: usize> Pretty for [T; N] {
-    #[inline]
-    fn print(&self, p: &mut Printer<'_>) {
-        self.as_slice().print(p);
-    }
-}
-
-impl<T: Pretty> Pretty for Vec<T> {
-    #[inline]
-    fn print(&self, p: &mut Printer<'_>) {
-        self.as_slice().print(p);
-    }
+    [K: Pretty, V: Pretty, S] HashMap<K, V, S>: |it, p| p.map().unordered().entries(it.iter()).finish();
 }

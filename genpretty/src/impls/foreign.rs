@@ -1,22 +1,27 @@
 //! The types of other crates, each behind the feature of its name.
 
-use super::collections::collections;
-
-collections! {
+impls! {
     #[cfg(feature = "hashbrown")]
-    [T: crate::Pretty, S] hashbrown::HashSet<T, S>: set.unordered;
+    [T: crate::Pretty, S] hashbrown::HashSet<T, S>:
+        |it, p| p.set().unordered().entries(it.iter()).finish();
     #[cfg(feature = "hashbrown")]
-    [K: crate::Pretty, V: crate::Pretty, S] hashbrown::HashMap<K, V, S>: map.unordered;
+    [K: crate::Pretty, V: crate::Pretty, S] hashbrown::HashMap<K, V, S>:
+        |it, p| p.map().unordered().entries(it.iter()).finish();
     #[cfg(feature = "hashbrown")]
-    [T: crate::Pretty] hashbrown::HashTable<T>: set.unordered;
+    [T: crate::Pretty] hashbrown::HashTable<T>:
+        |it, p| p.set().unordered().entries(it.iter()).finish();
     #[cfg(feature = "indexmap")]
-    [T: crate::Pretty, S] indexmap::IndexSet<T, S>: set;
+    [T: crate::Pretty, S] indexmap::IndexSet<T, S>:
+        |it, p| p.set().entries(it.iter()).finish();
     #[cfg(feature = "indexmap")]
-    [K: crate::Pretty, V: crate::Pretty, S] indexmap::IndexMap<K, V, S>: map;
+    [K: crate::Pretty, V: crate::Pretty, S] indexmap::IndexMap<K, V, S>:
+        |it, p| p.map().entries(it.iter()).finish();
     #[cfg(feature = "smallvec")]
-    [A: smallvec::Array<Item: crate::Pretty>] smallvec::SmallVec<A>: list;
+    [A: smallvec::Array<Item: crate::Pretty>] smallvec::SmallVec<A>:
+        |it, p| p.list().entries(it.iter()).finish();
     #[cfg(feature = "serde_json")]
-    [] serde_json::Map<alloc::string::String, serde_json::Value>: map;
+    [] serde_json::Map<alloc::string::String, serde_json::Value>:
+        |it, p| p.map().entries(it.iter()).finish();
 }
 
 #[cfg(feature = "serde_json")]

@@ -40,29 +40,17 @@ integers! {
 integers!(u128);
 integers!(i128);
 
-macro_rules! leaves {
-    ($($(#[$attribute:meta])* $leaf:ty: |$value:pat_param, $p:ident| $print:expr;)*) => {$(
-        $(#[$attribute])*
-        impl Pretty for $leaf {
-            fn print(&self, $p: &mut Printer<'_>) {
-                let $value = self;
-                $print;
-            }
-        }
-    )*};
-}
-
-leaves! {
-    f32: |value, p| p.float(*value);
-    f64: |value, p| p.float(*value);
-    bool: |value, p| if *value { p.text("true") } else { p.text("false") };
+impls! {
+    [] f32: |value, p| p.float(*value);
+    [] f64: |value, p| p.float(*value);
+    [] bool: |value, p| if *value { p.text("true") } else { p.text("false") };
     #[cfg(target_has_atomic = "8")]
-    atomic::AtomicBool: |value, p| value.load(Relaxed).print(p);
-    char: |value, p| p.char(*value);
-    str: |value, p| p.string(value);
-    String: |value, p| p.string(value);
-    (): |_, p| p.text("()");
-    Doc: |value, p| p.doc(value);
+    [] atomic::AtomicBool: |value, p| value.load(Relaxed).print(p);
+    [] char: |value, p| p.char(*value);
+    [] str: |value, p| p.string(value);
+    [] String: |value, p| p.string(value);
+    [] (): |_, p| p.text("()");
+    [] Doc: |value, p| p.doc(value);
 }
 
 macro_rules! tuples {

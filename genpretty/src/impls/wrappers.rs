@@ -31,28 +31,17 @@ enums! {
     Poll<T> { Ready; Pending }
 }
 
-macro_rules! generic {
-    ($($wrapper:ty: |$this:ident, $p:ident| $print:expr;)*) => {$(
-        impl<T: Pretty> Pretty for $wrapper {
-            fn print(&self, $p: &mut Printer<'_>) {
-                let $this = self;
-                $print;
-            }
-        }
-    )*};
-}
-
-generic! {
-    Reverse<T>: |this, p| p.wrapper("Reverse", &this.0);
-    AssertUnwindSafe<T>: |this, p| p.wrapper("AssertUnwindSafe", &this.0);
-    Wrapping<T>: |this, p| this.0.print(p);
-    Saturating<T>: |this, p| this.0.print(p);
-    ops::Range<T>: |this, p| range(p, Some(&this.start), "..", Some(&this.end));
-    ops::RangeFrom<T>: |this, p| range(p, Some(&this.start), "..", None);
-    ops::RangeTo<T>: |this, p| range(p, None, "..", Some(&this.end));
-    ops::RangeToInclusive<T>: |this, p| range(p, None, "..=", Some(&this.end));
-    core::range::RangeInclusive<T>: |this, p| range(p, Some(&this.start), "..=", Some(&this.last));
-    ops::RangeInclusive<T>: |this, p| {
+impls! {
+    [T: Pretty] Reverse<T>: |this, p| p.wrapper("Reverse", &this.0);
+    [T: Pretty] AssertUnwindSafe<T>: |this, p| p.wrapper("AssertUnwindSafe", &this.0);
+    [T: Pretty] Wrapping<T>: |this, p| this.0.print(p);
+    [T: Pretty] Saturating<T>: |this, p| this.0.print(p);
+    [T: Pretty] ops::Range<T>: |this, p| range(p, Some(&this.start), "..", Some(&this.end));
+    [T: Pretty] ops::RangeFrom<T>: |this, p| range(p, Some(&this.start), "..", None);
+    [T: Pretty] ops::RangeTo<T>: |this, p| range(p, None, "..", Some(&this.end));
+    [T: Pretty] ops::RangeToInclusive<T>: |this, p| range(p, None, "..=", Some(&this.end));
+    [T: Pretty] core::range::RangeInclusive<T>: |this, p| range(p, Some(&this.start), "..=", Some(&this.last));
+    [T: Pretty] ops::RangeInclusive<T>: |this, p| {
         range(p, Some(this.start()), "..=", Some(this.end()));
         if matches!(this.end_bound(), Bound::Excluded(_)) {
             p.text(" (exhausted)");

@@ -110,6 +110,8 @@ pub struct Printer<'a> {
     pub(crate) goal: Goal,
     /// How many groups are open.
     pub(crate) depth: usize,
+    /// How many tables the current value is in a cell of.
+    pub(crate) open_tables: u8,
     pub(crate) guards: Guards,
     /// The length of text at which the line breaker runs next.
     flush_at: usize,
@@ -136,6 +138,7 @@ impl<'a> Printer<'a> {
             page,
             goal,
             depth: 0,
+            open_tables: 0,
             guards: Guards::new(),
             flush_at: if goal == Goal::Text { BATCH } else { usize::MAX },
             writer,
