@@ -25,10 +25,10 @@
 //! | print your own types | [`derive(Pretty)`](derive@Pretty) and [`pretty`], with the options of [`View`] |
 //! | print any `Debug` value | [`debug`], [`dbg!`], [`pp!`] |
 //! | write an impl by hand | [`Pretty`](trait@Pretty) and [`Printer`] |
-//! | take snapshots and compare | [`assert_pretty_snapshot!`], [`assert_eq!`], [`diff`] |
+//! | take snapshots and compare | `assert_pretty_snapshot!`, `assert_eq!` and `diff`, with the features below |
 //! | print one kind of node your way | [`Writer`], on the [`Tree`] of a value |
 //! | lay out any text | [`Doc`], [`hughes`], [`doclayout`], [`output`] |
-//! | print tables and automata | [`table()`], [`mod@table`], [`automata`] |
+//! | print tables and automata | [`table()`], [`mod@table`], and `automata` with its feature |
 //!
 //! # Features
 //!

@@ -1,0 +1,24 @@
+//! Runs the Rust blocks of the README and of the pages in this folder as doctests.
+
+#![cfg(doctest)]
+
+macro_rules! pages {
+    ($($name:ident: $file:literal,)*) => {$(
+        #[doc = include_str!($file)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "../README.md",
+    architecture: "architecture.md",
+    automata: "automata.md",
+    debugging: "debugging.md",
+    documents: "documents.md",
+    layout: "layout.md",
+    limits: "limits.md",
+    lua: "lua.md",
+    performance: "performance.md",
+    snapshots: "snapshots.md",
+    tables: "tables.md",
+}
