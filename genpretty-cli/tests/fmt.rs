@@ -268,3 +268,10 @@ fn files_are_read_in_turn_and_a_missing_one_is_named() {
     let output = run(&["--redact", "token"], b"");
     assert!(!output.status.success() && output.stderr.starts_with(b"error: invalid selector"));
 }
+
+#[test]
+fn lone_quotes_that_pair_up_otherwise_when_laid_out_settle_in_one_run() {
+    let input = "x{\n    \"\", ']',e(P { ch: \"edge\"f x \"日[{NaN: -12, Idle: 120- ,: 1e-7}: '\\'',\n    NaN: Name(\"\", ']', \"日本\")\n} y\n";
+    let essence = |text: &str| text.replace([' ', '\n'], "");
+    assert_eq!(essence(&fmt("-w 12", input)), essence(input));
+}

@@ -93,7 +93,7 @@ impl Args {
 pub(super) struct Style<'a> {
     args: &'a Args,
     pub(super) width: usize,
-    pub(super) color: bool,
+    color: bool,
 }
 
 /// Where a value stands.
@@ -115,10 +115,10 @@ impl Debug for Text<'_> {
 
 impl Style<'_> {
     /// Lays out the one-line text of a value.
-    pub(super) fn lay_out(&self, value: &str, place: Place, color: bool) -> String {
+    pub(super) fn lay_out(&self, value: &str, place: Place) -> String {
         let text = Text(value);
         let view = self.content(debug(&text));
-        let theme = color.then(|| match value.contains('\x1b') {
+        let theme = self.color.then(|| match value.contains('\x1b') {
             // A value that has colours of its own keeps them.
             true => Theme::plain().with(Role::Guide, Theme::new().style(Role::Guide)),
             false => Theme::new(),

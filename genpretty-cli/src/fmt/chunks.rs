@@ -24,6 +24,8 @@ pub(super) struct Chunks<'a> {
     line_number: usize,
     first_held: usize,
     passing: Passing,
+    /// This is the run that checks the output of another.
+    is_check: bool,
 }
 
 /// How much goes out as it is, after something that was too long.
@@ -39,7 +41,18 @@ impl<'a> Chunks<'a> {
     pub(super) fn new(name: &'a str, style: &'a Style<'a>, limit: usize) -> Self {
         let (line, held, finder) = Default::default();
         let passing = Passing::Nothing;
-        Self { name, style, limit, line, held, finder, line_number: 1, first_held: 1, passing }
+        Self {
+            name,
+            style,
+            limit,
+            line,
+            held,
+            finder,
+            line_number: 1,
+            first_held: 1,
+            passing,
+            is_check: false,
+        }
     }
 
     pub(super) fn push(&mut self, bytes: &[u8], out: &mut dyn Write) -> io::Result<()> {
@@ -94,6 +107,7 @@ impl<'a> Chunks<'a> {
 
     /// Lays out and writes the lines that are held.
     fn release(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        let may_go_on = self.finder.may_go_on();
         let (mut values, joints) = take(&mut self.finder).finish();
         let found = values.len();
         values.retain(|value| value.depth <= MAX_DEPTH);
@@ -101,7 +115,33 @@ impl<'a> Chunks<'a> {
             self.warn(&format!("nests over {MAX_DEPTH} deep"));
         }
         let held = take(&mut self.held);
-        rewrite(&held, &values, &joints, self.style, &mut |text| out.write_all(&to_bytes(text)))
+        let mut output = rewrite(&held, &values, &joints, self.style);
+        if output != held && !self.is_check && !self.style.edits_values() {
+            output = self.settle(output, may_go_on)?.unwrap_or(held);
+        }
+        out.write_all(&to_bytes(&output))
+    }
+
+    /// Makes sure that a second run changes nothing. An open group no longer shows how it was
+    /// padded, and lone quotes pair up otherwise on other lines, so odd text can read back as
+    /// something else. It is then laid out as it reads back, or if that never ends, not at all.
+    fn settle(&self, mut text: String, may_go_on: bool) -> io::Result<Option<String>> {
+        for _ in 0..4 {
+            let mut check =
+                Chunks { is_check: true, ..Chunks::new(self.name, self.style, usize::MAX) };
+            let mut again = Vec::new();
+            check.push(&to_bytes(&text), &mut again)?;
+            if !check.line.is_empty() {
+                check.take_line(&mut again)?;
+            }
+            let takes_in_more = check.finder.may_go_on() && !may_go_on;
+            check.finish(&mut again)?;
+            match to_text(&again) {
+                again if again == text => return Ok((!takes_in_more).then_some(text)),
+                again => text = again.into_owned(),
+            }
+        }
+        Ok(None)
     }
 
     fn warn(&self, problem: &str) {
