@@ -266,3 +266,12 @@ fn tables_nest_eight_deep_and_have_a_thousand_columns() {
     assert!(table(&[[0; 1000]]).to_string().starts_with('┌'));
     assert!(table(&[[0; 1001]]).to_string().starts_with('['));
 }
+
+#[test]
+fn a_table_leaves_room_for_the_comma_after_it() {
+    let rows = [(1, "first", "second")];
+    for width in 26..40 {
+        let text = pretty(&(table(&rows).doc(), 1)).width(width).to_string();
+        assert!(text.lines().all(|line| genpretty::columns(line) <= width), "at {width}:\n{text}");
+    }
+}

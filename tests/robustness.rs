@@ -336,3 +336,15 @@ fn a_builder_that_is_not_finished_loses_nothing() {
         assert_eq!(text.trim_end_matches([')', ']']), "([1,2,3");
     }
 }
+
+#[test]
+fn an_endless_debug_that_has_to_be_held_is_stopped_by_its_items() {
+    let wrapped = Some(Endless);
+    for view in [debug(&wrapped), debug(&wrapped).max_items(1), debug(&wrapped).expanded()] {
+        assert!(
+            view.max_debug_bytes(32 << 20)
+                .to_string()
+                .ends_with("<size limit of 1048576 items reached>")
+        );
+    }
+}

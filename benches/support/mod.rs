@@ -1,6 +1,6 @@
 //! Timing and heap measurement for the benchmarks.
 
-#![allow(dead_code, reason = "each benchmark uses a part")]
+#![allow(dead_code, unused_imports, reason = "each benchmark uses a part")]
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};

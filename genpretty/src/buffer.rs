@@ -4,7 +4,7 @@
 //! and `String` calls `memcpy` for each. This buffer stores a piece with a few moves of fixed size
 //! instead. What those write past the end of the piece stays in the spare capacity, unread.
 //!
-//! This is the crate's only unsafe code. `docs/performance.md` has what it gains.
+//! `docs/performance.md` has what that gains.
 
 #![expect(
     unsafe_code,

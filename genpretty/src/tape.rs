@@ -232,6 +232,8 @@ impl Tape {
         self.docs.push(doc);
     }
 
+    #[cold]
+    #[inline(never)]
     pub(crate) fn push_enum(&mut self, name: &'static str) {
         self.mark_link(Event::Note(Note::Enum), self.enums.len());
         self.enums.push(name);

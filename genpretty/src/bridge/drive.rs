@@ -22,6 +22,8 @@ pub(super) enum Stop {
     Nesting,
     Stack,
     Size,
+    /// Too many of its items have to be held at once.
+    Items,
     /// `{:#?}` went past the deepest indentation, from where on it would take cubic time.
     Indentation,
     /// The output is closed.

@@ -37,9 +37,11 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
     if p.page.look == Look::Expanded {
         // An impl written by hand may print anything under `{:#?}`, so only that text is exact.
         let mut text = String::new();
+        let (mut items, most_items) = (0, most_items(limit));
         let result = drive(value, true, limit, |piece| {
             text.push_str(piece);
-            Ok(())
+            items += piece.bytes().filter(|byte| b",:([{\n".contains(byte)).count();
+            if items > most_items { Err(Stop::Items) } else { Ok(()) }
         });
         if result != Err(Stop::Indentation) {
             blocks::transcribe(p, &text);
@@ -52,12 +54,19 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
     report(p, result);
 }
 
+/// An item that is held takes far more memory than its text, so the limit on text implies one on
+/// those. It is never so low that streaming could reach it.
+fn most_items(max_debug_bytes: usize) -> usize {
+    (max_debug_bytes / 32).max(1 << 20)
+}
+
 fn report(p: &mut Printer<'_>, result: Result<(), Stop>) {
     match result {
         Ok(()) | Err(Stop::Unwanted | Stop::Indentation) => {}
         Err(Stop::Failed) => p.text(FAILED),
         Err(Stop::Nesting) => p.limit_marker("nesting", crate::print::guards::NESTING_LIMIT, ""),
         Err(Stop::Stack) => p.limit_marker("stack", drive::LARGEST_STACK >> 20, " MiB"),
+        Err(Stop::Items) => p.limit_marker("size", most_items(p.content.max_debug_bytes), " items"),
         Err(Stop::Size) => p.limit_marker("size", p.content.max_debug_bytes, " bytes"),
     }
 }

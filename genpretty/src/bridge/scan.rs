@@ -61,6 +61,8 @@ pub(super) struct Scanner {
     inline: bool,
     notes: bool,
     max_depth: usize,
+    /// The most marks that the tape may hold.
+    max_marks: usize,
 }
 
 impl Scanner {
@@ -75,6 +77,7 @@ impl Scanner {
             inline,
             notes: p.goal == Goal::Tree,
             max_depth: NESTING_LIMIT.saturating_sub(p.depth),
+            max_marks: p.tape.marks.len() + super::most_items(p.content.max_debug_bytes),
         }
     }
 
@@ -100,6 +103,9 @@ impl Scanner {
         if !p.keep_up(settled.unwrap_or(0)) {
             return Err(Stop::Unwanted);
         }
+        if p.tape.marks.len() > self.max_marks {
+            return Err(Stop::Items);
+        }
         // A long string is searched for its end again only when it has doubled.
         let waiting = p.tape.used_bytes + p.tape.text.len() - self.scanned;
         self.due = p.tape.text.len() + waiting.max(2 * LOOKAHEAD);
@@ -117,7 +123,7 @@ impl Scanner {
             Err(Stop::Nesting | Stop::Unwanted) => result,
             _ => self.scan_all(tape).and(result),
         };
-        if matches!(result, Err(Stop::Nesting | Stop::Stack | Stop::Size)) {
+        if matches!(result, Err(Stop::Nesting | Stop::Stack | Stop::Size | Stop::Items)) {
             self.drop_deep_text(tape);
         }
         while let Some(bracket) = self.brackets.pop() {

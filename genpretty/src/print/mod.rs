@@ -266,11 +266,25 @@ impl<'a> Printer<'a> {
     /// ```
     #[inline]
     pub fn value<T: Pretty + ?Sized>(&mut self, value: &T) {
+        /// A closure would do, but its three entry points for each type add up in a binary.
+        struct Sizing<'v, T: ?Sized>(&'v T);
+
+        impl<T: Pretty + ?Sized> Pretty for Sizing<'_, T> {
+            fn print(&self, p: &mut Printer<'_>) {
+                self.0.print(p);
+            }
+        }
+
         if self.guards.stack_is_low() {
-            self.on_new_stack(&|p| value.print(p));
+            self.value_on_new_stack(&Sizing(value));
         } else {
             value.print(self);
         }
+    }
+
+    #[cold]
+    fn value_on_new_stack(&mut self, value: &dyn Pretty) {
+        self.on_new_stack(&|p| value.print(p));
     }
 
     /// Prints a value through its `Debug` impl, laid out as [`debug`](crate::debug) does.

@@ -125,10 +125,11 @@ impl<'s, S: Sink + ?Sized> Page<'s, S> {
     }
 
     /// The columns between the cursor and the edge of the page.
-    pub(super) fn room(&self) -> usize {
+    pub(super) fn room(&self, trailing: u32) -> usize {
         match self.width {
             UNBOUNDED => usize::MAX,
-            width => usize::try_from((width - self.column).max(0)).unwrap_or(usize::MAX),
+            width => usize::try_from((width - self.column - i64::from(trailing)).max(0))
+                .unwrap_or(usize::MAX),
         }
     }
 

@@ -223,7 +223,10 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
                     self.row.clear();
                 }
             }
-            Op::WithRoom(build) => stack::guarded(|| walk(&build.0(page.room()), *cx, page)),
+            Op::WithRoom(build) => {
+                let doc = build.0(page.room(cx.trail.columns));
+                stack::guarded(|| walk(&doc, *cx, page));
+            }
         }
         children
     }
