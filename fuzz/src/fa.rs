@@ -1,0 +1,73 @@
+#[path = "../../genpretty-cli/src/fa/input.rs"]
+mod input;
+#[path = "../../genpretty-cli/src/fa/jff/mod.rs"]
+mod jff;
+#[path = "../../genpretty-cli/src/fa/literal.rs"]
+mod literal;
+#[path = "../../genpretty-cli/src/fa/machine.rs"]
+mod machine;
+#[path = "../../genpretty-cli/src/fa/printed/mod.rs"]
+mod printed;
+
+use std::collections::BTreeSet;
+
+use genpretty::automata::Regex;
+use genpretty::table::Rules;
+use machine::Machine;
+
+fn read(bytes: &[u8]) -> crate::Result<Machine> {
+    input::from_bytes(bytes, &mut Vec::new())
+}
+
+/// A file is refused with a message, or its machine is small enough to write again.
+fn small(bytes: &[u8]) -> Option<Machine> {
+    let machine = read(bytes).inspect_err(|error| assert!(!error.to_string().is_empty())).ok()?;
+    (machine.states().len() * machine.alphabet().len() < 400).then_some(machine)
+}
+
+fn assert_reads_back(machine: &Machine, text: &str) {
+    fn parts(it: &Machine) -> impl PartialEq + std::fmt::Debug {
+        let (edges, finals): (BTreeSet<_>, BTreeSet<_>) =
+            (it.edges().collect(), it.finals().collect());
+        (it.states(), it.alphabet(), it.start(), finals, edges)
+    }
+    let again = read(text.as_bytes()).unwrap_or_else(|error| panic!("{error} in\n{text}"));
+    assert_eq!(parts(&again), parts(machine), "{text}");
+}
+
+/// What is read prints as a table that reads back as the same machine.
+pub fn table(input: &[u8]) {
+    let [options, bytes @ ..] = input else { return };
+    let Some(machine) = small(bytes) else { return };
+    let chart = if options & 1 == 0 { machine.chart() } else { machine.chart().ranges() };
+    let rules = [Rules::Unicode, Rules::Ascii, Rules::Markdown][usize::from(options % 3)];
+    assert_reads_back(
+        &machine,
+        &format!("{:1$}", chart.table().rules(rules), usize::from(options / 2) + 1),
+    );
+}
+
+/// What is read is written as a `.jff` file that reads back as the same machine, or is refused.
+pub fn jff(input: &[u8]) {
+    let Some(machine) = small(input) else { return };
+    if let Ok(text) = jff::write(&machine) {
+        assert_reads_back(&machine, &text);
+    }
+}
+
+/// An expression prints as one that parses, prints the same, and has the same language.
+pub fn regex(input: &[u8]) {
+    let Ok(regex) = Regex::parse(&String::from_utf8_lossy(input)) else { return };
+    let text = regex.to_string();
+    let again = Regex::parse(&text).unwrap_or_else(|error| panic!("{error} in {text:?}"));
+    assert_eq!(again.to_string(), text);
+    if text.len() > 200 {
+        return;
+    }
+    if let [Ok(first), Ok(second)] =
+        [regex, again].map(|it| it.to_nfa().with_size_limit(5000).determinize())
+        && let Ok(word) = first.equivalence_counterexample(&second)
+    {
+        assert_eq!(word, None, "{text:?}");
+    }
+}
