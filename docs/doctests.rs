@@ -21,4 +21,5 @@ pages! {
     performance: "performance.md",
     snapshots: "snapshots.md",
     tables: "tables.md",
+    writers: "writers.md",
 }

@@ -10,6 +10,7 @@ use clap::{Parser, Subcommand};
 mod decode;
 mod fa;
 mod fmt;
+mod lua;
 
 /// An error's text is the whole message for the user, so it names the file and the cause. A failed
 /// write to standard output is passed up as the `io::Error` that it is.
@@ -30,12 +31,15 @@ enum Command {
     /// Show, run, convert and compare finite automata
     #[command(subcommand)]
     Fa(fa::Command),
+    /// Run a Lua script that can require doclayout
+    Lua(lua::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Fmt(args) => fmt::run(&args),
         Command::Fa(command) => fa::run(command),
+        Command::Lua(args) => lua::run(&args),
     };
     outcome.unwrap_or_else(|error| report(&*error))
 }

@@ -1,5 +1,5 @@
 //! The `doclayout` module for Lua, on genpretty's documents. Scripts that were written for
-//! pandoc's `pandoc.layout` run on it.
+//! pandoc's `pandoc.layout` run on it. With [`write()`], a script turns a Rust value into a document.
 //!
 //! ```
 //! let lua = genpretty_lua::mlua::Lua::new();
@@ -20,6 +20,8 @@ mod call;
 mod document;
 mod limits;
 mod module;
+mod writer;
 
 pub use mlua;
 pub use module::preload;
+pub use writer::write;

@@ -72,7 +72,8 @@ const COLORS: &[(&str, AnsiColor)] = &[
     ("white", AnsiColor::White),
 ];
 
-/// Makes `require 'doclayout'` work in a Lua state that has the `package` library.
+/// Makes `require 'doclayout'` and `require 'genpretty.writer'` work in a Lua state that has the
+/// standard libraries.
 ///
 /// ```
 /// let lua = genpretty_lua::mlua::Lua::new();
@@ -87,6 +88,10 @@ const COLORS: &[(&str, AnsiColor)] = &[
 ///
 /// If the state is out of memory.
 pub fn preload(lua: &Lua) -> Result<()> {
+    lua.preload_module(
+        "genpretty.writer",
+        lua.create_function(|lua, ()| crate::writer::module(lua))?,
+    )?;
     lua.preload_module("doclayout", lua.create_function(|lua, ()| module(lua))?)
 }
 

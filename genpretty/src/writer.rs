@@ -274,6 +274,18 @@ impl<'w> Writer<'w> {
 /// limit on those.
 const MAX_DEPTH: usize = NESTING_LIMIT / 4;
 
+/// The default layout of a node, in which `replace` may give documents for the nodes inside it.
+#[doc(hidden)]
+pub fn layout_with(node: Node<'_>, replace: &dyn Fn(Node<'_>) -> Option<Doc>) -> Doc {
+    Printer::doc_of(&|p| node.print_with(p, replace), &Page::DEFAULT, Content::DEFAULT)
+}
+
+/// What tells a node from the others of its tree.
+#[doc(hidden)]
+pub fn node_number(node: Node<'_>) -> u32 {
+    node.id()
+}
+
 fn boxed<'w, D: Into<Doc>>(
     handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + 'w,
 ) -> Handler<'w> {

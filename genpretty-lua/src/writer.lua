@@ -1,0 +1,208 @@
+-- The module `genpretty.writer`. A node is a table of the value's own fields and entries; all that
+-- we know of it is in its metatable, so no field is ever shadowed.
+
+local to_doc, layout_leaf = ...
+local concat = require('doclayout').concat
+
+--- Our facts about a node, or nil for any other value.
+local function facts(value)
+  local meta = getmetatable(value)
+  return type(meta) == 'table' and rawget(meta, '__name') == 'Node' and meta or nil
+end
+
+local function is_leaf(value)
+  local of = type(value)
+  return of == 'string' or of == 'number' or of == 'boolean'
+end
+
+local Writer = { __name = 'Writer' }
+Writer.__index = Writer
+
+local accepts = {
+  node = facts,
+  ['node, string, number or boolean'] = function(value) return is_leaf(value) or facts(value) end,
+  ['Doc, string or nil'] = function(value) return value == nil or to_doc(value) end,
+  table = function(value) return type(value) == 'table' end,
+  writer = function(value) return getmetatable(value) == Writer end,
+}
+local VALUE = 'node, string, number or boolean'
+
+--- Refuses an argument of the function that calls this, at the line that called that function.
+local function check(value, expected, position, name, callee)
+  if not accepts[expected](value) then
+    local message = "bad argument #%d '%s' to '%s' (%s expected, got %s)"
+    error(message:format(position, name, callee, expected, type(value)), 3)
+  end
+end
+
+local function source_of(about)
+  return about.source.layout and about.source or error('a node is used after its Writer returned', 0)
+end
+
+local function path(about)
+  return source_of(about).path(about.number)
+end
+
+local function at(about)
+  return about and (' at `%s`'):format(path(about)) or ''
+end
+
+local function in_order(node)
+  local children, index = facts(node).children, 0
+  return function()
+    index = index + 1
+    local child = children[index]
+    if not child then return nil end
+    if child.key then return child.key.value, child.value end
+    return index, child.value
+  end
+end
+
+local function node_to_string(node)
+  local about = facts(node)
+  return source_of(about).layout(about.number, {}):render()
+end
+
+--- Makes the value of one node. A key comes before its value, with its own number as `key`.
+local function add(source, values, number, parent, key, leaf, kind, name, type_name, text)
+  local about = { source = source, number = number, kind = kind, value = leaf }
+  if leaf == nil then
+    about.name, about.type, about.text, about.children = name, type_name, text, {}
+    about.__name, about.__pairs, about.__tostring = 'Node', in_order, node_to_string
+    about.value = setmetatable({}, about)
+  end
+  values[number] = about.value
+  local outer = parent and facts(values[parent])
+  if not outer then return end
+  if key == number then
+    -- The name of a field is a string, and is not a value to be written.
+    local is_field = outer.kind == 'struct' or outer.kind == 'tuple'
+    outer.next_key = is_field and { value = text or about.value } or about
+    return
+  end
+  about.key, outer.next_key = key and outer.next_key, nil
+  outer.children[#outer.children + 1] = about
+  local index = #outer.children
+  if about.key then index = about.key.value end
+  if index == index then outer.value[index] = about.value end
+end
+
+--- The key and the function of the handler that a writer has for a value, if any.
+local function handler_for(writer, value)
+  local about, handlers = facts(value), writer.handlers
+  local keys = { about and about.kind or type(value), 'default' }
+  if about and about.type then
+    keys = { about.type .. '::' .. about.name, about.name, about.type, about.kind, 'default' }
+  end
+  for _, key in ipairs(keys) do
+    if handlers[key] then return key, handlers[key] end
+  end
+end
+
+local function refuse(value, about)
+  local what = about and about.type and ('`%s`'):format(about.name)
+  if what and about.type ~= about.name then what = ('%s of type `%s`'):format(what, about.type) end
+  what = what or ('a node of kind `%s`'):format(facts(value) and about.kind or type(value))
+  error('no handler for ' .. what .. at(about), 0)
+end
+
+--- What the handler of `base` makes of a value, or nil if the default layout is to be used.
+local function handle(writer, base, value, about)
+  local key, handler = handler_for(base, value)
+  if not handler then
+    return base.is_strict and refuse(value, about) or nil
+  end
+  local result = handler(value, writer)
+  local message = "bad result of the handler '%s'%s (Doc, string or number expected, got %s)"
+  return to_doc(result) or error(message:format(key, at(about), type(result)), 0)
+end
+
+local function layout(writer, value, about)
+  if not about then return layout_leaf(value) end
+  local written, to_visit = {}, { about }
+  while #to_visit > 0 do
+    local inner = table.remove(to_visit)
+    local doc = inner ~= about and handle(writer, writer, inner.value, inner)
+    if doc then
+      written[inner.number] = doc
+    elseif inner.children then
+      for index = #inner.children, 1, -1 do
+        local child = inner.children[index]
+        to_visit[#to_visit + 1] = child
+        to_visit[#to_visit + 1] = child.key and child.key.number and child.key or nil
+      end
+    end
+  end
+  return source_of(about).layout(about.number, written)
+end
+
+local function write(writer, base, value, about)
+  return handle(writer, base, value, about) or layout(writer, value, about)
+end
+
+function Writer:__call(value)
+  check(value, VALUE, 1, 'node', 'writer')
+  return write(self, self, value, facts(value))
+end
+
+function Writer:write_as(base, value)
+  check(self, 'writer', 0, 'self', 'write_as')
+  check(base, 'writer', 1, 'base', 'write_as')
+  check(value, VALUE, 2, 'node', 'write_as')
+  return write(self, base, value, facts(value))
+end
+
+function Writer:write_children(node, separator)
+  check(self, 'writer', 0, 'self', 'write_children')
+  check(node, 'node', 1, 'node', 'write_children')
+  check(separator, 'Doc, string or nil', 2, 'separator', 'write_children')
+  local docs = {}
+  for index, child in ipairs(facts(node).children) do
+    docs[index] = write(self, self, child.value, child)
+  end
+  return concat(docs, separator)
+end
+
+function Writer:layout(value)
+  check(self, 'writer', 0, 'self', 'layout')
+  check(value, VALUE, 1, 'node', 'layout')
+  return layout(self, value, facts(value))
+end
+
+local function derive(base, overrides, callee)
+  local handlers = {}
+  for key, handler in pairs(base.handlers) do handlers[key] = handler end
+  for key, handler in pairs(overrides) do
+    if type(key) ~= 'string' or type(handler) ~= 'function' then
+      local message = "bad argument #1 'handlers' to '%s' (functions by name expected, got a %s at %s)"
+      error(message:format(callee, type(handler), tostring(key)), 3)
+    end
+    handlers[key] = handler
+  end
+  return setmetatable({ handlers = handlers, is_strict = base.is_strict }, Writer)
+end
+
+function Writer:variant(handlers)
+  check(self, 'writer', 0, 'self', 'variant')
+  check(handlers, 'table', 1, 'handlers', 'variant')
+  return (derive(self, handlers, 'variant'))
+end
+
+local module = {}
+
+for callee, is_strict in pairs { make = false, strict = true } do
+  module[callee] = function(handlers)
+    check(handlers, 'table', 1, 'handlers', callee)
+    return (derive({ handlers = {}, is_strict = is_strict }, handlers, callee))
+  end
+end
+
+for _, fact in ipairs { 'name', 'type', 'kind', 'text', 'path' } do
+  module[fact] = function(node)
+    check(node, 'node', 1, 'node', fact)
+    if fact == 'path' then return path(facts(node)) end
+    return facts(node)[fact]
+  end
+end
+
+return { module = module, add = add }
