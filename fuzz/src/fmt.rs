@@ -39,7 +39,7 @@ pub fn fmt(input: &[u8]) {
     let essence = |text: &str| text.replace([' ', '\t', '\r', '\n', ',', '│'], "");
     let original = input::to_text(text);
     // A guide's colour codes go with it.
-    if !(original.contains('\x1b') && original.contains('\n')) {
+    if !(original.contains('\x1b') && original.contains('│')) {
         assert_eq!(essence(&once), essence(&original));
     }
     assert_eq!(run(&input::to_bytes(&once), usize::MAX), once, "from {original:?}");

@@ -275,3 +275,12 @@ fn lone_quotes_that_pair_up_otherwise_when_laid_out_settle_in_one_run() {
     let essence = |text: &str| text.replace([' ', '\n'], "");
     assert_eq!(essence(&fmt("-w 12", input)), essence(input));
 }
+
+#[test]
+fn a_line_without_a_token_ends_a_value_and_codes_at_line_ends_stay() {
+    for blank in ["  \x1b[m", "  │", " \x1b[m\r"] {
+        let input = format!("Some(\n{blank}\n  1)\n");
+        assert_eq!(fmt("", &input), input);
+    }
+    assert_eq!(fmt("", "[\n    \x1b[1m1,\x1b[0m\n]\n"), "[\x1b[1m1\x1b[0m]\n");
+}

@@ -102,17 +102,24 @@ fn indentation(line: &str) -> usize {
     }
 }
 
-fn starts_with_closer(line: &str) -> bool {
+/// A line from its first token on.
+fn content(line: &str) -> &str {
     let mut rest = &line[indentation(line)..];
     while let Some(len) = color_code_len(rest) {
         rest = &rest[len..];
     }
-    rest.starts_with([')', ']', '}'])
+    rest
 }
 
-/// Whether a line could be a later line of a value.
+fn starts_with_closer(line: &str) -> bool {
+    content(line).starts_with([')', ']', '}'])
+}
+
+/// Whether a line could be a later line of a value. Each such line has a token, so no two joints
+/// overlap.
 pub(super) fn is_continuation(line: &str) -> bool {
-    (indentation(line) > 0 && !line.trim().is_empty()) || starts_with_closer(line)
+    let has_token = content(line).starts_with(|first| first != '\r' && first != '\n');
+    (indentation(line) > 0 && has_token) || starts_with_closer(line)
 }
 
 impl Finder {

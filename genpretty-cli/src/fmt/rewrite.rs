@@ -1,5 +1,6 @@
 //! Replaces each value in a chunk of lines with its layout.
 
+use genpretty::__private::color_code_len;
 use genpretty::columns;
 
 use super::args::{Place, Style};
@@ -58,7 +59,13 @@ fn on_one_line(text: &str, value: &Value, joints: &[Joint]) -> String {
     let joints = &joints[joints.partition_point(|joint| joint.range.start < value.inside)..];
     let (mut line, mut done) = (String::new(), value.range.start);
     for joint in joints.iter().take_while(|joint| joint.range.end < value.range.end) {
-        line.extend([&text[done..joint.range.start], joint.text]);
+        line.push_str(&text[done..joint.range.start]);
+        // Colour codes at a line break stay, unless they are those of guides, which go.
+        let gap = &text[joint.range.clone()];
+        for (at, _) in gap.match_indices('\x1b').filter(|_| !gap.contains('│')) {
+            line.push_str(&gap[at..][..color_code_len(&gap[at..]).unwrap_or(0)]);
+        }
+        line.push_str(joint.text);
         done = joint.range.end;
     }
     line + &text[done..value.range.end]
