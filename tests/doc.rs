@@ -1,12 +1,12 @@
 //! The core combinators: against a plain model of the fit rule, and at great sizes.
 
-mod doc_support;
+mod support;
 
 use std::fmt::{self, Write};
 
-use doc_support::on_small_stack;
 use fastrand::Rng;
 use genpretty::{Doc, docs};
+use support::on_small_stack;
 
 /// A document as a plain tree, laid out by the definitions with no regard for speed.
 #[derive(Debug)]

@@ -1,12 +1,13 @@
 //! doclayout: the layouts of pandoc's library, and the places where that has bugs.
 
-mod doc_support;
+mod support;
 
-use doc_support::{check_cases, on_small_stack};
 use genpretty::doclayout::*;
 use genpretty::output::Printers;
 use genpretty::{Doc, docs, hughes};
 use serde_json::Value;
+use support::cases::check_cases;
+use support::on_small_stack;
 
 fn words(text: &str) -> Doc {
     hsep(text.split(' '))

@@ -1,12 +1,13 @@
 //! HughesPJ: the layouts of Haskell's `pretty`, its laws, and the documents that are slow there.
 
-mod doc_support;
+mod support;
 
-use doc_support::{check_cases, on_small_stack};
 use fastrand::Rng;
 use genpretty::Doc;
 use genpretty::hughes::*;
 use serde_json::Value;
+use support::cases::check_cases;
+use support::on_small_stack;
 
 const MODES: [Mode; 4] = [Mode::Page, Mode::ZigZag, Mode::Left, Mode::OneLine];
 

@@ -1,9 +1,9 @@
 //! The `doclayout` module, as scripts use it.
 
-mod doc_support;
+mod support;
 
-use doc_support::check_cases;
 use genpretty_lua::mlua::{Function, IntoLua, Lua, Table, Value};
+use support::cases::check_cases;
 
 fn lua() -> Lua {
     let lua = Lua::new();

@@ -52,52 +52,41 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Text and documents, which know nothing of values.
-mod doc;
-pub mod doclayout;
-pub mod hughes;
-pub mod output;
-mod stack;
-pub mod table;
-mod width;
-
-// Values, in the order that they flow.
-mod bridge;
-mod buffer;
-mod impls;
-mod layout;
-mod print;
+// The stages, in the order in which a value goes through them.
+mod input;
 mod tape;
-mod token;
-mod view;
-
-// What works on a whole value.
-#[cfg(feature = "diff")]
-mod diff;
-mod error;
-mod rows;
 mod tree;
-mod writer;
 
+mod layout;
+
+mod document;
+
+// What drives the stages, and what is built on them.
 #[cfg(feature = "automata")]
 pub mod automata;
 mod macros;
+mod view;
+
+// What all stages use.
+mod stack;
+mod width;
 
 pub use anstyle;
-#[cfg(feature = "diff")]
-pub use diff::{Change, Diff, diff};
-pub use doc::*;
-pub use error::Error;
+pub use document::doc::Doc;
+pub use document::{doclayout, hughes, output, table};
 #[cfg(feature = "derive")]
-#[doc = include_str!("derive.md")]
+#[doc = include_str!("macros/derive.md")]
 pub use genpretty_derive::Pretty;
+pub use input::print::{
+    ListBuilder, MapBuilder, Pretty, Printer, StructBuilder, TupleBuilder, from_fn,
+};
 #[doc(hidden)]
 pub use macros::__private;
-pub use print::{ListBuilder, MapBuilder, Pretty, Printer, StructBuilder, TupleBuilder, from_fn};
-pub use rows::table;
-pub use tree::{Children, Kind, Node, Redaction, Tree};
+#[cfg(feature = "diff")]
+pub use tree::diff::{Change, Diff, diff};
+pub use tree::rows::table;
+pub use tree::{Children, Error, Kind, Node, Redaction, Tree, Writer};
 #[cfg(feature = "terminal")]
 pub use view::Stream;
 pub use view::{View, debug, doc, pretty};
 pub use width::columns;
-pub use writer::Writer;

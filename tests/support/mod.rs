@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each test file uses a part")]
 
+pub mod cases;
+
 use std::fmt::{self, Debug};
 
 use genpretty::{Pretty, Printer};

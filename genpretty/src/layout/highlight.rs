@@ -1,7 +1,7 @@
 //! Finds the roles in a piece of `Debug` text.
 
 use crate::output::Role;
-use crate::token::{is_word, literal_end};
+use crate::tape::token::{is_word, literal_end};
 use crate::width::color_code_len;
 
 /// Hands all of the text to `emit` in order, in pieces that each have one role or none.

@@ -6,9 +6,9 @@ use core::ops::Range;
 
 use super::Page;
 use super::highlight::highlight;
-use crate::buffer::Buffer;
-use crate::doc::{Doc, Frame};
+use crate::document::doc::{Doc, Frame};
 use crate::output::{Role, Theme};
+use crate::tape::buffer::Buffer;
 
 /// How much text is collected before it goes to the writer.
 const CHUNK: usize = 16 << 10;

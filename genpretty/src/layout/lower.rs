@@ -5,9 +5,9 @@ use core::mem::take;
 
 use super::highlight::highlight;
 use super::{Look, Page};
-use crate::doc::{Doc, Origin};
+use crate::document::doc::{Doc, Origin};
+use crate::tape::token::is_scalar;
 use crate::tape::{Closer, Closing, Event, Opening, Shape, Tape};
-use crate::token::is_scalar;
 
 /// What the first place to break in an item is.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

@@ -11,8 +11,8 @@ use core::fmt::{self, Write};
 use super::lines::Lines;
 use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
 use super::{Look, Page};
+use crate::tape::token::is_scalar_in;
 use crate::tape::{Closer, Closing, Event, Mark, Opening, Shape, Tape};
-use crate::token::is_scalar_in;
 use crate::width::{MAX_INDENT, is_printable_ascii};
 
 /// A group that did not stay flat.

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::print::{Content, Leaves, Source};
+use crate::input::print::{Content, Leaves, Source};
 use crate::tape::MarkId;
 use crate::{Pretty, Printer};
 
@@ -42,7 +42,7 @@ pub fn precision(p: &mut Printer<'_>, places: u16, print: Source<'_>) {
 }
 
 pub fn table(p: &mut Printer<'_>, print: Source<'_>) {
-    crate::rows::print_as_table(p, print);
+    crate::tree::rows::print_as_table(p, print);
 }
 
 pub fn fmt_debug(value: &dyn Pretty, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -26,8 +26,8 @@ pub mod __private {
     #[cfg(feature = "insta")]
     pub use super::snapshot::snapshot;
     // For writers in Lua, which do their own dispatch.
-    pub use crate::writer::{layout_with, node_number};
+    pub use crate::tree::writer::{layout_with, node_number};
     // For `genpretty fmt`, which has to see names, literals and colour codes where the bridge does.
-    pub use crate::token::{is_word, literal_end};
+    pub use crate::tape::token::{is_word, literal_end};
     pub use crate::width::color_code_len;
 }

@@ -5,8 +5,8 @@ use core::mem::{replace, take};
 use core::ops::Range;
 
 use super::{Body, Data, Id, Kind, Tree};
+use crate::tape::token;
 use crate::tape::{Closer, Closing, Event, Note, Opening, Shape, Tape};
-use crate::token;
 
 /// The item that is being read.
 #[derive(Default)]

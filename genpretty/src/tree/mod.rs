@@ -5,23 +5,27 @@
 //! of any depth is built, sorted, cloned and dropped without recursion.
 
 mod build;
+#[cfg(feature = "diff")]
+pub(crate) mod diff;
+mod error;
 mod node;
 mod redact;
 mod replay;
+pub(crate) mod rows;
 mod selector;
 mod sort;
+pub(crate) mod writer;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
+pub use error::Error;
 pub use node::{Children, Kind, Node};
 pub use redact::Redaction;
 pub(crate) use redact::Rule;
-pub(crate) use replay::Replay;
-#[cfg(feature = "diff")]
-pub(crate) use sort::compare;
+pub use writer::Writer;
 
 use crate::tape::{Closing, Opening};
 use crate::{Doc, Pretty, Printer};

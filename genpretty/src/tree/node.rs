@@ -9,8 +9,9 @@ use core::iter::FusedIterator;
 
 use super::build::bare_group;
 use super::{Body, Data, Id, Tree};
+use crate::pretty;
+use crate::tape::token;
 use crate::tape::{Opening, Shape};
-use crate::{pretty, token};
 
 /// What sort of thing a [`Node`] is. It follows from the text, so `Pretty` and `Debug` agree.
 ///

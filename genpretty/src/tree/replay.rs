@@ -1,7 +1,7 @@
 //! Prints a tree, so that the options of the printer apply to it as to any value.
 
 use super::{Body, Kind, Node, Tree};
-use crate::print::Goal;
+use crate::input::print::Goal;
 use crate::tape::Note;
 use crate::{Doc, Pretty, Printer};
 
@@ -52,7 +52,7 @@ impl Replay<'_> {
         }
         if data.is_table {
             p.note(Note::Table);
-            if p.goal != Goal::Tree && crate::rows::print(p, node, self) {
+            if p.goal != Goal::Tree && crate::tree::rows::print(p, node, self) {
                 return;
             }
         }

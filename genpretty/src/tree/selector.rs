@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::token;
+use crate::tape::token;
 use crate::{Error, columns};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -6,7 +6,7 @@ use core::mem::take;
 use super::{Body, Id, Kind, Node, Tree};
 use crate::stack::guarded;
 use crate::tape::Order;
-use crate::token::{self, Number};
+use crate::tape::token::{self, Number};
 
 /// For each node, the rule that is going to redact it. It may be empty.
 pub(super) type Masks<'m> = &'m [Option<usize>];

@@ -10,8 +10,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
+use crate::input::print::{Content, Leaves, Source};
 use crate::layout::{Look, Page};
-use crate::print::{Content, Leaves, Source};
 use crate::tape::Order;
 use crate::tree::Rule;
 use crate::{Doc, Error, Printer, Tree, Writer};

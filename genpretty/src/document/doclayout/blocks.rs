@@ -1,0 +1,64 @@
+//! Columns of text, and the borders between them.
+
+use alloc::vec;
+
+use super::cutter::Cutter;
+use crate::document::doc::{Block, Doc, Frame, MAX_AMOUNT, Piece, Sink};
+use crate::width::columns;
+
+/// A block `width` columns wide (from 1 to 32,767), with the document wrapped to that width and
+/// set to the left. A word that is too long is cut between characters, never inside an emoji or
+/// before a combining mark. Blocks that follow each other directly stand side by side.
+///
+/// ```
+/// # use genpretty::doclayout::*;
+/// let row = lblock(4, hsep(["one", "two"])) + lblock(3, "three");
+/// assert_eq!(render(&row, None), "one thr\ntwo ee");
+/// ```
+pub fn lblock(width: usize, doc: impl Into<Doc>) -> Doc {
+    block(width, &doc.into(), |_| 0)
+}
+
+/// As [`lblock`], with each line in the centre.
+///
+/// ```
+/// # use genpretty::doclayout::*;
+/// assert_eq!(render(&cblock(5, hsep(["a", "three"])), None), "  a\nthree");
+/// ```
+pub fn cblock(width: usize, doc: impl Into<Doc>) -> Doc {
+    block(width, &doc.into(), |spare| spare / 2)
+}
+
+/// As [`lblock`], with each line set to the right.
+///
+/// ```
+/// # use genpretty::doclayout::*;
+/// assert_eq!(render(&rblock(5, hsep(["a", "three"])), None), "    a\nthree");
+/// ```
+pub fn rblock(width: usize, doc: impl Into<Doc>) -> Doc {
+    block(width, &doc.into(), |spare| spare)
+}
+
+/// A border: a block that has `text` on every line, and is as tall as the blocks beside it. A
+/// newline in the text counts as a space.
+///
+/// ```
+/// # use genpretty::doclayout::*;
+/// let cell = vfill("|") + lblock(3, hsep(["a", "two"])) + vfill("|");
+/// assert_eq!(render(&cell, None), "|a  |\n|two|");
+/// ```
+pub fn vfill(text: impl AsRef<str>) -> Doc {
+    let text = text.as_ref().replace('\n', " ");
+    let width = columns(&text);
+    let piece =
+        (!text.is_empty()).then(|| Piece::Text { bytes: text.as_bytes().into(), columns: width });
+    Block { width, lines: vec![piece.into_iter().collect()], repeats: true }.into()
+}
+
+/// `indent` says how many of a line's spare columns go on its left.
+fn block(width: usize, doc: &Doc, indent: fn(usize) -> usize) -> Doc {
+    let width = width.clamp(usize::from(!doc.is_nothing()), MAX_AMOUNT);
+    let mut cutter = Cutter::new(width, indent);
+    doc.lay_out::<dyn Sink>(&Frame::page(width), &mut cutter);
+    Block { width, lines: cutter.finish(), repeats: false }.into()
+}

@@ -1,0 +1,116 @@
+//! Plain output: bytes that are kept, or passed on in pieces.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::decode;
+use crate::document::doc::{Short, Sink};
+
+/// How many bytes gather before they are passed on.
+const CHUNK: usize = 8 << 10;
+
+/// Takes the bytes so far, and says whether it can take more.
+type Drain<'a> = &'a mut dyn FnMut(&[u8]) -> bool;
+
+pub(crate) struct Buffer<'a> {
+    bytes: Vec<u8>,
+    drain: Option<Drain<'a>>,
+    drain_at: usize,
+    failed: bool,
+}
+
+impl<'a> Buffer<'a> {
+    pub(crate) fn new() -> Self {
+        Self { bytes: Vec::new(), drain: None, drain_at: usize::MAX, failed: false }
+    }
+
+    pub(crate) fn draining(drain: Drain<'a>) -> Self {
+        Self { drain: Some(drain), drain_at: CHUNK, ..Self::new() }
+    }
+
+    /// Adds bytes that end at the end of a character.
+    #[inline]
+    pub(crate) fn push(&mut self, bytes: &[u8]) {
+        self.bytes.extend_from_slice(bytes);
+        self.drain_if_full();
+    }
+
+    /// Adds the first `len` of `bytes`. A copy of a fixed size needs no call and no loop.
+    #[inline]
+    fn push_start_of<const N: usize>(&mut self, bytes: &[u8; N], len: usize) {
+        let end = self.bytes.len() + len;
+        self.bytes.extend_from_slice(bytes);
+        self.bytes.truncate(end);
+    }
+
+    #[inline]
+    fn drain_if_full(&mut self) {
+        if self.bytes.len() >= self.drain_at {
+            self.drain();
+        }
+    }
+
+    #[cold]
+    fn drain(&mut self) {
+        if let Some(drain) = &mut self.drain {
+            self.failed = self.failed || !drain(&self.bytes);
+            self.bytes.clear();
+        }
+    }
+
+    /// Passes on the rest, and says whether all was taken.
+    pub(crate) fn finish(mut self) -> bool {
+        if !self.bytes.is_empty() {
+            self.drain();
+        }
+        !self.failed
+    }
+
+    pub(crate) fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+
+    pub(crate) fn into_string(self) -> String {
+        String::from_utf8(self.bytes).unwrap_or_else(|error| decode(error.as_bytes()).into_owned())
+    }
+}
+
+impl Sink for Buffer<'_> {
+    #[inline]
+    fn text(&mut self, text: &[u8], columns: usize) -> usize {
+        self.push(text);
+        columns
+    }
+
+    #[inline]
+    fn short(&mut self, text: Short) -> usize {
+        self.push_start_of(&text.bytes(), text.len());
+        self.drain_if_full();
+        text.columns().into()
+    }
+
+    #[inline]
+    fn spaces(&mut self, mut count: usize) {
+        const SPACES: [u8; 32] = [b' '; 32];
+        while count > SPACES.len() && !self.failed {
+            self.push(&SPACES);
+            count -= SPACES.len();
+        }
+        self.push_start_of(&SPACES, count.min(SPACES.len()));
+    }
+
+    #[inline]
+    fn newline(&mut self) {
+        self.push(b"\n");
+    }
+
+    #[inline]
+    fn takes_marks(&self) -> bool {
+        false
+    }
+
+    #[inline]
+    fn is_done(&self) -> bool {
+        self.failed
+    }
+}

@@ -1,0 +1,153 @@
+//! Output as HTML.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use anstyle::{Ansi256Color, Color, Effects, RgbColor, Style};
+
+use super::{Buffer, Kind, Role, decode, escape};
+use crate::document::doc::{Mark, Sink};
+
+/// CSS for the classes of [`Printers::html`](super::Printers::html), in colours that can be read
+/// on light and dark pages.
+///
+/// ```
+/// use genpretty::output::{Printers, STYLESHEET};
+///
+/// let body = Printers::html().render(&genpretty::doclayout::italic("a"));
+/// let page = format!("<style>{STYLESHEET}</style><pre>{body}</pre>");
+/// assert!(page.ends_with(r#"<pre><span class="gp-italic">a</span></pre>"#));
+/// ```
+pub const STYLESHEET: &str = include_str!("html.css");
+
+const EFFECTS: [(Effects, &str); 6] = [
+    (Effects::BOLD, "bold"),
+    (Effects::DIMMED, "dimmed"),
+    (Effects::ITALIC, "italic"),
+    (Effects::UNDERLINE, "underlined"),
+    (Effects::STRIKETHROUGH, "strikeout"),
+    (Effects::HIDDEN, "hidden"),
+];
+
+const COLORS: [&str; 8] = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
+
+pub(super) struct Html<'a, 'b> {
+    out: &'a mut Buffer<'b>,
+    /// Whether the text is `Kind::Unsafe`.
+    is_markup: bool,
+}
+
+impl<'a, 'b> Html<'a, 'b> {
+    pub(super) fn new(out: &'a mut Buffer<'b>) -> Self {
+        Self { out, is_markup: false }
+    }
+}
+
+impl Sink for Html<'_, '_> {
+    fn text(&mut self, text: &[u8], columns: usize) -> usize {
+        if self.is_markup {
+            self.out.text(text, columns)
+        } else {
+            self.out.text(escape::html(&decode(text)).as_bytes(), columns)
+        }
+    }
+
+    fn spaces(&mut self, count: usize) {
+        self.out.spaces(count);
+    }
+
+    fn newline(&mut self) {
+        self.out.newline();
+    }
+
+    fn prefix(&mut self, text: &str, role: Option<Role>) {
+        let text = escape::html(text);
+        match role {
+            Some(role) => self.out.push(format!("{}{text}</span>", role_tag(role)).as_bytes()),
+            None => self.out.push(text.as_bytes()),
+        }
+    }
+
+    fn open(&mut self, mark: &Mark) {
+        match mark {
+            Mark::Role(role) => self.out.push(role_tag(*role).as_bytes()),
+            Mark::Style(style) => self.out.push(style_tag(*style).as_bytes()),
+            Mark::Link(url) => self.out.push(link_tag(url).as_bytes()),
+            Mark::Kind(kind) => self.is_markup = *kind == Kind::Unsafe,
+            Mark::Annotation(_) => {}
+        }
+    }
+
+    fn close(&mut self, mark: &Mark) {
+        match mark {
+            Mark::Role(_) | Mark::Style(_) => self.out.push(b"</span>"),
+            Mark::Link(_) => self.out.push(b"</a>"),
+            Mark::Kind(_) | Mark::Annotation(_) => self.is_markup = false,
+        }
+    }
+
+    fn is_done(&self) -> bool {
+        self.out.is_done()
+    }
+}
+
+fn role_tag(role: Role) -> String {
+    format!("<span class=\"gp-{role:?}\">").to_ascii_lowercase()
+}
+
+fn style_tag(style: Style) -> String {
+    let effects = EFFECTS.iter().filter(|(effect, _)| style.get_effects().contains(*effect));
+    let mut classes: Vec<_> = effects.map(|(_, name)| format!("gp-{name}")).collect();
+    let mut declarations = Vec::new();
+    let layers =
+        [(style.get_fg_color(), "fg", "color"), (style.get_bg_color(), "bg", "background")];
+    for (color, layer, property) in layers {
+        match color.map(named_or_rgb) {
+            Some(Ok(name)) => classes.push(format!("gp-{layer}-{name}")),
+            Some(Err(RgbColor(r, g, b))) => {
+                declarations.push(format!("{property}:#{r:02x}{g:02x}{b:02x}"))
+            }
+            None => {}
+        }
+    }
+    let attribute = |name, value: String| {
+        if value.is_empty() { value } else { format!(" {name}=\"{value}\"") }
+    };
+    format!(
+        "<span{}{}>",
+        attribute("class", classes.join(" ")),
+        attribute("style", declarations.join(";"))
+    )
+}
+
+/// The name of one of the terminal's own colours, bright or not, or else the colour's value.
+fn named_or_rgb(color: Color) -> Result<&'static str, RgbColor> {
+    let Ansi256Color(index) = match color {
+        Color::Ansi(color) => color.into(),
+        Color::Ansi256(color) => color,
+        Color::Rgb(color) => return Err(color),
+    };
+    // After the 16 named colours come a cube with six levels of each primary, and 24 greys.
+    let level = |place: u8| [0, 95, 135, 175, 215, 255][usize::from((index - 16) / place % 6)];
+    let grey = || 8 + 10 * (index - 232);
+    match index {
+        0..16 => Ok(COLORS[usize::from(index % 8)]),
+        16..232 => Err(RgbColor(level(36), level(6), level(1))),
+        232.. => Err(RgbColor(grey(), grey(), grey())),
+    }
+}
+
+/// A link that runs no script when it is followed.
+fn link_tag(url: &str) -> String {
+    let url = escape::address(url);
+    let scheme = url.split(['/', '?', '#']).next().and_then(|start| start.split_once(':'));
+    let is_safe = |(scheme, _): (&str, &str)| {
+        ["http", "https", "mailto"].iter().any(|safe| scheme.eq_ignore_ascii_case(safe))
+    };
+    if scheme.is_none_or(is_safe) {
+        format!("<a href=\"{}\">", escape::html(&url))
+    } else {
+        "<a>".into()
+    }
+}

@@ -1,0 +1,85 @@
+//! darcs's joins, for which it is the printers that decide whether a document is empty.
+
+use crate::document::doc::Doc;
+
+/// `a <?> b`: nothing if `a` prints as nothing, otherwise `a` and then `b`.
+///
+/// ```
+/// use genpretty::output::{Kind, Printers, text, unless_empty};
+///
+/// let doc = unless_empty(text(Kind::Hidden, "hint"), ": ") + "done";
+/// assert_eq!(Printers::terminal().render(&doc), "hint: done");
+/// assert_eq!(Printers::plain().render(&doc), "done");
+/// ```
+pub fn unless_empty(a: impl Into<Doc>, b: impl Into<Doc>) -> Doc {
+    let a = a.into();
+    let b = b.into().if_shown(a.kinds());
+    a + b
+}
+
+/// `<+>` over a list: the documents that print as something, with a space between each two.
+///
+/// ```
+/// use genpretty::output::{Kind, Printers, hsep, text};
+///
+/// let doc = hsep(["a".into(), text(Kind::Hidden, "b"), "c".into()]);
+/// assert_eq!(Printers::terminal().render(&doc), "a b c");
+/// assert_eq!(Printers::plain().render(&doc), "a c");
+/// ```
+pub fn hsep(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
+    separated(docs, " ")
+}
+
+/// `$$` over a list: the documents that print as something, each starting a line.
+///
+/// ```
+/// use genpretty::output::{Kind, text, vcat};
+///
+/// assert_eq!(vcat([text(Kind::Hidden, "a"), "b".into(), "c".into()]).to_string(), "b\nc");
+/// ```
+pub fn vcat(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
+    separated(docs, "\n")
+}
+
+/// As [`vcat`], with a blank line between each two.
+///
+/// ```
+/// assert_eq!(genpretty::output::vsep(["a", "b"]).to_string(), "a\n\nb");
+/// ```
+pub fn vsep(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
+    separated(docs, "\n\n")
+}
+
+fn separated(docs: impl IntoIterator<Item: Into<Doc>>, separator: &str) -> Doc {
+    let separator = Doc::text(separator);
+    docs.into_iter().map(Into::into).fold(Doc::empty(), |all, next: Doc| {
+        let between = separator.clone().if_shown(next.kinds()).if_shown(all.kinds());
+        all + between + next
+    })
+}
+
+/// The words of `text` in lines of at most `width` columns, whatever the width of the page.
+///
+/// ```
+/// let doc = genpretty::output::wrap_text(9, "one  two\nthree four");
+/// assert_eq!(doc.to_string(), "one two\nthree\nfour");
+/// ```
+pub fn wrap_text(width: usize, text: &str) -> Doc {
+    // The other kinds of whitespace include those whose purpose is not to break.
+    match Doc::fill(text.split_ascii_whitespace()).render(width) {
+        lines if lines.is_empty() => Doc::empty(),
+        lines => lines.into(),
+    }
+}
+
+/// Starts each line of a document with `prefix`, the first one too wherever it starts.
+///
+/// ```
+/// use genpretty::output::{prefix, vcat};
+///
+/// assert_eq!(prefix("+ ", vcat(["a", "b"])).to_string(), "+ a\n+ b");
+/// ```
+pub fn prefix(prefix: &str, doc: impl Into<Doc>) -> Doc {
+    let (prefix, doc) = (prefix.replace('\n', " "), doc.into());
+    Doc::text(&prefix).if_shown(doc.kinds()) + doc.prefixed(&prefix)
+}

@@ -1,0 +1,217 @@
+//! A document rendered for a file, a terminal or a web page.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::html::Html;
+use super::kind::KINDS;
+use super::treatment::{self, Treated};
+use super::{Buffer, Kind, Styled, Theme, Treatment};
+use crate::document::doc::{Doc, Frame, Sink};
+
+/// An output format, a width, and a [`Treatment`] for each [`Kind`] of text.
+///
+/// | kind | [`plain`](Self::plain) | [`terminal`](Self::terminal) and [`html`](Self::html) |
+/// |---|---|---|
+/// | `Text` | as is | escaped |
+/// | `Unsafe` | as is | as is |
+/// | `Invisible` | as is | dropped |
+/// | `Hidden` | dropped | escaped |
+/// | `UserChunk` | as is | marked |
+///
+/// ```
+/// use genpretty::doclayout::{bold, hsep};
+/// use genpretty::output::Printers;
+///
+/// let doc = hsep([bold("a"), "<b>".into()]);
+/// assert_eq!(Printers::plain().width(2).render(&doc), "a\n<b>");
+/// assert_eq!(Printers::terminal().render(&doc), "\x1b[1ma\x1b[0m <b>");
+/// assert_eq!(Printers::html().render(&doc), r#"<span class="gp-bold">a</span> &lt;b&gt;"#);
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Printers {
+    treatments: [Treatment; KINDS],
+    format: Format,
+    width: usize,
+}
+
+#[derive(Clone, Debug)]
+enum Format {
+    Plain,
+    Ansi(Theme),
+    Html,
+}
+
+impl Printers {
+    /// For files and pipes: text as it is, without styles. This is how [`Doc::render`] prints.
+    ///
+    /// ```
+    /// use genpretty::{doclayout::bold, output::Printers};
+    ///
+    /// assert_eq!(Printers::plain().render(&bold("a\r")), "a\r");
+    /// ```
+    pub fn plain() -> Self {
+        let treatments = [const { Treatment::AsIs }; KINDS];
+        Self { treatments, format: Format::Plain, width: 80 }.with(Kind::Hidden, Treatment::Dropped)
+    }
+
+    /// For a terminal: styles and links as ANSI codes, and no other escape sequence unless it is
+    /// in [`Kind::Unsafe`] text.
+    ///
+    /// ```
+    /// use genpretty::{doclayout::bold, output::Printers};
+    ///
+    /// assert_eq!(Printers::terminal().render(&bold("a\r")), "\x1b[1ma^M\x1b[0m");
+    /// ```
+    pub fn terminal() -> Self {
+        Self::plain()
+            .theme(Some(Theme::new()))
+            .with(Kind::Text, Treatment::Escaped)
+            .with(Kind::Invisible, Treatment::Dropped)
+            .with(Kind::Hidden, Treatment::Escaped)
+            .with(Kind::UserChunk, Treatment::Marked)
+    }
+
+    /// For the inside of a `<pre>` element. Roles and styles become spans with the classes of
+    /// [`STYLESHEET`](super::STYLESHEET), and only [`Kind::Unsafe`] text can be markup. A link
+    /// keeps its address if that is relative, `http`, `https` or `mailto`.
+    ///
+    /// ```
+    /// use genpretty::Doc;
+    /// use genpretty::output::{Printers, Role};
+    ///
+    /// let doc = Doc::text("Vec<u8>").role(Role::Type);
+    /// assert_eq!(Printers::html().render(&doc), r#"<span class="gp-type">Vec&lt;u8&gt;</span>"#);
+    /// ```
+    pub fn html() -> Self {
+        Self { format: Format::Html, ..Self::terminal() }
+    }
+
+    /// These printers with another treatment for one kind of text.
+    ///
+    /// ```
+    /// use genpretty::output::{Kind, Printers, Treatment, text};
+    /// use std::sync::Arc;
+    ///
+    /// let masked = Treatment::Mapped(Arc::new(|text| "*".repeat(text.len())));
+    /// let printers = Printers::plain().with(Kind::UserChunk, masked);
+    /// assert_eq!(printers.render(&(text(Kind::UserChunk, "1234") + "!")), "****!");
+    /// ```
+    pub fn with(mut self, kind: Kind, treatment: Treatment) -> Self {
+        self.treatments[kind as usize] = treatment;
+        self
+    }
+
+    /// Changes the format to ANSI codes in `theme` or, with `None`, to text without styles or
+    /// links. The treatments stay.
+    ///
+    /// ```
+    /// use genpretty::{doclayout::bold, output::Printers};
+    ///
+    /// assert_eq!(Printers::terminal().theme(None).render(&bold("a\r")), "a^M");
+    /// ```
+    pub fn theme(self, theme: Option<Theme>) -> Self {
+        Self { format: theme.map_or(Format::Plain, Format::Ansi), ..self }
+    }
+
+    /// Sets the width of the page, which is 80 at first. Whether text fits is judged by its
+    /// width before any treatment.
+    ///
+    /// ```
+    /// use genpretty::{Doc, output::Printers};
+    ///
+    /// assert_eq!(Printers::plain().width(1).render(&Doc::fill(["a", "b"])), "a\nb");
+    /// ```
+    pub fn width(self, width: usize) -> Self {
+        Self { width, ..self }
+    }
+
+    /// Whether these printers show nothing of a document.
+    ///
+    /// ```
+    /// use genpretty::output::{Kind, Printers, text};
+    ///
+    /// assert!(Printers::plain().is_empty(&text(Kind::Hidden, "hint")));
+    /// assert!(!Printers::terminal().is_empty(&text(Kind::Hidden, "hint")));
+    /// ```
+    #[must_use]
+    pub fn is_empty(&self, doc: &Doc) -> bool {
+        doc.kinds() & treatment::shown(&self.treatments) == 0
+    }
+
+    /// The output as a string, with each byte that is not UTF-8 written as in `\xFF`.
+    ///
+    /// ```
+    /// use genpretty::output::{Kind, Printers, text};
+    ///
+    /// assert_eq!(Printers::plain().render(&text(Kind::Text, b"a\xFF")), r"a\xFF");
+    /// ```
+    #[must_use]
+    pub fn render(&self, doc: &Doc) -> String {
+        self.print(doc, Buffer::new()).into_string()
+    }
+
+    /// The output as bytes.
+    ///
+    /// ```
+    /// use genpretty::output::{Kind, Printers, text};
+    ///
+    /// assert_eq!(Printers::plain().bytes(&text(Kind::Text, b"a\xFF")), b"a\xFF");
+    /// ```
+    #[must_use]
+    pub fn bytes(&self, doc: &Doc) -> Vec<u8> {
+        self.print(doc, Buffer::new()).into_bytes()
+    }
+
+    /// The lines of the output, without their newlines.
+    ///
+    /// ```
+    /// use genpretty::output::{Printers, vsep};
+    ///
+    /// assert_eq!(Printers::plain().lines(&vsep(["a", "b"])), ["a", "", "b"]);
+    /// ```
+    #[must_use]
+    pub fn lines(&self, doc: &Doc) -> Vec<String> {
+        self.render(doc).split_terminator('\n').map(String::from).collect()
+    }
+
+    /// Streams the output to a writer, in pieces of some kilobytes. For a final newline, end the
+    /// document with one.
+    ///
+    /// ```
+    /// use genpretty::{Doc, output::Printers};
+    ///
+    /// let mut file = Vec::new();
+    /// Printers::plain().write_to(&(Doc::text("a") + "\n"), &mut file)?;
+    /// assert_eq!(file, b"a\n");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The writer's first error, at which rendering stops.
+    #[cfg(feature = "std")]
+    pub fn write_to(&self, doc: &Doc, mut out: impl std::io::Write) -> std::io::Result<()> {
+        let mut result = Ok(());
+        let mut drain = |bytes: &[u8]| {
+            result = out.write_all(bytes);
+            result.is_ok()
+        };
+        self.print(doc, Buffer::draining(&mut drain)).finish();
+        result
+    }
+
+    fn print<'a>(&self, doc: &Doc, mut buffer: Buffer<'a>) -> Buffer<'a> {
+        let format: &mut dyn Sink = match &self.format {
+            Format::Plain => &mut buffer,
+            Format::Ansi(theme) => &mut Styled::new(theme, &mut buffer),
+            Format::Html => &mut Html::new(&mut buffer),
+        };
+        doc.lay_out::<dyn Sink>(
+            &Frame::page(self.width),
+            &mut Treated::new(&self.treatments, format),
+        );
+        buffer
+    }
+}

@@ -1,0 +1,158 @@
+//! Numbers, strings and chars, with the options that change their text.
+
+use core::fmt::Write;
+
+use super::float::{self, Float};
+use super::{Printer, integer};
+use crate::Doc;
+use crate::output::Role;
+use crate::tape::token::{self, Number};
+use crate::width::{LANES, none_flagged, unprintable};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Leaves {
+    pub(crate) hex: bool,
+    pub(crate) precision: Option<u16>,
+    pub(crate) max_string: usize,
+    pub(crate) multiline: bool,
+}
+
+impl Leaves {
+    pub(crate) const DEFAULT: Self =
+        Self { hex: false, precision: None, max_string: usize::MAX, multiline: false };
+}
+
+impl Printer<'_> {
+    #[inline(always)]
+    pub(crate) fn integer(&mut self, negative: bool, magnitude: u128) {
+        match u64::try_from(magnitude) {
+            _ if self.content.leaves.hex => self.hex(negative, magnitude),
+            Ok(magnitude) => {
+                self.tape.text.push_ascii([b'-'], usize::from(negative));
+                integer::push(&mut self.tape.text, magnitude);
+            }
+            Err(_) => self.wide_integer(negative, magnitude),
+        }
+    }
+
+    #[inline(never)]
+    fn wide_integer(&mut self, negative: bool, magnitude: u128) {
+        self.text(if negative { "-" } else { "" });
+        self.text(itoa::Buffer::new().format(magnitude));
+    }
+
+    /// The sign is kept apart, since the bridge cannot know the width of a two's complement.
+    #[cold]
+    fn hex(&mut self, negative: bool, magnitude: u128) {
+        _ = write!(self.tape.text, "{}{magnitude:#04x}", if negative { "-" } else { "" });
+    }
+
+    #[inline]
+    pub(crate) fn float(&mut self, value: impl Float) {
+        match self.content.leaves.precision {
+            None => float::push(&mut self.tape.text, value),
+            Some(places) => _ = write!(self.tape.text, "{value:.0$?}", usize::from(places)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn char(&mut self, value: char) {
+        if matches!(value, ' '..='~') && !matches!(value, '\'' | '\\') {
+            self.tape.text.push_ascii([b'\'', value as u8, b'\''], 3);
+        } else {
+            _ = write!(self.tape.text, "{value:?}");
+        }
+    }
+
+    pub(crate) fn string(&mut self, value: &str) {
+        let Leaves { max_string, multiline, .. } = self.content.leaves;
+        if value.len() > max_string || multiline {
+            return self.cut_string(value);
+        }
+        if needs_no_escape(value.as_bytes()) {
+            self.quoted(value);
+        } else {
+            _ = write!(self.tape.text, "{value:?}");
+        }
+    }
+
+    #[inline(always)]
+    fn quoted(&mut self, inside: &str) {
+        self.text("\"");
+        self.text(inside);
+        self.text("\"");
+    }
+
+    #[cold]
+    fn cut_string(&mut self, value: &str) {
+        let cut = value.char_indices().nth(self.content.leaves.max_string);
+        let (kept, rest) = value.split_at(cut.map_or(value.len(), |(at, _)| at));
+        let literal = alloc::format!("{kept:?}");
+        self.string_parts(&literal[1..literal.len() - 1], rest.chars().count());
+    }
+
+    /// Prints a string that is already quoted and escaped.
+    pub(crate) fn string_literal(&mut self, literal: &str) {
+        let inside = &literal[1..literal.len() - 1];
+        let Leaves { max_string, .. } = self.content.leaves;
+        if inside.len() <= max_string {
+            return self.string_parts(inside, 0);
+        }
+        let mut characters = token::characters(inside);
+        let kept = characters.by_ref().take(max_string).map(str::len).sum();
+        self.string_parts(&inside[..kept], characters.count());
+    }
+
+    fn string_parts(&mut self, inside: &str, omitted: usize) {
+        if self.content.leaves.multiline && token::characters(inside).any(|text| text == r"\n") {
+            let lines: alloc::string::String = token::characters(inside)
+                .map(|text| if text == r"\n" { "\n" } else { text })
+                .collect();
+            let mut lines = lines.split('\n').map(Doc::text);
+            let first = lines.next().unwrap_or_default();
+            let lines = lines.fold(first, |all, line| all + Doc::hard_line() + line);
+            let quote = || Doc::text("\"");
+            self.doc(&(quote() + (lines + quote()).align_capped()).role(Role::String));
+        } else {
+            self.quoted(inside);
+        }
+        if omitted > 0 {
+            _ = write!(self.tape.text, " .. {omitted} more");
+        }
+    }
+
+    /// Prints an atom of `Debug` text, with `hex` and `precision` applied if it is a number or a
+    /// range of numbers.
+    pub(crate) fn restyled(&mut self, atom: &str) {
+        let is_bound = |text: &str| text.is_empty() || token::number(text.as_bytes()).is_some();
+        let range = ["..=", ".."].into_iter().find_map(|dots| {
+            let (start, end) = atom.split_once(dots)?;
+            (is_bound(start) && is_bound(end)).then_some([start, dots, end])
+        });
+        for part in range.unwrap_or([atom, "", ""]) {
+            let Leaves { hex, precision, .. } = self.content.leaves;
+            match token::number(part.as_bytes()) {
+                Some(Number::Integer) if hex && let Some((minus, n)) = token::integer(part) => {
+                    self.hex(minus, n);
+                }
+                Some(Number::Float)
+                    if precision.is_some()
+                        && let Some(x) = token::float(part) =>
+                {
+                    self.float(x);
+                }
+                _ => self.free_text(part),
+            }
+        }
+    }
+}
+
+/// Whether the text is printable ASCII without a quote or a backslash.
+#[inline(always)]
+fn needs_no_escape(text: &[u8]) -> bool {
+    none_flagged(text, |word| {
+        // A byte that is zero borrows, and so gets its high bit set.
+        let equal_to = |byte: u8| (word ^ (LANES * u64::from(byte))).wrapping_sub(LANES);
+        unprintable(word) | equal_to(b'"') | equal_to(b'\\') | equal_to(0x7f)
+    })
+}
