@@ -39,7 +39,7 @@ fn main() {
     let peer = Rc::new(RefCell::new(peer));
     peer.borrow_mut().next = Some(peer.clone());
 
-    let text = pretty(&peer).width(60).max_items(12).guides(true).color(true).to_string();
+    let text = pretty(&peer).width(60).max_items(12).guides().color(true).to_string();
     let rgb = |code: u32| RgbColor((code >> 16) as u8, (code >> 8) as u8, code as u8);
     let palette = Palette(std::array::from_fn(|index| rgb(COLORS[index % 8])));
     let terminal = Term::new().palette(palette).min_width_px(560);

@@ -151,3 +151,12 @@ fn values_of_other_crates() {
     insta::assert_snapshot!(debug(&regex_syntax::parse(r"(?<n>[a-c(,]+)|x{2}").unwrap()));
     insta::assert_snapshot!(debug(&syn::parse_str::<syn::Expr>("f(&x, \"a, b\")").unwrap()));
 }
+
+#[test]
+fn paths_and_subscripts_are_not_groups() {
+    for text in ["main::{closure#0}", "run::{{closure}}", "use a::{b, c}", "worker[1234]", "v[3].x"]
+    {
+        assert_eq!(debug(&Raw(text)).width(8).hex().to_string(), text);
+    }
+    assert_eq!(debug(&Raw("vec[1, 2]")).width(8).to_string(), "vec[\n    1, 2\n]");
+}

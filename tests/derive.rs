@@ -159,6 +159,76 @@ fn a_field_with_only_debug_is_laid_out() {
 }
 
 #[test]
+fn each_part_of_a_container_takes_its_own_route() {
+    use std::cell::RefCell;
+    use std::collections::{BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
+    use std::rc::Rc;
+    use std::sync::{Arc, Mutex, RwLock};
+
+    #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    struct Id(u8);
+    #[derive(Clone, Pretty, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    struct Mine(#[pretty(hex)] u8);
+    type Swapped<V, K> = HashMap<K, V>;
+    struct Capacity<const N: usize, T>(T);
+    const TWO: usize = 2;
+    impl<const N: usize, T> Pretty for Capacity<N, T> {
+        fn print(&self, p: &mut Printer<'_>) {
+            p.atom(N);
+        }
+    }
+
+    macro_rules! check_field {
+        ($($ty:ty = $value:expr => $text:literal;)*) => {$({
+            #[derive(Pretty)]
+            #[pretty(transparent)]
+            struct Holder($ty);
+            assert_eq!(pretty(&Holder($value)).width(200).to_string(), $text, stringify!($ty));
+        })*};
+    }
+    let pair = || (Id(1), Mine(2));
+    check_field! {
+        (Id, Mine) = pair() => "(Id(1), Mine(0x02))";
+        ((Id, Mine),) = (pair(),) => "((Id(1), Mine(0x02)),)";
+        (u8, Mine, Id, Mine) = (0, Mine(1), Id(2), Mine(3)) => "(0, Mine(0x01), Id(2), Mine(0x03))";
+        [(Id, Mine); 1] = [pair()] => "[(Id(1), Mine(0x02))]";
+        &'static [(Id, Mine)] = &[(Id(1), Mine(2))] => "[(Id(1), Mine(0x02))]";
+        Box<[(Id, Mine)]> = [pair()].into() => "[(Id(1), Mine(0x02))]";
+        Vec<Option<(Id, Mine)>> = vec![None, Some(pair())] => "[None, Some((Id(1), Mine(0x02)))]";
+        VecDeque<(Id, Mine)> = [pair()].into() => "[(Id(1), Mine(0x02))]";
+        LinkedList<(Id, Mine)> = [pair()].into() => "[(Id(1), Mine(0x02))]";
+        BinaryHeap<(Id, Mine)> = [pair()].into() => "[(Id(1), Mine(0x02))]";
+        BTreeSet<(Id, Mine)> = [pair()].into() => "{(Id(1), Mine(0x02))}";
+        HashSet<(Id, Mine)> = [pair()].into() => "{(Id(1), Mine(0x02))}";
+        BTreeMap<Id, Mine> = [pair()].into() => "{Id(1): Mine(0x02)}";
+        HashMap<Id, Mine, std::hash::RandomState> = [pair()].into() => "{Id(1): Mine(0x02)}";
+        indexmap::IndexMap<Id, Mine> = [pair()].into() => "{Id(1): Mine(0x02)}";
+        hashbrown::HashMap<Id, Mine> = [pair()].into() => "{Id(1): Mine(0x02)}";
+        Swapped<Mine, Id> = [pair()].into() => "{Id(1): Mine(0x02)}";
+        [Result<Mine, Id>; 2] = [Ok(Mine(1)), Err(Id(2))] => "[Ok(Mine(0x01)), Err(Id(2))]";
+        std::thread::Result<Mine> = Ok(Mine(1)) => "Ok(Mine(0x01))";
+        Rc<RefCell<(Id, Mine)>> = Rc::new(pair().into()) => "RefCell { value: (Id(1), Mine(0x02)) }";
+        Arc<Mutex<(Id, Mine)>> = Arc::new(pair().into())
+            => "Mutex { data: (Id(1), Mine(0x02)), poisoned: false, .. }";
+        RwLock<(Id, Mine)> = pair().into()
+            => "RwLock { data: (Id(1), Mine(0x02)), poisoned: false, .. }";
+        Capacity<TWO, Opaque> = Capacity(Opaque) => "2";
+        PhantomData<(Opaque, Opaque)> = PhantomData => "PhantomData<(derive::Opaque, derive::Opaque)>";
+        Foreign<(Id, Id)> = Foreign((Id(1), Id(2))) => "Foreign((Id(1), Id(2)))";
+    }
+
+    #[derive(Pretty)]
+    struct Graph<T>(T, RefCell<HashMap<Id, Rc<Self>>>);
+    let graph = Rc::new(Graph(Mine(0), RefCell::default()));
+    graph.1.borrow_mut().extend([10, 2].map(|id| (Id(id), graph.clone())));
+    assert_eq!(
+        pretty(&graph).sorted().to_string(),
+        "Graph(Mine(0x00), RefCell { value: {Id(2): <cycle>, Id(10): <cycle>} })"
+    );
+    graph.1.take();
+}
+
+#[test]
 fn pretty_comes_before_debug_unless_asked() {
     #[derive(Debug, Pretty)]
     #[pretty(rename = "ViaPretty")]
@@ -290,6 +360,44 @@ fn impl_debug_gives_the_same_text() {
 }
 
 #[test]
+fn impl_debug_takes_the_place_of_a_derived_one() {
+    macro_rules! declare {
+        ($module:ident, $(#[$attribute:meta])*) => {
+            mod $module {
+                $(#[$attribute])*
+                pub enum Shape<T> { Dot, Line(T, i8), Poly { ends: Vec<f32>, next: Box<Shape<T>> } }
+                $(#[$attribute])*
+                pub struct Plain(pub [u8; 2], pub &'static str, pub Shape<super::Foreign<u8>>);
+
+                pub fn plain() -> Plain {
+                    let next = Box::new(Shape::Line(super::Foreign(200), -3));
+                    Plain([1, 171], "a", Shape::Poly { ends: vec![0.126], next })
+                }
+            }
+        };
+    }
+    declare!(ours, #[derive(genpretty::Pretty)] #[pretty(impl_debug)]);
+    declare!(theirs, #[derive(Debug)] #[expect(dead_code)]);
+
+    macro_rules! same {
+        ($($format:literal)*) => {$(
+            assert_eq!(format!($format, ours::plain()), format!($format, theirs::plain()));
+            let dots = (ours::Shape::<u8>::Dot, theirs::Shape::<u8>::Dot);
+            assert_eq!(format!($format, dots.0), format!($format, dots.1));
+        )*};
+    }
+    same!("{:?}" "{:#?}" "{:x?}" "{:02X?}" "{:#x?}" "{:+?}" "{:.1?}" "{:*^7?}");
+
+    #[derive(Pretty)]
+    struct Secret<T>(T, #[pretty(redact)] u8, #[pretty(skip)] u8, #[pretty(hex)] u8);
+    #[derive(Debug)]
+    struct Holder<T>(Secret<T>);
+    let holder = Holder(Secret(Foreign(10), 1, 2, 3));
+    assert_eq!(format!("{holder:?}"), "Holder(Secret(Foreign(10), <redacted>, 0x03, ..))");
+    assert_eq!(format!("{:x?}", holder.0), "Secret(Foreign(a), <redacted>, 0x03, ..)");
+}
+
+#[test]
 fn a_redacted_field_shows_by_no_route() {
     #[derive(Pretty)]
     struct Login(&'static str, #[pretty(redact)] &'static str);
@@ -334,9 +442,11 @@ mod hostile {
     }
 
     #[derive(::genpretty::Pretty)]
+    #[pretty(impl_debug)]
     enum Variants<Printer> {
         #[deprecated]
         Old(Printer),
+        Mixed((Printer, ::core::time::Duration)),
         Never(::core::convert::Infallible, u8),
     }
 }

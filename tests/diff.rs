@@ -124,3 +124,32 @@ fn it_takes_what_the_macro_of_std_takes() {
     assert_eq!(calls, 1);
     assert!(failure(|| genpretty::assert_eq!(OnlyDebug(1), OnlyDebug(2))).contains(".: 1 → 2"));
 }
+
+#[test]
+fn strings_of_several_lines_are_compared_line_by_line() {
+    assert_eq!(
+        diff(&("a\nb\nc", 1), &("a\nB\nc", 1)).to_string(),
+        r#".0, line 2: "b" → "B"
+
+  (
+      "a
+-      b
++      B
+       c",
+      1,
+  )"#
+    );
+    let first = |left: &str, right: &str| diff(left, right).changes().next().unwrap().to_string();
+    assert_eq!(first("a", "a\n"), r#"., line 2: added """#);
+    assert_eq!(first("a\r\nb", "a\nb"), r#"., line 1: "a\r" → "a""#);
+    assert_eq!(first("a\nb\nc", "a\nb"), r#"., line 3: removed "c""#);
+}
+
+#[test]
+fn assert_ne_shows_the_value_once() {
+    genpretty::assert_ne!([1], [2]);
+    assert_eq!(
+        failure(|| genpretty::assert_ne!([1], [1], "round {}", 3)),
+        "assertion `left != right` failed: round 3\nboth are [1]"
+    );
+}

@@ -79,3 +79,14 @@ fn colour_goes_by_the_environment() {
     assert!(!is_colored(&[("CLICOLOR_FORCE", "0")]));
     assert!(!is_colored(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
 }
+
+#[test]
+fn the_expected_type_reaches_the_argument() {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    struct OnlyDebug;
+
+    let number: u32 = dbg!("7".parse().unwrap());
+    let all: Vec<OnlyDebug> = dbg!([OnlyDebug].iter().copied().collect());
+    let (result, slice): (Result<u8, _>, &[u8]) = dbg!("8".parse(), &[9]);
+    assert_eq!((number, all, result, slice), (7, vec![OnlyDebug], Ok(8), &[9][..]));
+}

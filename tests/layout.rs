@@ -64,9 +64,9 @@ fn looks() {
     assert_snapshot!("width_80", both!(server()));
     assert_snapshot!(
         "quiet_diffs",
-        both!(server(), width(40), indent(2), fill(false), trailing_commas(true))
+        both!(server(), width(40), indent(2), fill(false), trailing_commas())
     );
-    assert_snapshot!("guides", both!(server(), width(40), guides(true)));
+    assert_snapshot!("guides", both!(server(), width(40), guides()));
     assert_snapshot!("aligned", both!(server(), aligned(), ribbon(53)));
     assert_snapshot!("limits", both!(server(), max_depth(2), max_items(1), max_string(2), hex()));
     assert_eq!(format!("{:40}", pretty(&server())), both!(server(), width(40)));
@@ -182,7 +182,7 @@ fn embedded_documents() {
     for width in 0..70 {
         let text = pretty(&value).width(width).to_string();
         assert_eq!(doc(&value).render(width), text, "at width {width}");
-        let guided = pretty(&value).width(width).guides(true).color(true).to_string();
+        let guided = pretty(&value).width(width).guides().color(true).to_string();
         assert_eq!(without_color(&guided).replace('│', " "), text, "at width {width}");
     }
     assert_snapshot!(pretty(&value).width(21), @r#"
@@ -245,7 +245,7 @@ fn rows_as_tables() {
     assert_snapshot!("table", view());
     assert_snapshot!(
         "table_with_options",
-        view().hex().max_items(2).guides(true).redact(".**.key", "[key]").unwrap()
+        view().hex().max_items(2).guides().redact(".**.key", "[key]").unwrap()
     );
     assert_eq!(view().doc().to_string(), view().to_string());
     assert_eq!(without_color(&view().color(true).to_string()), view().to_string());

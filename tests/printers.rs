@@ -12,11 +12,11 @@ use genpretty::{Doc, docs, hughes};
 fn each_kind_under_each_set_of_printers() {
     let raw = "<\x1b\u{202e} ";
     for (kind, plain, terminal, html) in [
-        (Kind::Text, raw, "<^[<U+202E> ", "&lt;^[&lt;U+202E&gt; "),
-        (Kind::Unsafe, raw, raw, raw),
-        (Kind::Invisible, raw, "", ""),
-        (Kind::Hidden, "", "<^[<U+202E> ", "&lt;^[&lt;U+202E&gt; "),
-        (Kind::UserChunk, raw, "<^[<U+202E> $", "&lt;^[&lt;U+202E&gt; $"),
+        (TextKind::Text, raw, "<^[<U+202E> ", "&lt;^[&lt;U+202E&gt; "),
+        (TextKind::Unsafe, raw, raw, raw),
+        (TextKind::Invisible, raw, "", ""),
+        (TextKind::Hidden, "", "<^[<U+202E> ", "&lt;^[&lt;U+202E&gt; "),
+        (TextKind::UserChunk, raw, "<^[<U+202E> $", "&lt;^[&lt;U+202E&gt; $"),
     ] {
         for doc in [text(kind, raw), lblock(20, text(kind, raw))] {
             assert_eq!(doc.to_string(), plain, "{kind:?}");
@@ -29,13 +29,13 @@ fn each_kind_under_each_set_of_printers() {
 
 #[test]
 fn every_line_of_a_user_chunk_is_marked() {
-    let chunk = prefix("+", text(Kind::UserChunk, "a \nb\nc\t\nd\r"));
+    let chunk = prefix("+", text(TextKind::UserChunk, "a \nb\nc\t\nd\r"));
     assert_eq!(Printers::terminal().lines(&chunk), ["+a $", "+b", "+c\t$", "+d^M$"]);
 }
 
 #[test]
 fn joins_leave_out_what_the_printers_drop() {
-    let (hidden, invisible) = (text(Kind::Hidden, "h\nh"), text(Kind::Invisible, "i"));
+    let (hidden, invisible) = (text(TextKind::Hidden, "h\nh"), text(TextKind::Invisible, "i"));
     let doc = vsep([
         hsep([&hidden, &invisible, &hidden]),
         prefix("> ", unless_empty(&invisible, "!")),
@@ -44,30 +44,30 @@ fn joins_leave_out_what_the_printers_drop() {
     assert_eq!(Printers::plain().render(&doc), "i\n\n> i!\n\nend");
     assert_eq!(Printers::terminal().render(&doc), "h\nh h\nh\n\nh\nh\nend");
     assert!(Printers::plain().is_empty(&unless_empty(&hidden, "text")));
-    assert!(!Printers::plain().with(Kind::Hidden, Treatment::AsIs).is_empty(&hidden));
+    assert!(!Printers::plain().with(TextKind::Hidden, Treatment::AsIs).is_empty(&hidden));
 }
 
 #[test]
 fn the_cursor_follows_the_treated_text() {
-    let doc = docs![text(Kind::Invisible, "xxx"), "\x07", Doc::text("a\nb").align()];
+    let doc = docs![text(TextKind::Invisible, "xxx"), "\x07", Doc::text("a\nb").align()];
     assert_eq!(Printers::terminal().render(&doc), "^Ga\n  b");
 }
 
 /// Documents with `hostile` in each place that takes a string.
 fn placements(hostile: &[u8]) -> Vec<Doc> {
     let string = &*String::from_utf8_lossy(hostile);
-    let kinds = [Kind::Text, Kind::Hidden, Kind::Invisible, Kind::UserChunk];
+    let kinds = [TextKind::Text, TextKind::Hidden, TextKind::Invisible, TextKind::UserChunk];
     let mut docs = Vec::from(kinds.map(|kind| text(kind, hostile)));
     docs.extend([
-        hostile.chunks(1).map(|byte| text(Kind::Text, byte)).collect(),
-        docs![text(Kind::Unsafe, "safe"), string],
+        hostile.chunks(1).map(|byte| text(TextKind::Text, byte)).collect(),
+        docs![text(TextKind::Unsafe, "safe"), string],
         hughes::zero_width_text(string),
         link(string, "a"),
         prefixed(string, "a\n\nb"),
         prefix(string, "a\nb"),
         after_break(string),
         wrap_text(3, string),
-        lblock(2, text(Kind::UserChunk, hostile)) + vfill(string),
+        lblock(2, text(TextKind::UserChunk, hostile)) + vfill(string),
     ]);
     docs
 }

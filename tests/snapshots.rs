@@ -220,3 +220,13 @@ fn expanded_keeps_the_snapshots_of_debug() {
         assert_pretty_snapshot!("from_debug", pretty(&value).expanded());
     }
 }
+
+#[test]
+fn an_optional_selector_may_match_nothing() {
+    let text = |users: &[(u8, u8)], selector| pretty(users).redact(selector, "x")?.try_to_string();
+    assert_eq!(text(&[], "[].1?").unwrap(), "[]");
+    assert_eq!(text(&[(1, 2)], "[].1?, [].2?").unwrap(), "[(1, x)]");
+    let error = text(&[], "[].0?, [].1").unwrap_err();
+    assert_eq!(error.to_string(), "the selector `[].1` matches nothing");
+    assert!(text(&[], "[]?.1").unwrap_err().to_string().contains("expected `,` at column 4"));
+}

@@ -2,8 +2,8 @@
 
 mod support;
 
-use std::cell::Cell;
 use std::collections::HashSet;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use genpretty::{
     Doc, Error, Kind, Node, Pretty, Writer, assert_pretty_snapshot, debug, docs, pretty,
@@ -73,9 +73,9 @@ fn one_handler_over_the_default_layout_works_in_snapshots() {
         first: Timestamp,
     }
 
-    let calls = Cell::new(0);
+    let calls = AtomicUsize::new(0);
     let writer = Writer::new().on("Timestamp", |node, _| {
-        calls.set(calls.get() + 1);
+        calls.fetch_add(1, Relaxed);
         Ok(format!("t+{}", node.child(0).unwrap()))
     });
     let log = Log { times: [30, 4].map(Timestamp).into(), last: Timestamp(1), first: Timestamp(2) };
@@ -86,7 +86,7 @@ fn one_handler_over_the_default_layout_works_in_snapshots() {
         first: [time]
     }
     ");
-    assert_eq!(calls.get(), 2);
+    assert_eq!(calls.load(Relaxed), 2);
 }
 
 #[test]
@@ -140,4 +140,21 @@ fn deep_values_and_endless_handlers() {
         let error = pretty(&1).writer(&endless).try_to_string().unwrap_err();
         assert_eq!(error.to_string(), "handlers nest more than 125000 deep at `.`");
     });
+}
+
+#[test]
+fn a_writer_that_fails_writes_nothing() {
+    let mut out = Vec::new();
+    let error = pretty(&Some(1)).writer(&Writer::strict()).write_to(&mut out).unwrap_err();
+    assert_eq!(error.to_string(), "no handler for `Some` of type `Option` at `.`");
+    assert_eq!(out, b"");
+}
+
+#[test]
+fn views_and_writers_cross_threads() {
+    static WRITER: std::sync::LazyLock<Writer<'static>> = std::sync::LazyLock::new(|| {
+        Writer::new().on("Some", |node, w| w.write(node.child(0).ok_or("no child")?))
+    });
+    let view = pretty(&[Some(1), None]).writer(&WRITER);
+    assert_eq!(std::thread::spawn(move || view.to_string()).join().unwrap(), "[1, None]");
 }

@@ -1,5 +1,5 @@
 use genpretty::hughes::{self, Mode, Style};
-use genpretty::output::{self, Kind, Printers};
+use genpretty::output::{self, TextKind, Printers};
 use genpretty::table::Table;
 use genpretty::{Doc, doclayout};
 
@@ -21,7 +21,7 @@ pub fn renderer(input: &[u8]) {
                 0 | 1 => (Doc::text(text), letters),
                 2 => (hughes::text(text), letters),
                 3 => (doclayout::literal(text), letters),
-                4 => (output::text(Kind::UserChunk, text), letters),
+                4 => (output::text(TextKind::UserChunk, text), letters),
                 5 => (
                     [Doc::line(), Doc::soft_line(), Doc::hard_line(), Doc::empty()][n % 4].clone(),
                     String::new(),
@@ -98,5 +98,5 @@ pub fn renderer(input: &[u8]) {
         letters
     };
     assert_eq!(letters(&text), letters(&expected), "{text}");
-    assert!(!Printers::terminal().theme(None).width(width).render(&doc).contains('\x1b'));
+    assert!(!Printers::terminal().color(false).width(width).render(&doc).contains('\x1b'));
 }

@@ -64,7 +64,7 @@ pub fn bridge(input: &[u8]) {
                 .max_string(count)
                 .max_items(count)
                 .max_depth(count + 1);
-            let view = view.multiline_strings().guides(true).color(options & 8 == 0).max_lines(5);
+            let view = view.multiline_strings().guides().color(options & 8 == 0).max_lines(5);
             assert!(view.to_string().split('\n').count() <= 6);
         }
     }

@@ -80,12 +80,9 @@ fn flags_are_the_options_of_a_view() {
     let request = request();
     let view = || genpretty::debug(&request).width(40);
     for (flags, view) in [
-        (
-            "--indent 2 --no-fill --trailing-commas",
-            view().indent(2).fill(false).trailing_commas(true),
-        ),
+        ("--indent 2 --no-fill --trailing-commas", view().indent(2).fill(false).trailing_commas()),
         ("--aligned --ribbon 30", view().aligned().ribbon(30)),
-        ("--guides --color always", view().guides(true).color(true)),
+        ("--guides --color always", view().guides().color(true)),
         ("--hex --precision 1 --sorted", view().hex().precision(1).sorted()),
         (
             "--max-items 2 --max-string 3 --max-depth 3",
@@ -283,4 +280,31 @@ fn a_line_without_a_token_ends_a_value_and_codes_at_line_ends_stay() {
         assert_eq!(fmt("", &input), input);
     }
     assert_eq!(fmt("", "[\n    \x1b[1m1,\x1b[0m\n]\n"), "[\x1b[1m1\x1b[0m]\n");
+}
+
+#[test]
+fn long_prose_opens_long_values_and_never_short_ones() {
+    for columns in [20, 29, 31, 36, 39, 41, 120] {
+        let prose = ".".repeat(columns);
+        let short = format!("{prose} x=[1, 2] err=Some(3)\n");
+        assert_eq!(fmt("-w 40", &short), short);
+        let long = fmt("-w 40", &format!("{prose} Config {{ workers: 4 }}\n"));
+        assert_eq!(long, format!("{prose} Config {{\n    workers: 4\n}}\n"));
+    }
+}
+
+#[test]
+fn backtraces_and_subscripts_are_not_values() {
+    let text = "worker[1234]: got v[3] in std::rt::lang_start::{closure#0} and a::{{closure}}\n";
+    assert_eq!(fmt("-w 4 --hex", text), text);
+}
+
+#[test]
+fn a_selector_that_never_matches_gets_a_warning() {
+    let flags = ["--redact=.a", "--redact=.password", "--redact=.b?"];
+    let output = run(&flags, b"[1]\nP { a: 1 }\n{\"password\":1,\"c\":2}\n");
+    assert_eq!(
+        String::from_utf8_lossy(&output.stderr),
+        "warning: the selector `.password` matched nothing in any value\n"
+    );
 }

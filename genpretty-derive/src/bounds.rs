@@ -11,17 +11,18 @@ use syn::{Generics, Ident, Type, TypePath, WherePredicate, parse_quote};
 
 use crate::model::Container;
 
-pub(crate) fn generics(container: &Container<'_>, krate: &TokenStream) -> Generics {
+/// The generics of the impl of the trait `printed`, which is `Pretty` or `Debug`.
+pub(crate) fn generics(container: &Container<'_>, printed: &TokenStream) -> Generics {
     let mut generics = container.input.generics.clone();
     let predicates = match &container.attrs().bound {
         Some(given) => given.iter().cloned().collect(),
-        None => infer(container, krate),
+        None => infer(container, printed),
     };
     generics.make_where_clause().predicates.extend(predicates);
     generics
 }
 
-fn infer(container: &Container<'_>, krate: &TokenStream) -> Vec<WherePredicate> {
+fn infer(container: &Container<'_>, printed: &TokenStream) -> Vec<WherePredicate> {
     let parameters: Vec<_> = container.input.generics.type_params().map(|it| &it.ident).collect();
     let mut predicates: Vec<TokenStream> = Vec::new();
     if parameters.is_empty() {
@@ -33,14 +34,14 @@ fn infer(container: &Container<'_>, krate: &TokenStream) -> Vec<WherePredicate> 
         if has("debug") {
             bounds.push(quote!(::core::fmt::Debug));
         } else if !(has("skip") || has("redact") || has("with")) {
-            bounds.push(quote!(#krate::Pretty));
+            bounds.push(printed.clone());
         }
         if container.is_packed() && field.is_read() {
             bounds.push(quote!(::core::marker::Copy));
         }
-        let mut printed = Printed { parameters: &parameters, types: Vec::new() };
-        printed.visit_type(field.ty);
-        for ty in &printed.types {
+        let mut held = Printed { parameters: &parameters, types: Vec::new() };
+        held.visit_type(field.ty);
+        for ty in &held.types {
             predicates.extend(bounds.iter().map(|bound| quote!(#ty: #bound)));
         }
     }

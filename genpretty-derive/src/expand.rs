@@ -8,8 +8,8 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use crate::bounds;
 use crate::model::{Container, Field, Variant};
+use crate::{bounds, route};
 
 /// If the input is not valid the impls print nothing. They are still there, so that each use of the
 /// type does not add an error of its own.
@@ -18,9 +18,9 @@ pub(crate) fn impls(container: &Container<'_>, is_valid: bool) -> TokenStream {
         container.attrs().krate.as_ref().map_or(quote!(::genpretty), ToTokens::to_token_stream);
     let cx =
         Context { container, krate: &krate, support: quote!(#krate::__private), p: local("__p") };
-    let Context { support, p, .. } = &cx;
+    let p = &cx.p;
     let body = is_valid.then(|| cx.body());
-    let generics = bounds::generics(container, &krate);
+    let generics = bounds::generics(container, &quote!(#krate::Pretty));
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let ident = &container.input.ident;
     let allow = container.is_deprecated().then(|| quote!(#[allow(deprecated)]));
@@ -28,13 +28,16 @@ pub(crate) fn impls(container: &Container<'_>, is_valid: bool) -> TokenStream {
     // If `Debug` is derived as well, the conflict is reported at the attribute that asks for ours.
     let redact = container.fields().find_map(|field| field.attrs.key("redact"));
     let debug = container.attrs().key("impl_debug").or(redact).map(|cause| {
-        let f = local("__f");
+        let own = bounds::generics(container, &quote!(::core::fmt::Debug));
+        let bounds = &own.where_clause;
+        let is_pretty = text_of(&own.where_clause) == text_of(&generics.where_clause);
+        let (f, body) = (local("__f"), cx.debug_body(is_pretty, is_valid));
         quote_spanned! {generated_at(cause.span())=>
             #[automatically_derived]
             #allow
             impl #parameters ::core::fmt::Debug for #ident #arguments #bounds {
                 fn fmt(&self, #f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    #support::fmt_debug(&self, #f)
+                    #body
                 }
             }
         }
@@ -49,6 +52,10 @@ pub(crate) fn impls(container: &Container<'_>, is_valid: bool) -> TokenStream {
         }
         #debug
     }
+}
+
+fn text_of(tokens: impl ToTokens) -> String {
+    tokens.into_token_stream().to_string()
 }
 
 fn local(name: &str) -> Ident {
@@ -83,14 +90,60 @@ struct Context<'a> {
 impl Context<'_> {
     fn body(&self) -> TokenStream {
         let Self { container, p, .. } = self;
-        let arms = container.variants.iter().map(|variant| self.arm(variant));
+        let arms = container.variants.iter().map(|it| self.arm(it, &self.variant(it)));
         let name = container.input.ident.unraw().to_string();
         let is_named = container.is_enum() && !container.variants.is_empty();
         let name = is_named.then(|| quote!(#p.variant_of(#name);));
         quote!(#name match *self { #(#arms)* })
     }
 
-    fn arm(&self, variant: &Variant<'_>) -> TokenStream {
+    /// The body of `Debug::fmt`. It uses the builders of std, unless the type `is_pretty` within
+    /// this impl's bounds and the format has no flag that only those can pass on.
+    fn debug_body(&self, is_pretty: bool, is_valid: bool) -> TokenStream {
+        let (support, f) = (&self.support, local("__f"));
+        if !is_valid {
+            return quote!(#f.write_str(""));
+        }
+        let as_pretty = is_pretty.then(
+            || quote!(if !#support::has_flags(#f) { return #support::fmt_debug(&self, #f); }),
+        );
+        let arms = self.container.variants.iter().map(|it| self.arm(it, &self.debug_variant(it)));
+        quote!(#as_pretty match *self { #(#arms)* })
+    }
+
+    fn debug_variant(&self, variant: &Variant<'_>) -> TokenStream {
+        let Self { support, p, .. } = self;
+        let (name, f) = (variant.name(), local("__f"));
+        let value = |index, field: &Field<'_>| {
+            let (value, print) = (binding(index, field.ty.span()), self.value(index, field));
+            let has_own =
+                ["hex", "precision", "redact", "table", "with"].map(|key| field.attrs.has(key));
+            let (debug, is_pretty) = if has_own.contains(&true) {
+                (quote!(::core::option::Option::None), quote!(true))
+            } else if field.attrs.has("debug") {
+                (quote!(#support::IfDebug(&#value).__debug()), quote!(false))
+            } else {
+                (
+                    quote!(#support::IfDebug(&#value).__debug()),
+                    quote!(#support::probe(#value).__is_pretty()),
+                )
+            };
+            quote!(#support::Field { print: &|#p| { #print }, debug: #debug, is_pretty: #is_pretty })
+        };
+        match variant.shown().next() {
+            Some((index, field)) if variant.attrs.has("transparent") => {
+                let value = value(index, field);
+                quote!(::core::fmt::Debug::fmt(&#value, #f))
+            }
+            _ if variant.fields.is_empty() => quote!(#f.write_str(#name)),
+            _ if variant.is_named() => {
+                with_builder(&quote!(#f.debug_struct(#name)), variant, value)
+            }
+            _ => with_builder(&quote!(#f.debug_tuple(#name)), variant, value),
+        }
+    }
+
+    fn arm(&self, variant: &Variant<'_>, print: &TokenStream) -> TokenStream {
         let ident = variant.ident;
         let path = if self.container.is_enum() { quote!(Self::#ident) } else { quote!(Self) };
         let is_packed = self.container.is_packed();
@@ -107,12 +160,11 @@ impl Context<'_> {
                 patterns.push(quote!(#member: _));
             }
         }
-        let print = self.variant(variant);
         quote!(#path { #(#patterns),* } => { #(#borrows)* #print })
     }
 
     fn variant(&self, variant: &Variant<'_>) -> TokenStream {
-        let Self { support, p, .. } = self;
+        let Self { krate, support, p, .. } = self;
         if variant.attrs.has("transparent") {
             return variant.shown().map(|(index, field)| self.value(index, field)).collect();
         }
@@ -120,7 +172,13 @@ impl Context<'_> {
         let may_skip = |field: &Field<'_>| field.attrs.has("skip") || field.attrs.has("skip_if");
         match &variant.fields[..] {
             [] => quote!(#support::unit(#p, #name);),
-            fields if fields.iter().any(may_skip) => self.with_builder(&name, variant),
+            fields if fields.iter().any(may_skip) => {
+                let start = if variant.is_named() { quote!(structure) } else { quote!(tuple) };
+                with_builder(&quote!(#p.#start(#name)), variant, |index, field| {
+                    let print = self.value(index, field);
+                    quote!(#krate::from_fn(|#p| { #print }))
+                })
+            }
             fields => self.fixed(&name, fields),
         }
     }
@@ -153,28 +211,6 @@ impl Context<'_> {
         }
     }
 
-    /// Prints fields of which some may be left out, as an impl written by hand would.
-    fn with_builder(&self, name: &str, variant: &Variant<'_>) -> TokenStream {
-        let Self { krate, p, .. } = self;
-        let (builder, is_whole) = (local("__builder"), local("__is_whole"));
-        let start =
-            if variant.fields[0].name().is_some() { quote!(structure) } else { quote!(tuple) };
-        let fields = variant.shown().map(|(index, field)| {
-            let (name, print) = (field.name().into_iter(), self.value(index, field));
-            let add = quote!(let _ = #builder.field(#(#name,)* &#krate::from_fn(|#p| { #print })););
-            let Some(test) = &field.attrs.skip_if else { return add };
-            let value = binding(index, field.ty.span());
-            let test = quote_spanned!(generated_at(test.span())=> #test(#value));
-            quote!(if #test { *#is_whole = false; } else { #add })
-        });
-        let shows_all = variant.shown().count() == variant.fields.len();
-        quote! {
-            let (#builder, #is_whole) = (&mut #p.#start(#name), &mut #shows_all);
-            #(#fields)*
-            if *#is_whole { #builder.finish() } else { #builder.finish_non_exhaustive() }
-        }
-    }
-
     /// The statements that print a field's value.
     fn value(&self, index: usize, field: &Field<'_>) -> TokenStream {
         let Self { support, p, .. } = self;
@@ -188,6 +224,10 @@ impl Context<'_> {
             quote_spanned!(generated_at(with.span())=> #with(#value, #p);)
         } else if field.attrs.has("debug") {
             quote_spanned!(span=> #p.debug(#value);)
+        } else if route::may_mix(field.ty) {
+            let of = quote_spanned!(span=> #support::type_of(#value));
+            let route = route::route(Some(field.ty), &of, &support, span);
+            quote_spanned!(span=> #support::print_by(#route, #value, #p);)
         } else {
             quote_spanned!(span=> #support::probe(#value).__print(#p);)
         };
@@ -201,5 +241,28 @@ impl Context<'_> {
             print = quote!(#support::precision(#p, #places, &|#p| { #print }););
         }
         print
+    }
+}
+
+/// Adds the fields that are not left out to the builder `start`, of a `Printer` or a `Formatter`.
+fn with_builder(
+    start: &TokenStream,
+    variant: &Variant<'_>,
+    value: impl Fn(usize, &Field<'_>) -> TokenStream,
+) -> TokenStream {
+    let (builder, is_whole) = (local("__builder"), local("__is_whole"));
+    let fields = variant.shown().map(|(index, field)| {
+        let (name, value) = (field.name().into_iter(), value(index, field));
+        let add = quote!(let _ = #builder.field(#(#name,)* &#value););
+        let Some(test) = &field.attrs.skip_if else { return add };
+        let value = binding(index, field.ty.span());
+        let test = quote_spanned!(generated_at(test.span())=> #test(#value));
+        quote!(if #test { *#is_whole = false; } else { #add })
+    });
+    let shows_all = variant.shown().count() == variant.fields.len();
+    quote! {
+        let (#builder, #is_whole) = (&mut #start, &mut #shows_all);
+        #(#fields)*
+        if *#is_whole { #builder.finish() } else { #builder.finish_non_exhaustive() }
     }
 }

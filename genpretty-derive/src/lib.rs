@@ -1,12 +1,14 @@
 //! `#[derive(Pretty)]`. Depend on `genpretty`, which re-exports it and documents it.
 //!
 //! The derive is a pipeline: `attr` reads the attributes, `model` the type, `valid` checks that they
-//! make sense together, `bounds` infers the where clause and `expand` writes the impls.
+//! make sense together, `bounds` infers the where clause and `expand` writes the impls, with
+//! `route` for the fields whose parts may differ in their traits.
 
 mod attr;
 mod bounds;
 mod expand;
 mod model;
+mod route;
 mod valid;
 
 use proc_macro::TokenStream;

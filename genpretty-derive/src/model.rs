@@ -104,6 +104,11 @@ impl<'a> Variant<'a> {
         self.attrs.rename.clone().unwrap_or_else(|| self.ident.unraw().to_string())
     }
 
+    /// Whether its fields have names.
+    pub(crate) fn is_named(&self) -> bool {
+        self.fields.iter().any(|field| field.name().is_some())
+    }
+
     /// The fields that are printed, always or at times.
     pub(crate) fn shown(&self) -> impl Iterator<Item = (usize, &Field<'a>)> {
         self.fields.iter().enumerate().filter(|(_, field)| !field.attrs.has("skip"))

@@ -1,6 +1,6 @@
 //! A `Doc` as a Lua value, and the Lua values that stand for one.
 
-use genpretty::output::{self, Kind};
+use genpretty::output::{self, TextKind};
 use genpretty::{Doc, doclayout};
 use mlua::{Error, FromLua, Lua, LuaString, Result, Value};
 
@@ -40,7 +40,7 @@ impl Document {
         }
         note_allocation(lua, cost.size)?;
         let doc = str::from_utf8(&bytes)
-            .map_or_else(|_| output::text(Kind::Text, &*bytes), doclayout::literal);
+            .map_or_else(|_| output::text(TextKind::Text, &*bytes), doclayout::literal);
         Ok(Self { doc, cost })
     }
 }

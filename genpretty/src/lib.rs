@@ -30,6 +30,9 @@
 //! | lay out any text | [`Doc`], [`hughes`], [`doclayout`], [`output`] |
 //! | print tables and automata | [`table()`], [`mod@table`], and `automata` with its feature |
 //!
+//! Import `dbg`, `assert_eq` and `assert_ne` by name: through a glob import they are ambiguous with
+//! std's.
+//!
 //! # Features
 //!
 //! | Feature | Default | Adds |
@@ -37,7 +40,7 @@
 //! | `std` | yes | `write_to`, impls for the types of `std`, and a stack that grows for deep values |
 //! | `derive` | yes | `#[derive(Pretty)]` |
 //! | `terminal` | yes | `dbg!`, `pp!` and `Stream` |
-//! | `diff` | | `diff` and `assert_eq!` |
+//! | `diff` | | `diff`, `assert_eq!` and `assert_ne!` |
 //! | `insta` | | `assert_pretty_snapshot!` |
 //! | `automata` | | finite automata and regular expressions |
 //! | `regex-automata` | | that crate's dense DFAs as tables |

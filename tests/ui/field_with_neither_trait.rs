@@ -2,6 +2,7 @@
 struct A {
     a: u8,
     b: Opaque,
+    c: Vec<(A, Opaque)>,
 }
 
 struct Opaque;

@@ -1,5 +1,6 @@
 //! The flags of `genpretty fmt`, and the view that they ask for.
 
+use std::cell::RefCell;
 use std::fmt::{self, Debug};
 use std::num::NonZero;
 use std::path::PathBuf;
@@ -77,15 +78,18 @@ pub(crate) struct Args {
 
 impl Args {
     pub(super) fn style(&self) -> Result<Style<'_>, genpretty::Error> {
+        let mut unmatched = Vec::new();
         for selector in &self.redact {
-            _ = pretty(&()).redact(selector, "")?;
+            if pretty(&()).redact(selector, "")?.try_to_string().is_err() {
+                unmatched.push(selector.clone());
+            }
         }
         let color = match self.color {
             ColorChoice::Auto => Stream::Stdout.has_color(),
             choice => choice == ColorChoice::Always,
         };
         let width = self.width.or_else(|| Stream::Stdout.width()).unwrap_or(80);
-        Ok(Style { args: self, width, color })
+        Ok(Style { args: self, width, color, unmatched: unmatched.into() })
     }
 }
 
@@ -94,6 +98,8 @@ pub(super) struct Style<'a> {
     args: &'a Args,
     pub(super) width: usize,
     color: bool,
+    /// The selectors that have matched in no value so far.
+    pub(super) unmatched: RefCell<Vec<String>>,
 }
 
 /// Where a value stands.
@@ -117,6 +123,9 @@ impl Style<'_> {
     /// Lays out the one-line text of a value.
     pub(super) fn lay_out(&self, value: &str, place: Place) -> String {
         let text = Text(value);
+        self.unmatched.borrow_mut().retain(|selector| {
+            debug(&text).redact(selector, "").and_then(|view| view.try_to_string()).is_err()
+        });
         let view = self.content(debug(&text));
         let theme = self.color.then(|| match value.contains('\x1b') {
             // A value that has colours of its own keeps them.
@@ -138,8 +147,8 @@ impl Style<'_> {
         for selector in &args.redact {
             view = view.redact(selector, "<redacted>").expect("`style` has checked the selectors");
         }
-        view = apply(view, args.sorted.then_some(()), |view, ()| view.sorted());
-        view = apply(view, args.hex.then_some(()), |view, ()| view.hex());
+        view = switch(view, args.sorted, View::sorted);
+        view = switch(view, args.hex, View::hex);
         view = apply(view, args.precision.map(usize::from), View::precision);
         apply(view, args.max_depth, View::max_depth)
     }
@@ -148,15 +157,16 @@ impl Style<'_> {
         let args = self.args;
         let mut view =
             view.width(self.width.saturating_sub(place.margin)).after_columns(place.column);
-        view = view.indent(args.indent).trailing_commas(args.trailing_commas).fill(!args.no_fill);
-        view = apply(view, args.aligned.then_some(()), |view, ()| view.aligned());
-        view =
-            apply(view, args.multiline_strings.then_some(()), |view, ()| view.multiline_strings());
+        view = view.indent(args.indent).fill(!args.no_fill);
+        view = switch(view, args.trailing_commas, View::trailing_commas);
+        view = switch(view, args.guides, View::guides);
+        view = switch(view, args.aligned, View::aligned);
+        view = switch(view, args.multiline_strings, View::multiline_strings);
         view = apply(view, args.ribbon, View::ribbon);
         view = apply(view, args.max_items, View::max_items);
         view = apply(view, args.max_string, View::max_string);
         view = apply(view, args.max_lines, View::max_lines);
-        apply(view, theme, View::theme).guides(args.guides).to_string()
+        apply(view, theme, View::theme).to_string()
     }
 
     /// Whether the flags change more of a value than its whitespace.
@@ -175,6 +185,10 @@ impl Style<'_> {
     pub(super) fn is_aligned(&self) -> bool {
         self.args.aligned || self.args.multiline_strings
     }
+}
+
+fn switch<V>(view: V, on: bool, option: impl FnOnce(V) -> V) -> V {
+    if on { option(view) } else { view }
 }
 
 fn apply<V, T>(view: V, argument: Option<T>, option: impl FnOnce(V, T) -> V) -> V {

@@ -43,6 +43,8 @@ struct Pair {
     commas: usize,
     /// It is `Name {` and starts with a field.
     is_struct: bool,
+    /// It is `name[`.
+    is_subscript: bool,
     /// The joint after the opening bracket, if a line ends there.
     first_joint: Option<usize>,
     /// It has something that prose does not: a literal, a number, a name in capitals or brackets.
@@ -66,7 +68,9 @@ impl Pair {
         let is_tuple = self.closer != b')' || self.name != Name::None || self.commas > 0;
         let is_named = self.name == Name::Capital && self.closer == b')';
         self.is_struct
-            || (!self.has_code && (is_named || (is_tuple && self.has_data && !self.has_prose)))
+            || (!self.has_code
+                && !(self.is_subscript && self.commas == 0)
+                && (is_named || (is_tuple && self.has_data && !self.has_prose)))
     }
 }
 
@@ -171,6 +175,11 @@ impl Finder {
                 {
                     (Token::Other, at + 1)
                 }
+                b'{' if bytes[..at].ends_with(b"::") => {
+                    self.opener(byte, offset + at, is_spaced);
+                    self.note(|pair| pair.has_code = true);
+                    (Token::Other, at + 1)
+                }
                 b'(' | b'[' | b'{' => (self.opener(byte, offset + at, is_spaced), at + 1),
                 b')' | b']' | b'}' => (self.closer(byte, offset + at), at + 1),
                 b',' => (self.comma(offset + at, bytes.get(at + 1)), at + 1),
@@ -211,7 +220,16 @@ impl Finder {
             && (!is_spaced || byte == b'{' || (byte == b'[' && self.word.1 == Name::Capital));
         let (start, name) = if is_named { self.word } else { (at, Name::None) };
         let closer = if byte == b'(' { b')' } else { byte + 2 };
-        self.open.push(Pair { closer, start, inside: at + 1, name, depth: 1, ..Pair::default() });
+        let (inside, is_subscript) = (at + 1, is_named && !is_spaced && byte == b'[');
+        self.open.push(Pair {
+            closer,
+            start,
+            inside,
+            name,
+            is_subscript,
+            depth: 1,
+            ..Pair::default()
+        });
         Token::Opener
     }
 

@@ -41,6 +41,12 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
             code = crate::report(&io::Error::other(format!("cannot read {name}: {error}")));
         }
     }
+    for selector in style.unmatched.take() {
+        _ = writeln!(
+            io::stderr(),
+            "warning: the selector `{selector}` matched nothing in any value"
+        );
+    }
     Ok(code)
 }
 

@@ -13,7 +13,7 @@ pub(super) fn rewrite(text: &str, values: &[Value], joints: &[Joint], style: &St
     for value in values {
         let prose = &text[done..value.range.start];
         cursor.pass(prose);
-        let place = cursor.place(columns(&text[value.range.start..value.inside]), style);
+        let place = cursor.place(style);
         let laid_out = style.lay_out(&on_one_line(text, value, joints), place);
         output.extend([prose, &laid_out.replace('\n', &[newline, cursor.margin].concat())]);
         cursor.column = match laid_out.rsplit_once('\n') {
@@ -45,13 +45,13 @@ impl<'t> Cursor<'t> {
         self.column += columns(line);
     }
 
-    /// The place of a value that has `head` columns up to and including its first bracket.
-    fn place(&self, head: usize, style: &Style<'_>) -> Place {
+    fn place(&self, style: &Style<'_>) -> Place {
         let advance = |at, byte| if byte == b'\t' { at / 8 * 8 + 8 } else { at + 1 };
         let margin = self.margin.bytes().fold(0, advance);
-        // Where the prose leaves no room even for the bracket, opening gains nothing for this line.
-        let counts = margin + self.column + head <= style.width || style.is_aligned();
-        Place { margin, column: if counts { self.column } else { 0 } }
+        // Prose leaves a value a quarter of the room, since to open a short one only adds lines.
+        let room = style.width.saturating_sub(margin);
+        let most = if style.is_aligned() { usize::MAX } else { room - room / 4 };
+        Place { margin, column: self.column.min(most) }
     }
 }
 

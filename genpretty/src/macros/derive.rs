@@ -1,10 +1,8 @@
 //! What derived impls call. None of it is generic, which keeps them small and quick to build.
 
-use core::fmt;
-
+use crate::Printer;
 use crate::input::print::{Content, Leaves, Source};
 use crate::tape::MarkId;
-use crate::{Pretty, Printer};
 
 #[inline(never)]
 pub fn unit(p: &mut Printer<'_>, name: &str) {
@@ -43,8 +41,4 @@ pub fn precision(p: &mut Printer<'_>, places: u16, print: Source<'_>) {
 
 pub fn table(p: &mut Printer<'_>, print: Source<'_>) {
     crate::tree::rows::print_as_table(p, print);
-}
-
-pub fn fmt_debug(value: &dyn Pretty, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    crate::view::fmt_as_debug(&|p| value.print(p), f)
 }

@@ -23,10 +23,11 @@ macro_rules! dbg {
             ::core::option::Option::None,
         )
     };
-    // A `match` keeps the temporaries of the expression alive.
+    // A `match` keeps the temporaries of the expression alive. The branch that is never taken tells
+    // the compiler which type is expected, before the probe needs to know it.
     ($value:expr $(,)?) => {
         match $value {
-            value => {
+            value => if false { value } else {
                 $crate::__private::dbg(
                     ::core::concat!(
                         "[", ::core::file!(), ":", ::core::line!(), ":", ::core::column!(), "] ",

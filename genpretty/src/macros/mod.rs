@@ -4,10 +4,12 @@
 
 #[cfg(feature = "diff")]
 mod assert;
+mod debug;
 mod derive;
 #[cfg(feature = "terminal")]
 mod dump;
 mod probe;
+mod route;
 #[cfg(feature = "insta")]
 mod snapshot;
 
@@ -18,11 +20,13 @@ pub mod __private {
     pub use insta;
 
     #[cfg(feature = "diff")]
-    pub use super::assert::assertion_failed;
+    pub use super::assert::{are_equal, are_unequal};
+    pub use super::debug::{Field, IfDebug, fmt_debug, has_flags};
     pub use super::derive::*;
     #[cfg(feature = "terminal")]
     pub use super::dump::{dbg, pp};
     pub use super::probe::{probe, probe_view};
+    pub use super::route::{choose, part, print_by, type_of};
     #[cfg(feature = "insta")]
     pub use super::snapshot::snapshot;
     // For writers in Lua, which do their own dispatch.

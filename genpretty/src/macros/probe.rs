@@ -85,6 +85,10 @@ impl<'a, T: Pretty + ?Sized> IfPretty<'a, T> {
     pub fn __view(&self) -> View<'a, T> {
         pretty(self.0.0)
     }
+
+    pub fn __is_pretty(&self) -> bool {
+        true
+    }
 }
 
 impl<'a, T: ?Sized> Otherwise<'a, T> {
@@ -101,5 +105,9 @@ impl<'a, T: ?Sized> Otherwise<'a, T> {
         T: Printable,
     {
         View::new(self.0, T::print_debug)
+    }
+
+    pub fn __is_pretty(&self) -> bool {
+        false
     }
 }

@@ -25,7 +25,7 @@ impl Error {
     /// ```
     #[must_use]
     pub fn new(message: impl Display) -> Self {
-        Self { message: message.to_string(), path: None }
+        message.to_string().into()
     }
 
     /// The [path](crate::Node::path) of the node that a writer failed on.
@@ -46,6 +46,19 @@ impl Error {
     pub(crate) fn at(mut self, node: crate::Node<'_>) -> Self {
         self.path.get_or_insert_with(|| node.path());
         self
+    }
+}
+
+/// So that a handler can say `.ok_or("no child")?`.
+impl From<&str> for Error {
+    fn from(message: &str) -> Self {
+        Self::new(message)
+    }
+}
+
+impl From<String> for Error {
+    fn from(message: String) -> Self {
+        Self { message, path: None }
     }
 }
 

@@ -78,7 +78,7 @@ impl Tree {
         // The first rule for a node wins.
         for (index, rule) in rules.iter().enumerate().rev() {
             let matches = select(self.root(), &rule.path.steps);
-            if matches.is_empty() {
+            if matches.is_empty() && !rule.path.is_optional {
                 unmatched.insert(0, format!("`{}`", rule.path.text));
             }
             let targets = matches.into_iter().filter_map(|node| match rule.redaction.placeholder {

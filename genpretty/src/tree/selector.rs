@@ -32,6 +32,8 @@ pub(super) enum Step {
 pub(super) struct Path {
     pub(super) text: String,
     pub(super) steps: Vec<Step>,
+    /// It ends in `?`, and so may match nothing.
+    pub(super) is_optional: bool,
 }
 
 pub(super) fn parse(selector: &str) -> Result<Vec<Path>, Error> {
@@ -44,7 +46,8 @@ pub(super) fn parse(selector: &str) -> Result<Vec<Path>, Error> {
         if parser.rest().is_empty() {
             return Ok(paths);
         }
-        parser.expect(",", "`.`, `[` or `,`")?;
+        let is_ended = paths.last().is_some_and(|path: &Path| path.is_optional);
+        parser.expect(",", if is_ended { "`,`" } else { "`.`, `[` or `,`" })?;
     }
 }
 
@@ -114,7 +117,8 @@ impl<'s> Parser<'s> {
         if let Some(last @ Step::Descendant) = steps.last_mut() {
             *last = Step::Child;
         }
-        Ok(Path { text: self.selector[start..self.at].into(), steps })
+        let is_optional = self.eat("?");
+        Ok(Path { text: self.selector[start..self.at].into(), steps, is_optional })
     }
 
     fn member(&mut self) -> Result<Step, Error> {

@@ -2,10 +2,10 @@
 
 use alloc::collections::BTreeMap;
 use alloc::format;
-use alloc::rc::Rc;
 use alloc::string::String;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
-use core::cell::{Cell, RefCell};
+use core::cell::RefCell;
 use core::fmt;
 
 use crate::input::print::Content;
@@ -14,7 +14,7 @@ use crate::layout::Page;
 use crate::stack::guarded;
 use crate::{Doc, Error, Kind, Node, Printer};
 
-type Handler<'w> = Rc<dyn Fn(Node<'_>, &Writer<'_>) -> Result<Doc, Error> + 'w>;
+type Handler<'w> = Arc<dyn Fn(Node<'_>, &Writer<'_>) -> Result<Doc, Error> + Send + Sync + 'w>;
 
 #[derive(Clone, Default)]
 struct Handlers<'w> {
@@ -28,7 +28,8 @@ struct Handlers<'w> {
 ///
 /// A handler gets a node and the writer, and writes whichever children it wants. For each node the
 /// first of these that exists is used: [`on`](Self::on) its name, [`on_type`](Self::on_type),
-/// [`on_kind`](Self::on_kind), [`otherwise`](Self::otherwise), and the default layout.
+/// [`on_kind`](Self::on_kind), [`otherwise`](Self::otherwise), and the default layout. Handlers are
+/// `Send` and `Sync`, so a writer can be a `static`; one with state keeps it in a `Mutex` or an atomic.
 ///
 /// ```
 /// # use genpretty::{Pretty, Writer, pretty};
@@ -41,12 +42,11 @@ struct Handlers<'w> {
 ///
 /// [`Tree`]: crate::Tree
 pub struct Writer<'w> {
-    handlers: Rc<Handlers<'w>>,
+    handlers: Arc<Handlers<'w>>,
     /// The options of the view that is being written, for the default layout.
-    page: Page,
-    content: Content,
-    /// How many handlers are running.
-    depth: Cell<usize>,
+    options: Arc<(Page, Content)>,
+    /// How many handlers are running. Each gets a writer of its own, with one more.
+    depth: usize,
 }
 
 impl<'w> Writer<'w> {
@@ -58,8 +58,8 @@ impl<'w> Writer<'w> {
     /// ```
     #[must_use]
     pub fn new() -> Self {
-        let (page, content) = (Page::DEFAULT, Content::DEFAULT);
-        Self { handlers: Rc::default(), page, content, depth: Cell::new(0) }
+        let options = Arc::new((Page::DEFAULT, Content::DEFAULT));
+        Self { handlers: Arc::default(), options, depth: 0 }
     }
 
     /// A writer for which a node without a handler is an error.
@@ -93,12 +93,11 @@ impl<'w> Writer<'w> {
     /// ```
     #[must_use]
     pub fn variant(&self) -> Self {
-        self.with_options(&self.page, self.content)
+        Self { handlers: self.handlers.clone(), options: self.options.clone(), depth: self.depth }
     }
 
     pub(crate) fn with_options(&self, page: &Page, content: Content) -> Self {
-        let (handlers, depth) = (self.handlers.clone(), self.depth.clone());
-        Self { handlers, page: page.clone(), content, depth }
+        Self { options: Arc::new((page.clone(), content)), ..self.variant() }
     }
 
     /// Handles the nodes with this [name](Node::name). `Type::Name` is for one enum's variant only,
@@ -113,9 +112,9 @@ impl<'w> Writer<'w> {
     pub fn on<D: Into<Doc>>(
         mut self,
         name: &str,
-        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + 'w,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Rc::make_mut(&mut self.handlers).by_name.insert(name.into(), boxed(handler));
+        Arc::make_mut(&mut self.handlers).by_name.insert(name.into(), boxed(handler));
         self
     }
 
@@ -130,9 +129,9 @@ impl<'w> Writer<'w> {
     pub fn on_type<D: Into<Doc>>(
         mut self,
         type_name: &str,
-        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + 'w,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Rc::make_mut(&mut self.handlers).by_type.insert(type_name.into(), boxed(handler));
+        Arc::make_mut(&mut self.handlers).by_type.insert(type_name.into(), boxed(handler));
         self
     }
 
@@ -147,9 +146,9 @@ impl<'w> Writer<'w> {
     pub fn on_kind<D: Into<Doc>>(
         mut self,
         kind: Kind,
-        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + 'w,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Rc::make_mut(&mut self.handlers).by_kind.insert(kind as u8, boxed(handler));
+        Arc::make_mut(&mut self.handlers).by_kind.insert(kind as u8, boxed(handler));
         self
     }
 
@@ -163,9 +162,9 @@ impl<'w> Writer<'w> {
     #[must_use]
     pub fn otherwise<D: Into<Doc>>(
         mut self,
-        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + 'w,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Rc::make_mut(&mut self.handlers).otherwise = Some(boxed(handler));
+        Arc::make_mut(&mut self.handlers).otherwise = Some(boxed(handler));
         self
     }
 
@@ -238,7 +237,8 @@ impl<'w> Writer<'w> {
             let result = self.call(self.handler(node)?, node);
             Some(result.map_err(|first| error.replace(Some(first))).unwrap_or_default())
         };
-        let doc = Printer::doc_of(&|p| node.print_with(p, &hook), &self.page, self.content);
+        let (page, content) = &*self.options;
+        let doc = Printer::doc_of(&|p| node.print_with(p, &hook), page, *content);
         error.into_inner().map_or(Ok(doc), Err)
     }
 
@@ -253,20 +253,11 @@ impl<'w> Writer<'w> {
     }
 
     fn call(&self, handler: &Handler<'_>, node: Node<'_>) -> Result<Doc, Error> {
-        /// Restores the depth, also when a handler panics.
-        struct Restore<'d>(&'d Cell<usize>, usize);
-
-        impl Drop for Restore<'_> {
-            fn drop(&mut self) {
-                self.0.set(self.1);
-            }
-        }
-
-        if self.depth.get() >= MAX_DEPTH {
+        if self.depth >= MAX_DEPTH {
             return Err(Error::new(format!("handlers nest more than {MAX_DEPTH} deep")).at(node));
         }
-        let _restore = Restore(&self.depth, self.depth.replace(self.depth.get() + 1));
-        guarded(|| handler(node, self)).map_err(|error| error.at(node))
+        let inner = Self { depth: self.depth + 1, ..self.variant() };
+        guarded(|| handler(node, &inner)).map_err(|error| error.at(node))
     }
 }
 
@@ -287,9 +278,9 @@ pub fn node_number(node: Node<'_>) -> u32 {
 }
 
 fn boxed<'w, D: Into<Doc>>(
-    handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + 'w,
+    handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
 ) -> Handler<'w> {
-    Rc::new(move |node, writer| handler(node, writer).map(Into::into))
+    Arc::new(move |node, writer| handler(node, writer).map(Into::into))
 }
 
 impl Default for Writer<'_> {

@@ -105,7 +105,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// # Errors
     ///
     /// A selector of [`redact`](Self::redact) matches nothing, or the [`writer`](Self::writer)
-    /// fails. The other ways to print overlook the first and show the second as a marker.
+    /// fails. `to_string` and `Display` overlook the first and show the second as a marker.
     ///
     /// ```
     /// let view = genpretty::pretty(&(1, 2)).redact(".tokn", "[token]")?;
@@ -121,7 +121,8 @@ impl<'a, T: ?Sized> View<'a, T> {
     ///
     /// # Errors
     ///
-    /// The first error of the writer, which ends the walk.
+    /// The first error of `out`, which ends the walk, or that of the view's [`writer`](Self::writer),
+    /// and then nothing is written.
     ///
     /// ```
     /// let mut bytes = Vec::new();
@@ -130,8 +131,8 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     #[cfg(feature = "std")]
-    pub fn write_to(&self, mut writer: impl std::io::Write) -> std::io::Result<()> {
-        self.settings.write(&self.source(), &mut writer)
+    pub fn write_to(&self, mut out: impl std::io::Write) -> std::io::Result<()> {
+        self.settings.write(&self.source(), &mut out)
     }
 
     /// The value as a document, with these options. Width, ribbon, colour and `max_lines` are left
@@ -159,6 +160,13 @@ impl<'a, T: ?Sized> View<'a, T> {
 impl<T: ?Sized> Clone for View<'_, T> {
     fn clone(&self) -> Self {
         Self { settings: self.settings.clone(), ..*self }
+    }
+}
+
+/// The same as [`View::doc`].
+impl<T: ?Sized> From<View<'_, T>> for Doc {
+    fn from(view: View<'_, T>) -> Self {
+        view.doc()
     }
 }
 

@@ -80,14 +80,14 @@ impl<T: ?Sized> View<'_, T> {
         self
     }
 
-    /// Whether the last item of an open group ends in a comma too. Off by default.
+    /// Ends the last item of an open group in a comma too.
     ///
     /// ```
     /// # use genpretty::pretty;
-    /// assert_eq!(pretty(&(1, 2)).width(5).trailing_commas(true).to_string(), "(\n    1,\n    2,\n)");
+    /// assert_eq!(pretty(&(1, 2)).width(5).trailing_commas().to_string(), "(\n    1,\n    2,\n)");
     /// ```
-    pub fn trailing_commas(mut self, on: bool) -> Self {
-        self.settings.page.trailing_commas = on;
+    pub fn trailing_commas(mut self) -> Self {
+        self.settings.page.trailing_commas = true;
         self
     }
 
@@ -104,14 +104,14 @@ impl<T: ?Sized> View<'_, T> {
         self
     }
 
-    /// Whether each level of indentation is drawn as a line. Off by default.
+    /// Draws each level of indentation as a line.
     ///
     /// ```
     /// # use genpretty::pretty;
-    /// assert_eq!(pretty(&(1, 2)).width(5).guides(true).to_string(), "(\n│   1,\n│   2\n)");
+    /// assert_eq!(pretty(&(1, 2)).width(5).guides().to_string(), "(\n│   1,\n│   2\n)");
     /// ```
-    pub fn guides(mut self, on: bool) -> Self {
-        self.settings.page.guides = on;
+    pub fn guides(mut self) -> Self {
+        self.settings.page.guides = true;
         self
     }
 }
@@ -264,7 +264,8 @@ impl<'a, T: ?Sized> View<'a, T> {
     }
 
     /// Replaces the values that a selector such as `.user.id`, `.items[].created` or `.**.token`
-    /// leads to. [`try_to_string`](Self::try_to_string) checks that it leads to any.
+    /// leads to. [`try_to_string`](Self::try_to_string) checks that it leads to any, unless it ends
+    /// in `?`.
     ///
     /// # Errors
     ///

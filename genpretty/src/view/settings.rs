@@ -27,7 +27,7 @@ pub(crate) struct Settings<'a> {
     pub(super) writer: Option<&'a Writer<'a>>,
 }
 
-/// A result that is there even if a selector matched nothing or a writer failed.
+/// A result that is there even if it is not all that was asked for.
 type Checked<T> = (T, Result<(), Error>);
 
 impl Settings<'_> {
@@ -50,19 +50,34 @@ impl Settings<'_> {
         (tree, checked)
     }
 
-    /// Hands `print` the value as it is after sorting, redaction and the writer.
+    /// Hands `print` the value as it is after sorting, redaction and the writer, unless that fails.
     #[inline]
-    fn arranged<T>(&self, source: Source<'_>, print: impl FnOnce(Source<'_>) -> T) -> Checked<T> {
+    fn try_arranged<T>(
+        &self,
+        source: Source<'_>,
+        print: impl FnOnce(Source<'_>) -> T,
+    ) -> Checked<Result<T, Error>> {
         if self.sort.is_none() && self.rules.is_empty() && self.writer.is_none() {
-            return (print(source), Ok(()));
+            return (Ok(print(source)), Ok(()));
         }
         let (tree, checked) = self.tree(source);
-        let write =
-            |writer: &Writer<'_>| writer.with_options(&self.page, self.content).write(tree.root());
-        match self.writer.map(write) {
-            None => (print(&|p| p.value(&tree)), checked),
-            Some(Ok(doc)) => (print(&|p| p.doc(&doc)), checked),
-            Some(Err(error)) => (print(&|p| p.atom(format_args!("<{error}>"))), Err(error)),
+        let printed = match self.writer.map(|it| it.with_options(&self.page, self.content)) {
+            None => Ok(print(&|p| p.value(&tree))),
+            Some(writer) => writer.write(tree.root()).map(|doc| print(&|p| p.doc(&doc))),
+        };
+        (printed, checked)
+    }
+
+    /// The same, with a marker for the value if the writer fails.
+    #[inline]
+    fn arranged<T>(
+        &self,
+        source: Source<'_>,
+        mut print: impl FnMut(Source<'_>) -> T,
+    ) -> Checked<T> {
+        match self.try_arranged(source, &mut print) {
+            (Ok(printed), checked) => (printed, checked),
+            (Err(error), _) => (print(&|p| p.atom(format_args!("<{error}>"))), Err(error)),
         }
     }
 
@@ -70,22 +85,29 @@ impl Settings<'_> {
         self.arranged(source, |source| Printer::doc_of(source, &self.page, self.content)).0
     }
 
-    /// Lays out the value, into the writer if there is one and else into the result.
+    /// Prints the value, into `out` if there is one and else into the result.
     pub(super) fn text(
         &self,
         source: Source<'_>,
-        writer: Option<&mut dyn Write>,
+        mut out: Option<&mut dyn Write>,
     ) -> Checked<Result<String, fmt::Error>> {
-        let Self { page, content, .. } = self;
         self.arranged(source, |source| {
-            let writer = writer.map(|writer| writer as &mut dyn Write);
-            if page.look == Look::Aligned || page.ribbon != usize::MAX {
-                let doc = Printer::doc_of(source, page, *content);
-                Printer::text_of(&|p| p.doc(&doc), page, *content, writer)
-            } else {
-                Printer::text_of(source, page, *content, writer)
-            }
+            self.lay_out(source, out.as_mut().map(|out| &mut **out as _))
         })
+    }
+
+    fn lay_out(
+        &self,
+        source: Source<'_>,
+        out: Option<&mut dyn Write>,
+    ) -> Result<String, fmt::Error> {
+        let (Self { page, content, .. }, out) = (self, out.map(|out| out as &mut dyn Write));
+        if page.look == Look::Aligned || page.ribbon != usize::MAX {
+            let doc = Printer::doc_of(source, page, *content);
+            Printer::text_of(&|p| p.doc(&doc), page, *content, out)
+        } else {
+            Printer::text_of(source, page, *content, out)
+        }
     }
 
     pub(super) fn fmt(&self, source: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -114,7 +136,8 @@ impl Settings<'_> {
         }
 
         let mut adapter = Adapter(out, Ok(()));
-        _ = self.text(source, Some(&mut adapter));
+        let lay_out = |source: Source<'_>| _ = self.lay_out(source, Some(&mut adapter));
+        self.try_arranged(source, lay_out).0.map_err(std::io::Error::other)?;
         adapter.1
     }
 

@@ -13,7 +13,7 @@ use super::View;
 ///
 /// eprintln!("{}", pretty(&[1, 2]).for_stream(Stream::Stderr));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Stream {
     /// Standard output.

@@ -39,8 +39,8 @@ impl Block {
     }
 }
 
-impl From<Block> for Doc {
-    fn from(block: Block) -> Self {
+impl Doc {
+    pub(crate) fn of_block(block: Block) -> Self {
         let forced = if block.lines.len() > 1 { FORCED } else { 0 };
         let blank = if block.starts_blank() { STARTS_BLANK } else { 0 };
         let width = saturate(block.width);

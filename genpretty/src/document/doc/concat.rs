@@ -189,6 +189,12 @@ impl<D: Into<Doc>> AddAssign<D> for Doc {
     }
 }
 
+impl<D: Into<Doc>> Extend<D> for Doc {
+    fn extend<I: IntoIterator<Item = D>>(&mut self, docs: I) {
+        *self += Self::concat(docs);
+    }
+}
+
 impl<D: Into<Doc>> FromIterator<D> for Doc {
     fn from_iter<I: IntoIterator<Item = D>>(docs: I) -> Self {
         Self::concat(docs)

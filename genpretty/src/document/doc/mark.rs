@@ -10,7 +10,7 @@ use anstyle::Style;
 use super::Doc;
 use super::branch::Op;
 use super::measure::Measure;
-use crate::output::{Kind, Role};
+use crate::output::{Role, TextKind};
 
 /// The pointers are thin, to keep every branch small.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub(crate) enum Mark {
     Role(Role),
     Style(Style),
     Link(Arc<String>),
-    Kind(Kind),
+    TextKind(TextKind),
     Annotation(Arc<Box<dyn Any + Send + Sync>>),
 }
 
@@ -28,7 +28,7 @@ impl PartialEq for Mark {
             (Self::Role(a), Self::Role(b)) => a == b,
             (Self::Style(a), Self::Style(b)) => a == b,
             (Self::Link(a), Self::Link(b)) => a == b,
-            (Self::Kind(a), Self::Kind(b)) => a == b,
+            (Self::TextKind(a), Self::TextKind(b)) => a == b,
             (Self::Annotation(a), Self::Annotation(b)) => Arc::ptr_eq(a, b),
             _ => false,
         }
@@ -38,7 +38,7 @@ impl PartialEq for Mark {
 impl Doc {
     pub(crate) fn marked(self, mark: Mark) -> Self {
         let (lead, body) = self.into_lead_and_body();
-        let kinds = if let Mark::Kind(kind) = mark { kind.bit() } else { body.kinds() };
+        let kinds = if let Mark::TextKind(kind) = mark { kind.bit() } else { body.kinds() };
         body.under(Op::Mark(mark), |measure| Measure { kinds, ..measure }).shifted(lead)
     }
 

@@ -2,7 +2,7 @@
 
 use super::handle::View;
 use super::{Break, Doc};
-use crate::output::Kind;
+use crate::output::TextKind;
 
 /// It has a line break even when flat, so it has no flat form.
 pub(super) const FORCED: u16 = 1;
@@ -39,7 +39,7 @@ pub(super) struct Measure {
 impl Measure {
     #[inline]
     pub(super) fn new(flat: u32, head: u32, flags: u16) -> Self {
-        Self { flat, head, flags, kinds: Kind::Text.bit(), depth: 0 }
+        Self { flat, head, flags, kinds: TextKind::Text.bit(), depth: 0 }
     }
 
     #[inline]

@@ -77,7 +77,7 @@ macro_rules! from_text {
     )*};
 }
 
-from_text!(&str, String, &String, Cow<'_, str>);
+from_text!(&str, &&str, String, &String, Cow<'_, str>);
 
 impl From<char> for Doc {
     #[inline]

@@ -52,7 +52,7 @@ pub fn vfill(text: impl AsRef<str>) -> Doc {
     let width = columns(&text);
     let piece =
         (!text.is_empty()).then(|| Piece::Text { bytes: text.as_bytes().into(), columns: width });
-    Block { width, lines: vec![piece.into_iter().collect()], repeats: true }.into()
+    Doc::of_block(Block { width, lines: vec![piece.into_iter().collect()], repeats: true })
 }
 
 /// `indent` says how many of a line's spare columns go on its left.
@@ -60,5 +60,5 @@ fn block(width: usize, doc: &Doc, indent: fn(usize) -> usize) -> Doc {
     let width = width.clamp(usize::from(!doc.is_nothing()), MAX_AMOUNT);
     let mut cutter = Cutter::new(width, indent);
     doc.lay_out::<dyn Sink>(&Frame::page(width), &mut cutter);
-    Block { width, lines: cutter.finish(), repeats: false }.into()
+    Doc::of_block(Block { width, lines: cutter.finish(), repeats: false })
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use anstyle::{Ansi256Color, Color, Effects, RgbColor, Style};
 
-use super::{Buffer, Kind, Role, decode, escape};
+use super::{Buffer, Role, TextKind, decode, escape};
 use crate::document::doc::{Mark, Sink};
 
 /// CSS for the classes of [`Printers::html`](super::Printers::html), in colours that can be read
@@ -34,7 +34,7 @@ const COLORS: [&str; 8] = ["black", "red", "green", "yellow", "blue", "magenta",
 
 pub(super) struct Html<'a, 'b> {
     out: &'a mut Buffer<'b>,
-    /// Whether the text is `Kind::Unsafe`.
+    /// Whether the text is `TextKind::Unsafe`.
     is_markup: bool,
 }
 
@@ -74,7 +74,7 @@ impl Sink for Html<'_, '_> {
             Mark::Role(role) => self.out.push(role_tag(*role).as_bytes()),
             Mark::Style(style) => self.out.push(style_tag(*style).as_bytes()),
             Mark::Link(url) => self.out.push(link_tag(url).as_bytes()),
-            Mark::Kind(kind) => self.is_markup = *kind == Kind::Unsafe,
+            Mark::TextKind(kind) => self.is_markup = *kind == TextKind::Unsafe,
             Mark::Annotation(_) => {}
         }
     }
@@ -83,7 +83,7 @@ impl Sink for Html<'_, '_> {
         match mark {
             Mark::Role(_) | Mark::Style(_) => self.out.push(b"</span>"),
             Mark::Link(_) => self.out.push(b"</a>"),
-            Mark::Kind(_) | Mark::Annotation(_) => self.is_markup = false,
+            Mark::TextKind(_) | Mark::Annotation(_) => self.is_markup = false,
         }
     }
 

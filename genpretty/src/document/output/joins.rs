@@ -5,9 +5,9 @@ use crate::document::doc::Doc;
 /// `a <?> b`: nothing if `a` prints as nothing, otherwise `a` and then `b`.
 ///
 /// ```
-/// use genpretty::output::{Kind, Printers, text, unless_empty};
+/// use genpretty::output::{TextKind, Printers, text, unless_empty};
 ///
-/// let doc = unless_empty(text(Kind::Hidden, "hint"), ": ") + "done";
+/// let doc = unless_empty(text(TextKind::Hidden, "hint"), ": ") + "done";
 /// assert_eq!(Printers::terminal().render(&doc), "hint: done");
 /// assert_eq!(Printers::plain().render(&doc), "done");
 /// ```
@@ -20,9 +20,9 @@ pub fn unless_empty(a: impl Into<Doc>, b: impl Into<Doc>) -> Doc {
 /// `<+>` over a list: the documents that print as something, with a space between each two.
 ///
 /// ```
-/// use genpretty::output::{Kind, Printers, hsep, text};
+/// use genpretty::output::{TextKind, Printers, hsep, text};
 ///
-/// let doc = hsep(["a".into(), text(Kind::Hidden, "b"), "c".into()]);
+/// let doc = hsep(["a".into(), text(TextKind::Hidden, "b"), "c".into()]);
 /// assert_eq!(Printers::terminal().render(&doc), "a b c");
 /// assert_eq!(Printers::plain().render(&doc), "a c");
 /// ```
@@ -33,9 +33,9 @@ pub fn hsep(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
 /// `$$` over a list: the documents that print as something, each starting a line.
 ///
 /// ```
-/// use genpretty::output::{Kind, text, vcat};
+/// use genpretty::output::{TextKind, text, vcat};
 ///
-/// assert_eq!(vcat([text(Kind::Hidden, "a"), "b".into(), "c".into()]).to_string(), "b\nc");
+/// assert_eq!(vcat([text(TextKind::Hidden, "a"), "b".into(), "c".into()]).to_string(), "b\nc");
 /// ```
 pub fn vcat(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
     separated(docs, "\n")
@@ -64,9 +64,9 @@ fn separated(docs: impl IntoIterator<Item: Into<Doc>>, separator: &str) -> Doc {
 /// let doc = genpretty::output::wrap_text(9, "one  two\nthree four");
 /// assert_eq!(doc.to_string(), "one two\nthree\nfour");
 /// ```
-pub fn wrap_text(width: usize, text: &str) -> Doc {
+pub fn wrap_text(width: usize, text: impl AsRef<str>) -> Doc {
     // The other kinds of whitespace include those whose purpose is not to break.
-    match Doc::fill(text.split_ascii_whitespace()).render(width) {
+    match Doc::fill(text.as_ref().split_ascii_whitespace()).render(width) {
         lines if lines.is_empty() => Doc::empty(),
         lines => lines.into(),
     }
@@ -79,7 +79,7 @@ pub fn wrap_text(width: usize, text: &str) -> Doc {
 ///
 /// assert_eq!(prefix("+ ", vcat(["a", "b"])).to_string(), "+ a\n+ b");
 /// ```
-pub fn prefix(prefix: &str, doc: impl Into<Doc>) -> Doc {
-    let (prefix, doc) = (prefix.replace('\n', " "), doc.into());
+pub fn prefix(prefix: impl AsRef<str>, doc: impl Into<Doc>) -> Doc {
+    let (prefix, doc) = (prefix.as_ref().replace('\n', " "), doc.into());
     Doc::text(&prefix).if_shown(doc.kinds()) + doc.prefixed(&prefix)
 }

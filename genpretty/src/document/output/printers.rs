@@ -6,10 +6,10 @@ use alloc::vec::Vec;
 use super::html::Html;
 use super::kind::KINDS;
 use super::treatment::{self, Treated};
-use super::{Buffer, Kind, Styled, Theme, Treatment};
+use super::{Buffer, Styled, TextKind, Theme, Treatment};
 use crate::document::doc::{Doc, Frame, Sink};
 
-/// An output format, a width, and a [`Treatment`] for each [`Kind`] of text.
+/// An output format, a width, and a [`Treatment`] for each [`TextKind`] of text.
 ///
 /// | kind | [`plain`](Self::plain) | [`terminal`](Self::terminal) and [`html`](Self::html) |
 /// |---|---|---|
@@ -32,15 +32,10 @@ use crate::document::doc::{Doc, Frame, Sink};
 #[must_use]
 pub struct Printers {
     treatments: [Treatment; KINDS],
-    format: Format,
+    is_html: bool,
+    color: bool,
+    theme: Theme,
     width: usize,
-}
-
-#[derive(Clone, Debug)]
-enum Format {
-    Plain,
-    Ansi(Theme),
-    Html,
 }
 
 impl Printers {
@@ -53,11 +48,12 @@ impl Printers {
     /// ```
     pub fn plain() -> Self {
         let treatments = [const { Treatment::AsIs }; KINDS];
-        Self { treatments, format: Format::Plain, width: 80 }.with(Kind::Hidden, Treatment::Dropped)
+        Self { treatments, is_html: false, color: false, theme: Theme::new(), width: 80 }
+            .with(TextKind::Hidden, Treatment::Dropped)
     }
 
     /// For a terminal: styles and links as ANSI codes, and no other escape sequence unless it is
-    /// in [`Kind::Unsafe`] text.
+    /// in [`TextKind::Unsafe`] text.
     ///
     /// ```
     /// use genpretty::{doclayout::bold, output::Printers};
@@ -66,15 +62,15 @@ impl Printers {
     /// ```
     pub fn terminal() -> Self {
         Self::plain()
-            .theme(Some(Theme::new()))
-            .with(Kind::Text, Treatment::Escaped)
-            .with(Kind::Invisible, Treatment::Dropped)
-            .with(Kind::Hidden, Treatment::Escaped)
-            .with(Kind::UserChunk, Treatment::Marked)
+            .color(true)
+            .with(TextKind::Text, Treatment::Escaped)
+            .with(TextKind::Invisible, Treatment::Dropped)
+            .with(TextKind::Hidden, Treatment::Escaped)
+            .with(TextKind::UserChunk, Treatment::Marked)
     }
 
     /// For the inside of a `<pre>` element. Roles and styles become spans with the classes of
-    /// [`STYLESHEET`](super::STYLESHEET), and only [`Kind::Unsafe`] text can be markup. A link
+    /// [`STYLESHEET`](super::STYLESHEET), and only [`TextKind::Unsafe`] text can be markup. A link
     /// keeps its address if that is relative, `http`, `https` or `mailto`.
     ///
     /// ```
@@ -85,34 +81,47 @@ impl Printers {
     /// assert_eq!(Printers::html().render(&doc), r#"<span class="gp-type">Vec&lt;u8&gt;</span>"#);
     /// ```
     pub fn html() -> Self {
-        Self { format: Format::Html, ..Self::terminal() }
+        Self { is_html: true, ..Self::terminal() }
     }
 
     /// These printers with another treatment for one kind of text.
     ///
     /// ```
-    /// use genpretty::output::{Kind, Printers, Treatment, text};
+    /// use genpretty::output::{TextKind, Printers, Treatment, text};
     /// use std::sync::Arc;
     ///
     /// let masked = Treatment::Mapped(Arc::new(|text| "*".repeat(text.len())));
-    /// let printers = Printers::plain().with(Kind::UserChunk, masked);
-    /// assert_eq!(printers.render(&(text(Kind::UserChunk, "1234") + "!")), "****!");
+    /// let printers = Printers::plain().with(TextKind::UserChunk, masked);
+    /// assert_eq!(printers.render(&(text(TextKind::UserChunk, "1234") + "!")), "****!");
     /// ```
-    pub fn with(mut self, kind: Kind, treatment: Treatment) -> Self {
+    pub fn with(mut self, kind: TextKind, treatment: Treatment) -> Self {
         self.treatments[kind as usize] = treatment;
         self
     }
 
-    /// Changes the format to ANSI codes in `theme` or, with `None`, to text without styles or
-    /// links. The treatments stay.
+    /// Whether roles, styles and links become ANSI codes. The treatments stay, and HTML is not
+    /// affected.
     ///
     /// ```
     /// use genpretty::{doclayout::bold, output::Printers};
     ///
-    /// assert_eq!(Printers::terminal().theme(None).render(&bold("a\r")), "a^M");
+    /// assert_eq!(Printers::terminal().color(false).render(&bold("a\r")), "a^M");
     /// ```
-    pub fn theme(self, theme: Option<Theme>) -> Self {
-        Self { format: theme.map_or(Format::Plain, Format::Ansi), ..self }
+    pub fn color(self, on: bool) -> Self {
+        Self { color: on, ..self }
+    }
+
+    /// Turns [`color`](Self::color) on, with this theme.
+    ///
+    /// ```
+    /// use genpretty::output::{Printers, Role, Theme};
+    /// use genpretty::{anstyle::Style, doc};
+    ///
+    /// let theme = Theme::plain().with(Role::Number, Style::new().bold());
+    /// assert_eq!(Printers::plain().theme(theme).render(&doc(&[1])), "[\x1b[1m1\x1b[0m]");
+    /// ```
+    pub fn theme(self, theme: Theme) -> Self {
+        Self { theme, ..self }.color(true)
     }
 
     /// Sets the width of the page, which is 80 at first. Whether text fits is judged by its
@@ -130,10 +139,10 @@ impl Printers {
     /// Whether these printers show nothing of a document.
     ///
     /// ```
-    /// use genpretty::output::{Kind, Printers, text};
+    /// use genpretty::output::{TextKind, Printers, text};
     ///
-    /// assert!(Printers::plain().is_empty(&text(Kind::Hidden, "hint")));
-    /// assert!(!Printers::terminal().is_empty(&text(Kind::Hidden, "hint")));
+    /// assert!(Printers::plain().is_empty(&text(TextKind::Hidden, "hint")));
+    /// assert!(!Printers::terminal().is_empty(&text(TextKind::Hidden, "hint")));
     /// ```
     #[must_use]
     pub fn is_empty(&self, doc: &Doc) -> bool {
@@ -143,9 +152,9 @@ impl Printers {
     /// The output as a string, with each byte that is not UTF-8 written as in `\xFF`.
     ///
     /// ```
-    /// use genpretty::output::{Kind, Printers, text};
+    /// use genpretty::output::{TextKind, Printers, text};
     ///
-    /// assert_eq!(Printers::plain().render(&text(Kind::Text, b"a\xFF")), r"a\xFF");
+    /// assert_eq!(Printers::plain().render(&text(TextKind::Text, b"a\xFF")), r"a\xFF");
     /// ```
     #[must_use]
     pub fn render(&self, doc: &Doc) -> String {
@@ -155,9 +164,9 @@ impl Printers {
     /// The output as bytes.
     ///
     /// ```
-    /// use genpretty::output::{Kind, Printers, text};
+    /// use genpretty::output::{TextKind, Printers, text};
     ///
-    /// assert_eq!(Printers::plain().bytes(&text(Kind::Text, b"a\xFF")), b"a\xFF");
+    /// assert_eq!(Printers::plain().bytes(&text(TextKind::Text, b"a\xFF")), b"a\xFF");
     /// ```
     #[must_use]
     pub fn bytes(&self, doc: &Doc) -> Vec<u8> {
@@ -203,10 +212,10 @@ impl Printers {
     }
 
     fn print<'a>(&self, doc: &Doc, mut buffer: Buffer<'a>) -> Buffer<'a> {
-        let format: &mut dyn Sink = match &self.format {
-            Format::Plain => &mut buffer,
-            Format::Ansi(theme) => &mut Styled::new(theme, &mut buffer),
-            Format::Html => &mut Html::new(&mut buffer),
+        let format: &mut dyn Sink = match self {
+            Self { is_html: true, .. } => &mut Html::new(&mut buffer),
+            Self { color: true, theme, .. } => &mut Styled::new(theme, &mut buffer),
+            _ => &mut buffer,
         };
         doc.lay_out::<dyn Sink>(
             &Frame::page(self.width),

@@ -92,7 +92,7 @@ impl Sink for Styled<'_, '_> {
             Mark::Role(role) => look.style = layer(look.style, self.theme.style(*role)),
             Mark::Style(style) => look.style = layer(look.style, *style),
             Mark::Link(url) => look.link = Some(Arc::clone(url)),
-            Mark::Kind(_) | Mark::Annotation(_) => {}
+            Mark::TextKind(_) | Mark::Annotation(_) => {}
         }
         self.wanted.push(look);
     }

@@ -6,17 +6,17 @@ use alloc::sync::Arc;
 use core::fmt;
 
 use super::kind::KINDS;
-use super::{Kind, Role, decode, escape};
+use super::{Role, TextKind, decode, escape};
 use crate::document::doc::{Mark, Sink};
 use crate::width;
 
-/// What becomes of one [`Kind`] of text.
+/// What becomes of one [`TextKind`] of text.
 ///
 /// ```
 /// use genpretty::Doc;
-/// use genpretty::output::{Kind, Printers, Treatment};
+/// use genpretty::output::{TextKind, Printers, Treatment};
 ///
-/// let printers = Printers::plain().with(Kind::Text, Treatment::Escaped);
+/// let printers = Printers::plain().with(TextKind::Text, Treatment::Escaped);
 /// assert_eq!(printers.render(&Doc::text("bell\x07")), "bell^G");
 /// ```
 #[derive(Clone)]
@@ -80,13 +80,13 @@ pub(super) struct Treated<'a> {
     treatments: &'a [Treatment; KINDS],
     shown: u8,
     /// Text of a kind has no other marks inside it, so there is no stack of kinds.
-    kind: Kind,
+    kind: TextKind,
     format: &'a mut dyn Sink,
 }
 
 impl<'a> Treated<'a> {
     pub(super) fn new(treatments: &'a [Treatment; KINDS], format: &'a mut dyn Sink) -> Self {
-        Self { treatments, shown: shown(treatments), kind: Kind::Text, format }
+        Self { treatments, shown: shown(treatments), kind: TextKind::Text, format }
     }
 }
 
@@ -110,19 +110,19 @@ impl Sink for Treated<'_> {
     }
 
     fn prefix(&mut self, text: &str, role: Option<Role>) {
-        let treated = self.treatments[Kind::Text as usize].apply(text.as_bytes());
+        let treated = self.treatments[TextKind::Text as usize].apply(text.as_bytes());
         self.format.prefix(&decode(&treated), role);
     }
 
     fn open(&mut self, mark: &Mark) {
-        if let Mark::Kind(kind) = mark {
+        if let Mark::TextKind(kind) = mark {
             self.kind = *kind;
         }
         self.format.open(mark);
     }
 
     fn close(&mut self, mark: &Mark) {
-        self.kind = Kind::Text;
+        self.kind = TextKind::Text;
         self.format.close(mark);
     }
 

@@ -103,9 +103,8 @@ impl Table {
     /// let table = genpretty::table::Table::default().row(["a", "b"]).row(["c"]);
     /// assert_eq!(table.to_string(), "┌───┬───┐\n│ a │ b │\n│ c │   │\n└───┴───┘");
     /// ```
-    pub fn row(mut self, cells: impl IntoIterator<Item: Into<Doc>>) -> Self {
-        self.rows.push(cells.into_iter().map(Into::into).collect());
-        self
+    pub fn row(self, cells: impl IntoIterator<Item: Into<Doc>>) -> Self {
+        self.rows([cells])
     }
 
     /// Adds each of these rows.
@@ -114,8 +113,9 @@ impl Table {
     /// let table = genpretty::table::Table::default().rows((1..3).map(|n| [n.to_string()]));
     /// assert_eq!(table.to_string(), "┌───┐\n│ 1 │\n│ 2 │\n└───┘");
     /// ```
-    pub fn rows(self, rows: impl IntoIterator<Item: IntoIterator<Item: Into<Doc>>>) -> Self {
-        rows.into_iter().fold(self, Self::row)
+    pub fn rows(mut self, rows: impl IntoIterator<Item: IntoIterator<Item: Into<Doc>>>) -> Self {
+        self.extend(rows);
+        self
     }
 
     /// Aligns a column, counted from 0, and its header. A column that no row has is ignored.
@@ -153,9 +153,29 @@ impl From<Table> for Doc {
     }
 }
 
+impl From<&Table> for Doc {
+    fn from(table: &Table) -> Self {
+        table.clone().into()
+    }
+}
+
+/// Adds rows.
+impl<Row: IntoIterator<Item: Into<Doc>>> Extend<Row> for Table {
+    fn extend<I: IntoIterator<Item = Row>>(&mut self, rows: I) {
+        self.rows.extend(rows.into_iter().map(|row| row.into_iter().map(Into::into).collect()));
+    }
+}
+
+/// A table of these rows, without a header.
+impl<Row: IntoIterator<Item: Into<Doc>>> FromIterator<Row> for Table {
+    fn from_iter<I: IntoIterator<Item = Row>>(rows: I) -> Self {
+        Self::default().rows(rows)
+    }
+}
+
 /// Lays the table out at width 80, or at the width given, as in `{:60}`.
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&Doc::from(self.clone()), f)
+        fmt::Display::fmt(&Doc::from(self), f)
     }
 }

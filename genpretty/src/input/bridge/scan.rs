@@ -43,8 +43,10 @@ struct Bracket {
     item_start: usize,
     commas: usize,
     item_has_key: bool,
-    /// Its text has line breaks of its own.
-    hand_laid: bool,
+    /// Its text has line breaks of its own, or it is a part of a path, as in `main::{closure#0}`.
+    verbatim: bool,
+    /// It is a group only if it has a comma: `(Weak)` and `worker[7]` are text.
+    needs_comma: bool,
     /// It is a block of `{:#?}`, whose commas and closer the caller finds.
     block: bool,
 }
@@ -208,6 +210,11 @@ impl Scanner {
             [.., name, b' ', b'{'] if padded && ends_name(name) => Shape::Struct,
             _ => Shape::Set,
         };
+        let needs_comma = match shape {
+            Shape::List => matches!(bytes[..at], [.., name] if is_word(name)),
+            _ => shape == Shape::Tuple,
+        };
+        let verbatim = next == Some(b'\n') || bytes[..=at].ends_with(b"::{");
         let order = if shape == Shape::Set { Order::Unknown } else { Order::Kept };
         let opening = Opening { shape, order, padded, inline: self.inline };
         let (start, first_item) = (at + 1, at + 1 + usize::from(padded));
@@ -218,7 +225,8 @@ impl Scanner {
             item_start: tape.used_bytes + first_item,
             commas: 0,
             item_has_key: false,
-            hand_laid: next == Some(b'\n'),
+            verbatim,
+            needs_comma,
             block: false,
         });
         first_item
@@ -250,7 +258,7 @@ impl Scanner {
 
     fn newline(&mut self, tape: &mut Tape, at: usize) -> usize {
         if let Some(bracket) = self.brackets.last_mut() {
-            bracket.hand_laid |= tape.text[..at].ends_with(',');
+            bracket.verbatim |= tape.text[..at].ends_with(',');
         }
         tape.mark_at(at, Event::Newline);
         at + 1
@@ -281,11 +289,11 @@ impl Scanner {
         let rest =
             omitted_count(item).is_some() && !bracket.item_has_key && closer != Closer::Comma;
         let is_empty = item.is_empty() && !bracket.item_has_key;
-        let is_aside = bracket.shape == Shape::Tuple && closer != Closer::Comma;
-        let is_text = is_empty || bracket.hand_laid || (bracket.commas == 0 && (rest || is_aside));
+        let is_aside = bracket.needs_comma && closer != Closer::Comma;
+        let is_text = is_empty || bracket.verbatim || (bracket.commas == 0 && (rest || is_aside));
         let closing = Closing { closer, rest: rest && bracket.commas > 0 };
         // Blocks have lost their line breaks, so their marks have to stay.
-        let keep = if bracket.hand_laid && !self.inline { Keep::Newlines } else { Keep::Groups };
+        let keep = if bracket.verbatim && !self.inline { Keep::Newlines } else { Keep::Groups };
         if is_text && self.is_young(bracket) && unmark(tape, bracket, keep) {
             return;
         }

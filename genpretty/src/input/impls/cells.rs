@@ -15,10 +15,12 @@ impl<T: Pretty + Copy> Pretty for Cell<T> {
     }
 }
 
-impl<T: Pretty + ?Sized> Pretty for RefCell<T> {
-    fn print(&self, p: &mut Printer<'_>) {
-        let value = from_fn(|p| or_marker(p, self.try_borrow().ok(), "<borrowed>"));
-        p.shared::<Self>(from_ref(self).cast(), |p| {
+routed! {
+    RefCell<T>: |it, p| {
+        let value = from_fn(|p| {
+            or_marker(p, it.try_borrow().ok().as_deref().map(By::<R, T>::new), "<borrowed>");
+        });
+        p.shared::<RefCell<T>>(from_ref(it).cast(), |p| {
             p.structure("RefCell").field("value", &value).finish();
         });
     }
@@ -26,7 +28,7 @@ impl<T: Pretty + ?Sized> Pretty for RefCell<T> {
 
 fn or_marker(p: &mut Printer<'_>, value: Option<impl Pretty>, marker: &str) {
     match value {
-        Some(value) => value.print(p),
+        Some(value) => p.value(&value),
         None => p.text(marker),
     }
 }
@@ -54,11 +56,13 @@ mod locks {
 
     macro_rules! locks {
         ($($lock:ident: $try_read:ident, $try_write:ident;)*) => {$(
-            impl<T: Pretty + ?Sized> Pretty for $lock<T> {
-                fn print(&self, p: &mut Printer<'_>) {
-                    let data = from_fn(|p| match self.$try_read() {
-                        Ok(guard) => guard.print(p),
-                        Err(TryLockError::Poisoned(error)) => error.get_ref().print(p),
+            routed! {
+                $lock<T>: |it, p| {
+                    let data = from_fn(|p| match it.$try_read() {
+                        Ok(guard) => p.value(&By::<R, T>::new(&guard)),
+                        Err(TryLockError::Poisoned(error)) => {
+                            p.value(&By::<R, T>::new(error.get_ref()));
+                        }
                         Err(TryLockError::WouldBlock) => {
                             // Whether std quotes the marker depends on its version, so ask it.
                             let lock = $lock::new(());
@@ -67,10 +71,10 @@ mod locks {
                             p.text(if quoted { "\"<locked>\"" } else { "<locked>" });
                         }
                     });
-                    p.shared::<Self>(from_ref(self).cast(), |p| {
+                    p.shared::<$lock<T>>(from_ref(it).cast(), |p| {
                         p.structure(stringify!($lock))
                             .field("data", &data)
-                            .field("poisoned", &self.is_poisoned())
+                            .field("poisoned", &it.is_poisoned())
                             .finish_non_exhaustive();
                     });
                 }

@@ -7,17 +7,26 @@ use std::collections::{HashMap, HashSet};
 
 use crate::Pretty;
 
+collections! {
+    [T] [T] => T: |p| p.list();
+    [T] VecDeque<T> => T: |p| p.list();
+    [T] LinkedList<T> => T: |p| p.list();
+    [T] BinaryHeap<T> => T: |p| p.list().unordered();
+    [T] BTreeSet<T> => T: |p| p.set();
+    [K, V] BTreeMap<K, V> => K, V: |p| p.map();
+    #[cfg(feature = "std")]
+    [T, S] HashSet<T, S> => T: |p| p.set().unordered();
+    #[cfg(feature = "std")]
+    [K, V, S] HashMap<K, V, S> => K, V: |p| p.map().unordered();
+}
+
+// These share the code of slices.
 impls! {
-    [T: Pretty] [T]: |it, p| p.list().entries(it.iter()).finish();
     [T: Pretty, const N: usize] [T; N]: |it, p| it.as_slice().print(p);
     [T: Pretty] Vec<T>: |it, p| it.as_slice().print(p);
-    [T: Pretty] VecDeque<T>: |it, p| p.list().entries(it.iter()).finish();
-    [T: Pretty] LinkedList<T>: |it, p| p.list().entries(it.iter()).finish();
-    [T: Pretty] BinaryHeap<T>: |it, p| p.list().unordered().entries(it.iter()).finish();
-    [T: Pretty] BTreeSet<T>: |it, p| p.set().entries(it.iter()).finish();
-    [K: Pretty, V: Pretty] BTreeMap<K, V>: |it, p| p.map().entries(it.iter()).finish();
-    #[cfg(feature = "std")]
-    [T: Pretty, S] HashSet<T, S>: |it, p| p.set().unordered().entries(it.iter()).finish();
-    #[cfg(feature = "std")]
-    [K: Pretty, V: Pretty, S] HashMap<K, V, S>: |it, p| p.map().unordered().entries(it.iter()).finish();
+}
+
+routes! {
+    [T, const N: usize] [T; N] => T: |it, p| By::<(R, R2), _>::new(it.as_slice()).print(p);
+    [T] Vec<T> => T: |it, p| By::<(R, R2), _>::new(it.as_slice()).print(p);
 }

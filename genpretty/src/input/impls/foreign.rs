@@ -1,21 +1,19 @@
 //! The types of other crates, each behind the feature of its name.
 
+collections! {
+    #[cfg(feature = "hashbrown")]
+    [T, S] hashbrown::HashSet<T, S> => T: |p| p.set().unordered();
+    #[cfg(feature = "hashbrown")]
+    [K, V, S] hashbrown::HashMap<K, V, S> => K, V: |p| p.map().unordered();
+    #[cfg(feature = "hashbrown")]
+    [T] hashbrown::HashTable<T> => T: |p| p.set().unordered();
+    #[cfg(feature = "indexmap")]
+    [T, S] indexmap::IndexSet<T, S> => T: |p| p.set();
+    #[cfg(feature = "indexmap")]
+    [K, V, S] indexmap::IndexMap<K, V, S> => K, V: |p| p.map();
+}
+
 impls! {
-    #[cfg(feature = "hashbrown")]
-    [T: crate::Pretty, S] hashbrown::HashSet<T, S>:
-        |it, p| p.set().unordered().entries(it.iter()).finish();
-    #[cfg(feature = "hashbrown")]
-    [K: crate::Pretty, V: crate::Pretty, S] hashbrown::HashMap<K, V, S>:
-        |it, p| p.map().unordered().entries(it.iter()).finish();
-    #[cfg(feature = "hashbrown")]
-    [T: crate::Pretty] hashbrown::HashTable<T>:
-        |it, p| p.set().unordered().entries(it.iter()).finish();
-    #[cfg(feature = "indexmap")]
-    [T: crate::Pretty, S] indexmap::IndexSet<T, S>:
-        |it, p| p.set().entries(it.iter()).finish();
-    #[cfg(feature = "indexmap")]
-    [K: crate::Pretty, V: crate::Pretty, S] indexmap::IndexMap<K, V, S>:
-        |it, p| p.map().entries(it.iter()).finish();
     #[cfg(feature = "smallvec")]
     [A: smallvec::Array<Item: crate::Pretty>] smallvec::SmallVec<A>:
         |it, p| p.list().entries(it.iter()).finish();

@@ -40,6 +40,12 @@ pointers! {
     RwLockWriteGuard<'_, T>;
 }
 
+routes! {
+    [T: ?Sized] &T => T: |it, p| p.value(&By::<R, T>::new(it));
+    [T: ?Sized] &mut T => T: |it, p| p.value(&By::<R, T>::new(it));
+    [T: ?Sized] Box<T> => T: |it, p| p.value(&By::<R, T>::new(it));
+}
+
 impl<P: Deref<Target: Pretty>> Pretty for Pin<P> {
     fn print(&self, p: &mut Printer<'_>) {
         p.value(&**self);
@@ -48,13 +54,15 @@ impl<P: Deref<Target: Pretty>> Pretty for Pin<P> {
 
 macro_rules! counted {
     ($($module:ident::$pointer:ident),*) => {$(
-        impl<T: Pretty + ?Sized> Pretty for alloc::$module::$pointer<T> {
-            fn print(&self, p: &mut Printer<'_>) {
+        routed! {
+            alloc::$module::$pointer<T>: |it, p| {
+                let value = By::<R, T>::new(it);
                 // A cycle is entered at a value with two owners: one outside it and one inside.
-                if Self::strong_count(self) == 1 {
-                    p.value::<T>(self);
+                if alloc::$module::$pointer::strong_count(it) == 1 {
+                    p.value(&value);
                 } else {
-                    p.shared::<Self>(Self::as_ptr(self).cast(), |p| p.value::<T>(self));
+                    let address = alloc::$module::$pointer::as_ptr(it).cast();
+                    p.shared::<alloc::$module::$pointer<T>>(address, |p| p.value(&value));
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! Numbers, text, documents and tuples.
+//! Numbers, text and documents.
 
 use alloc::string::String;
 use core::num::NonZero;
@@ -51,35 +51,5 @@ impls! {
     [] String: |value, p| p.string(value);
     [] (): |_, p| p.text("()");
     [] Doc: |value, p| p.doc(value);
-    [] crate::table::Table: |value, p| p.doc(&value.clone().into());
+    [] crate::table::Table: |value, p| p.doc(&value.into());
 }
-
-macro_rules! tuples {
-    ($only:ident) => {
-        impl<$only: Pretty + ?Sized> Pretty for ($only,) {
-            fn print(&self, p: &mut Printer<'_>) {
-                p.tuple("").field(&self.0).finish();
-            }
-        }
-    };
-    ($last:ident $($first:ident)*) => {
-        #[allow(non_snake_case, reason = "each field is named after its type")]
-        impl<$($first: Pretty,)* $last: Pretty + ?Sized> Pretty for ($($first,)* $last,) {
-            fn print(&self, p: &mut Printer<'_>) {
-                let ($($first,)* $last,) = self;
-                if let Some(open) = p.open_tuple("") {
-                    $(
-                        $first.print(p);
-                        p.next_item();
-                    )*
-                    $last.print(p);
-                    p.close_parens(open);
-                }
-            }
-        }
-
-        tuples!($($first)*);
-    };
-}
-
-tuples!(L K J I H G F E D C B A);

@@ -31,6 +31,12 @@ enums! {
     Poll<T> { Ready; Pending }
 }
 
+routes! {
+    [T] Option<T> => T: |it, p| it.as_ref().map(By::<R, _>::new).print(p);
+    [T, E] Result<T, E> => T, E:
+        |it, p| it.as_ref().map(By::<R, _>::new).map_err(By::<R2, _>::new).print(p);
+}
+
 impls! {
     [T: Pretty] Reverse<T>: |this, p| p.wrapper("Reverse", &this.0);
     [T: Pretty] AssertUnwindSafe<T>: |this, p| p.wrapper("AssertUnwindSafe", &this.0);

@@ -3,11 +3,13 @@
 mod lines;
 mod paths;
 
+use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
 use crate::tree::Id;
-use crate::{Node, Pretty, Tree, pretty};
+use crate::{Kind, Node, Pretty, Tree, pretty};
 
 /// How many changes `Display` lists. The line diff shows them all.
 const MOST_LISTED: usize = 20;
@@ -94,7 +96,8 @@ impl fmt::Display for Diff {
         if self.changes.len() > MOST_LISTED {
             writeln!(f, ".. {} more changes", self.changes.len() - MOST_LISTED)?;
         }
-        let text = |tree| pretty(tree).fill(false).trailing_commas(true).to_string();
+        let text =
+            |tree| pretty(tree).fill(false).trailing_commas().multiline_strings().to_string();
         lines::write(f, &text(&self.left), &text(&self.right), self.color)
     }
 }
@@ -105,7 +108,8 @@ impl fmt::Debug for Diff {
     }
 }
 
-/// One place where two values differ. `Display` gives its path and the values there, shortened.
+/// One place where two values differ. `Display` gives its path and the values there, shortened;
+/// of strings with several lines, it gives the first line that differs.
 ///
 /// ```
 /// let diff = genpretty::diff(&(1, [2]), &(1, [3]));
@@ -138,18 +142,44 @@ impl<'d> Change<'d> {
     pub fn right(self) -> Option<Node<'d>> {
         self.right
     }
+
+    /// The [path](Node::path) of the value on the left, or else of the one that was added.
+    ///
+    /// ```
+    /// let diff = genpretty::diff(&(1, [2]), &(1, [3]));
+    /// assert_eq!(diff.changes().next().unwrap().path(), ".1[0]");
+    /// ```
+    #[must_use]
+    pub fn path(self) -> String {
+        self.left.or(self.right).map(Node::path).unwrap_or_default()
+    }
+
+    /// For two strings of which one has several lines, the first line that differs, counted from 1.
+    fn first_line(self) -> Option<(usize, [Option<String>; 2])> {
+        let [left, right] = [self.left?, self.right?]
+            .map(|node| node.as_str().filter(|_| node.kind() == Kind::String));
+        let texts = [left?, right?];
+        let [left, right] = texts.each_ref().map(|text| text.split('\n'));
+        let same = left.zip(right).take_while(|(left, right)| left == right).count();
+        let lines = texts.each_ref().map(|text| text.split('\n').nth(same).map(String::from));
+        texts.iter().any(|text| text.contains('\n')).then_some((same + 1, lines))
+    }
 }
 
 impl fmt::Display for Change<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let short = |node| pretty(&node).max_depth(2).max_items(4).width(usize::MAX).to_string();
-        match (self.left, self.right) {
-            (Some(left), Some(right)) => {
-                write!(f, "{}: {} → {}", left.path(), short(left), short(right))
-            }
-            (Some(left), None) => write!(f, "{}: removed {}", left.path(), short(left)),
-            (None, Some(right)) => write!(f, "{}: added {}", right.path(), short(right)),
-            (None, None) => Ok(()),
+        let (path, values) = match self.first_line() {
+            Some((number, lines)) => (
+                format!("{}, line {number}", self.path()),
+                lines.map(|line| line.map(|line| format!("{line:?}"))),
+            ),
+            None => (self.path(), [self.left, self.right].map(|node| node.map(short))),
+        };
+        match values {
+            [Some(left), Some(right)] => write!(f, "{path}: {left} → {right}"),
+            [Some(left), None] => write!(f, "{path}: removed {left}"),
+            [None, right] => write!(f, "{path}: added {}", right.unwrap_or_default()),
         }
     }
 }

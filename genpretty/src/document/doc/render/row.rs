@@ -36,7 +36,8 @@ fn print_line<S: Sink + ?Sized>(line: &[Piece], page: &mut Page<'_, S>) {
             Piece::Text { bytes, columns } => page.text(bytes, *columns),
             Piece::Spaces(count) => page.pad(coordinate(*count)),
             Piece::Open(mark) => {
-                dropping = matches!(mark, Mark::Kind(kind) if page.sink.shown() & kind.bit() == 0);
+                dropping =
+                    matches!(mark, Mark::TextKind(kind) if page.sink.shown() & kind.bit() == 0);
                 page.open_mark(mark);
             }
             Piece::Close => {

@@ -49,7 +49,7 @@ pub(crate) trait Sink {
     /// The set of the kinds of text that are printed. Plain output leaves out hidden text.
     #[inline]
     fn shown(&self) -> u8 {
-        !crate::output::Kind::Hidden.bit()
+        !crate::output::TextKind::Hidden.bit()
     }
 
     /// Whether every choice goes to the broken form, whatever fits.

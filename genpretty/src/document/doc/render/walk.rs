@@ -211,7 +211,7 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
             Op::AfterBreak => return only_if(page.at_line_start()),
             Op::BeforeNonBlank => return only_if(follower & STARTS_BLANK == 0),
             Op::IfShown(kinds) => return only_if(page.sink.shown() & kinds != 0),
-            Op::Mark(Mark::Kind(kind)) if page.sink.shown() & kind.bit() == 0 => return &[],
+            Op::Mark(Mark::TextKind(kind)) if page.sink.shown() & kind.bit() == 0 => return &[],
             Op::Mark(mark) => {
                 if page.sink.takes_marks() {
                     page.open_mark(mark);
