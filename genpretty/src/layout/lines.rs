@@ -6,9 +6,10 @@ use core::ops::Range;
 
 use super::Page;
 use super::highlight::highlight;
-use crate::document::doc::{Doc, Frame};
+use crate::document::doc::Frame;
 use crate::output::{Role, Theme};
 use crate::tape::buffer::Buffer;
+use crate::tape::{Embedded, Setting};
 
 /// How much text is collected before it goes to the writer.
 const CHUNK: usize = 16 << 10;
@@ -20,6 +21,14 @@ enum State {
     Full,
     /// The writer returned an error.
     Failed,
+}
+
+/// What a document that may break has to know of the lines round it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Room {
+    pub(super) indent: usize,
+    /// The columns that follow it on its last line.
+    pub(super) trailing: usize,
 }
 
 pub(super) struct Lines<'a> {
@@ -150,16 +159,15 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Renders a document from the cursor on, and returns the column where it ends.
-    pub(super) fn doc(&mut self, doc: Doc, column: usize, indent: usize, trailing: usize) -> usize {
+    /// Renders a document from the cursor on, flat if it has no `room`, and returns the column
+    /// where it ends.
+    pub(super) fn doc(&mut self, doc: &Embedded, column: usize, room: Option<Room>) -> usize {
         let Page { ribbon, indent: step, guides, .. } = *self.page;
-        // The document draws the guides of the groups round it by standing in as many steps.
-        let steps = if guides && step > 0 { indent.div_ceil(step) } else { 0 };
-        let doc = (0..steps).fold(doc, |doc, _| doc.indent_step(step, true));
-        let indent = if steps > 0 { 0 } else { indent };
-        let (width, theme) = (self.page.width(), self.theme);
-        let frame = Frame { width, ribbon, column, indent, trailing, theme };
-        doc.render_in(&frame, &mut Rendered(self)).unwrap_or(0)
+        let Room { indent, trailing } = room.unwrap_or_default();
+        let frame =
+            Frame { width: self.page.width(), ribbon, column, indent, trailing, theme: self.theme };
+        let guide_step = (guides && step > 0).then_some(step);
+        doc.render(Setting { frame, flat: room.is_none(), guide_step }, &mut Rendered(self))
     }
 
     /// Hands what is collected to the writer, if there is one.

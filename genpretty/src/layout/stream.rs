@@ -8,7 +8,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use super::lines::Lines;
+use super::lines::{Lines, Room};
 use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
 use super::{Look, Page};
 use crate::tape::token::is_scalar_in;
@@ -351,7 +351,8 @@ impl<'r, 'a> Run<'r, 'a> {
         // What follows is measured as if the document ended at the page's left edge.
         self.resume(index, 0, mark.at);
         let trailing = (self.line_end(index) - self.margin).max(0) as usize;
-        let end = self.lines.doc(self.tape.doc(mark).clone(), column, self.state.indent, trailing);
+        let room = Room { indent: self.state.indent, trailing };
+        let end = self.lines.doc(self.tape.embedded(mark), column, Some(room));
         self.margin -= clamp(end);
     }
 
@@ -366,7 +367,7 @@ impl<'r, 'a> Run<'r, 'a> {
             if mark.event == Event::Doc {
                 self.copy_to(mark.at);
                 let column = (self.column(index) - self.margin).max(0) as usize;
-                self.lines.doc(self.tape.doc(mark).clone().flattened(), column, 0, 0);
+                self.lines.doc(self.tape.embedded(mark), column, None);
             }
         }
     }

@@ -75,7 +75,8 @@ pub fn snapshot<T: ?Sized>(view: View<'_, T>, redactions: &[(&str, Redaction)]) 
     let mut view = view.color(false);
     // An expanded snapshot has to match one of `{:#?}`, whose braces were in a stable order.
     let is_expanded = view.settings.page.look == Look::Expanded;
-    view.settings.sort.get_or_insert(if is_expanded { Order::Arbitrary } else { Order::Unknown });
+    let order = if is_expanded { Order::Arbitrary } else { Order::Unknown };
+    view.settings.need_stages().sort.get_or_insert(order);
     let view =
         redactions.iter().try_fold(view, |view, (path, with)| view.redact(path, with.clone()));
     match view.and_then(|view| view.try_to_string()) {

@@ -5,12 +5,14 @@
 //! are the line breaker, which uses it up as it grows, and the builders of a `Doc` and a `Tree`.
 
 pub(crate) mod buffer;
+mod embedded;
 pub(crate) mod token;
 
 use alloc::vec::Vec;
 
 use crate::Doc;
 use buffer::Buffer;
+pub(crate) use embedded::{Embedded, Setting};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
@@ -154,7 +156,7 @@ pub struct MarkId(usize);
 pub(crate) struct Tape {
     pub(crate) text: Buffer,
     pub(crate) marks: Vec<Mark>,
-    pub(crate) docs: Vec<Doc>,
+    pub(crate) docs: Vec<Embedded>,
     pub(crate) enums: Vec<&'static str>,
     /// How much text has been used up.
     pub(crate) used_bytes: usize,
@@ -230,7 +232,7 @@ impl Tape {
         self.marks.extend(newlines.map(mark));
     }
 
-    pub(crate) fn push_doc(&mut self, doc: Doc) {
+    pub(crate) fn push_doc(&mut self, doc: Embedded) {
         self.mark_link(Event::Doc, self.docs.len());
         self.docs.push(doc);
     }
@@ -246,9 +248,13 @@ impl Tape {
         self.marks.push(Mark { at: self.text.len(), link: link as u32, event });
     }
 
-    /// The document at a `Doc` mark.
-    pub(crate) fn doc(&self, mark: Mark) -> &Doc {
+    /// What stands at a `Doc` mark.
+    pub(crate) fn embedded(&self, mark: Mark) -> &Embedded {
         &self.docs[mark.link as usize]
+    }
+
+    pub(crate) fn doc(&self, mark: Mark) -> &Doc {
+        &self.embedded(mark).doc
     }
 
     /// Drops the first marks and the first bytes of text.

@@ -27,8 +27,8 @@ pub use redact::Redaction;
 pub(crate) use redact::Rule;
 pub use writer::Writer;
 
-use crate::tape::{Closing, Opening};
-use crate::{Doc, Pretty, Printer};
+use crate::tape::{Closing, Embedded, Opening};
+use crate::{Pretty, Printer};
 
 pub(crate) type Id = u32;
 
@@ -79,7 +79,7 @@ pub struct Tree {
     text: String,
     nodes: Vec<Data>,
     children: Vec<Id>,
-    docs: Vec<Doc>,
+    docs: Vec<Embedded>,
     enums: Vec<&'static str>,
 }
 

@@ -8,40 +8,40 @@ use crate::{Doc, Pretty, Printer};
 /// Gives a document to print in place of a node, if it has one.
 pub(crate) type Hook<'h> = &'h dyn Fn(Node<'_>) -> Option<Doc>;
 
+/// A tree that is `BRIDGED` is the text of one `Debug` impl. `hex` and `precision` have not been
+/// applied to its numbers, and it has no table or hook, so the bridge does not link their code.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Replay<'h> {
-    /// The numbers are `Debug` text that `hex` and `precision` have not been applied to.
-    restyle: bool,
+pub(crate) struct Replay<'h, const BRIDGED: bool = false> {
     hook: Option<Hook<'h>>,
 }
 
 impl Tree {
     pub(crate) fn replay_debug(&self, p: &mut Printer<'_>) {
-        Replay { restyle: true, hook: None }.node(p, self.root());
+        Replay::<true>::default().node(p, self.root());
     }
 }
 
 impl Node<'_> {
     /// Prints this node itself in the usual way, and what is in it through the hook.
     pub(crate) fn print_with(self, p: &mut Printer<'_>, hook: Hook<'_>) {
-        Replay { restyle: false, hook: Some(hook) }.unhooked(p, self);
+        Replay::<false> { hook: Some(hook) }.unhooked(p, self);
     }
 }
 
 impl Pretty for Node<'_> {
     fn print(&self, p: &mut Printer<'_>) {
-        Replay::default().node(p, *self);
+        Replay::<false>::default().node(p, *self);
     }
 }
 
-impl Replay<'_> {
+impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
     pub(crate) fn node(self, p: &mut Printer<'_>, node: Node<'_>) {
         if p.guards.stack_is_low() {
             return p.on_new_stack(&|p| self.node(p, node));
         }
         match self.hook.and_then(|hook| hook(node)) {
-            Some(doc) => p.doc(&doc),
-            None => self.unhooked(p, node),
+            Some(doc) if !BRIDGED => p.doc(&doc),
+            _ => self.unhooked(p, node),
         }
     }
 
@@ -50,15 +50,15 @@ impl Replay<'_> {
         if let Some(index) = data.of_enum {
             p.variant_of(node.tree.enums[index as usize]);
         }
-        if data.is_table {
+        if !BRIDGED && data.is_table {
             p.note(Note::Table);
-            if p.goal != Goal::Tree && crate::tree::rows::print(p, node, self) {
+            if p.goal != Goal::Tree && super::rows::print(p, node, Replay { hook: self.hook }) {
                 return;
             }
         }
         match data.body {
             Body::Atom if data.kind == Kind::String => p.string_literal(node.raw()),
-            Body::Atom if self.restyle => p.restyled(node.raw()),
+            Body::Atom if BRIDGED => p.restyled(node.raw()),
             Body::Atom => {
                 if data.kind == Kind::Set {
                     p.note(Note::EmptySet);
@@ -79,8 +79,10 @@ impl Replay<'_> {
                     }
                     if let Some(key) = child.key() {
                         // The name of a field is not a value.
-                        if opening.shape.is_collection() { self } else { Self::default() }
-                            .node(p, key);
+                        match key.text() {
+                            Some(name) if !opening.shape.is_collection() => p.free_text(name),
+                            _ => self.node(p, key),
+                        }
                         p.colon();
                     }
                     self.node(p, child);

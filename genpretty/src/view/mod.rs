@@ -2,6 +2,7 @@
 
 mod options;
 mod settings;
+mod stages;
 #[cfg(feature = "terminal")]
 mod terminal;
 
@@ -97,7 +98,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     #[inline]
     #[must_use]
     pub fn to_string(&self) -> String {
-        self.settings.text(&self.source(), None).0.unwrap_or_default()
+        self.settings.text(&self.source())
     }
 
     /// The text, if it is all that was asked for.
@@ -113,8 +114,8 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// # Ok::<(), genpretty::Error>(())
     /// ```
     pub fn try_to_string(&self) -> Result<String, Error> {
-        let (text, checked) = self.settings.text(&self.source(), None);
-        checked.map(|()| text.unwrap_or_default())
+        let (text, checked) = self.settings.checked_text(&self.source());
+        checked.map(|()| text)
     }
 
     /// Writes the text in pieces of some kilobytes as the value is walked, without a final newline.
@@ -153,7 +154,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// ```
     #[must_use]
     pub fn tree(&self) -> Tree {
-        self.settings.tree(&self.source()).0
+        self.settings.tree(&self.source())
     }
 }
 

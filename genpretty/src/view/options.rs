@@ -1,6 +1,7 @@
 //! The options of a view.
 
 use super::View;
+use crate::input::print::print_lines;
 use crate::layout::Look;
 use crate::output::Theme;
 use crate::tape::Order;
@@ -65,6 +66,7 @@ impl<T: ?Sized> View<'_, T> {
     /// ```
     pub fn aligned(mut self) -> Self {
         self.settings.page.look = Look::Aligned;
+        self.settings.need_stages();
         self
     }
 
@@ -77,6 +79,7 @@ impl<T: ?Sized> View<'_, T> {
     /// ```
     pub fn ribbon(mut self, columns: usize) -> Self {
         self.settings.page.ribbon = columns;
+        self.settings.need_stages();
         self
     }
 
@@ -238,7 +241,7 @@ impl<T: ?Sized> View<'_, T> {
     /// assert_eq!(pretty("one\ntwo\\n").multiline_strings().to_string(), "\"one\n two\\\\n\"");
     /// ```
     pub fn multiline_strings(mut self) -> Self {
-        self.settings.content.leaves.multiline = true;
+        self.settings.content.leaves.multiline = Some(print_lines);
         self
     }
 }
@@ -259,7 +262,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// assert_eq!(pretty(&set).sorted().to_string(), "{-20, -3, 2, 10}");
     /// ```
     pub fn sorted(mut self) -> Self {
-        self.settings.sort = Some(Order::Unknown);
+        self.settings.need_stages().sort = Some(Order::Unknown);
         self
     }
 
@@ -282,7 +285,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// # Ok::<(), genpretty::Error>(())
     /// ```
     pub fn redact(mut self, selector: &str, with: impl Into<Redaction>) -> Result<Self, Error> {
-        self.settings.rules.extend(Rule::parse(selector, &with.into())?);
+        self.settings.need_stages().rules.extend(Rule::parse(selector, &with.into())?);
         Ok(self)
     }
 
@@ -294,7 +297,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// assert_eq!(pretty(&[None, Some(1)]).writer(&writer).to_string(), "[-, Some(1)]");
     /// ```
     pub fn writer(mut self, writer: &'a Writer<'a>) -> Self {
-        self.settings.writer = Some(writer);
+        self.settings.need_stages().writer = Some(writer);
         self
     }
 }

@@ -1,123 +1,101 @@
-//! Takes a value through the stages that its options call for.
-//!
-//! ```text
-//! value ─▶ tree ─▶ writer ─▶ Doc ─▶ line breaker ─▶ text
-//! ```
-//!
-//! With default options it goes from the first to the line breaker directly.
+//! Takes a value to each kind of output. None of this is generic, so it is built only once.
 
+use alloc::boxed::Box;
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
+use super::stages::{Job, Shortfall, Stages};
 use crate::input::print::{Content, Leaves, Source};
 use crate::layout::{Look, Page};
-use crate::tape::Order;
-use crate::tree::Rule;
-use crate::{Doc, Error, Printer, Tree, Writer};
+use crate::{Doc, Error, Printer, Tree};
 
-/// The options of a view. This is where its work is done, so that none of it is generic.
+/// The options of a view.
 #[derive(Clone)]
 pub(crate) struct Settings<'a> {
     pub(crate) page: Page,
     pub(crate) content: Content,
-    /// The groups whose order means as little as this, or less, are sorted.
-    pub(crate) sort: Option<Order>,
-    pub(super) rules: Vec<Rule>,
-    pub(super) writer: Option<&'a Writer<'a>>,
+    /// Without these, a value goes to the line breaker directly.
+    stages: Option<Box<Stages<'a>>>,
 }
 
-/// A result that is there even if it is not all that was asked for.
-type Checked<T> = (T, Result<(), Error>);
+impl<'a> Settings<'a> {
+    pub(super) const DEFAULT: Self =
+        Self { page: Page::DEFAULT, content: Content::DEFAULT, stages: None };
 
-impl Settings<'_> {
-    pub(super) const DEFAULT: Self = Self {
-        page: Page::DEFAULT,
-        content: Content::DEFAULT,
-        sort: None,
-        rules: Vec::new(),
-        writer: None,
-    };
-
-    pub(super) fn tree(&self, source: Source<'_>) -> Checked<Tree> {
-        // Selectors have to find what `max_depth` hides, or they would count as mistyped.
-        let max_depth = if self.rules.is_empty() { self.content.max_depth } else { usize::MAX };
-        let mut tree = Printer::tree_of(source, &self.page, Content { max_depth, ..self.content });
-        let checked = tree.arrange(&self.rules, self.sort);
-        if max_depth != self.content.max_depth {
-            tree = Printer::tree_of(&|p| p.value(&tree), &self.page, self.content);
-        }
-        (tree, checked)
+    pub(crate) fn need_stages(&mut self) -> &mut Stages<'a> {
+        self.stages.get_or_insert_default()
     }
 
-    /// Hands `print` the value as it is after sorting, redaction and the writer, unless that fails.
-    #[inline]
-    fn try_arranged<T>(
-        &self,
-        source: Source<'_>,
-        print: impl FnOnce(Source<'_>) -> T,
-    ) -> Checked<Result<T, Error>> {
-        if self.sort.is_none() && self.rules.is_empty() && self.writer.is_none() {
-            return (Ok(print(source)), Ok(()));
-        }
-        let (tree, checked) = self.tree(source);
-        let printed = match self.writer.map(|it| it.with_options(&self.page, self.content)) {
-            None => Ok(print(&|p| p.value(&tree))),
-            Some(writer) => writer.write(tree.root()).map(|doc| print(&|p| p.doc(&doc))),
+    fn job<'j>(&'j self, source: Source<'j>, is_text: bool) -> Job<'j> {
+        Job { source, page: &self.page, content: self.content, is_text }
+    }
+
+    /// Calls `print` once: with the value as it is after the stages, or with the error of a writer.
+    fn staged(&self, job: Job<'_>, print: &mut dyn FnMut(Source<'_>)) -> Result<(), Error> {
+        let Some(stages) = &self.stages else {
+            print(job.source);
+            return Ok(());
         };
-        (printed, checked)
-    }
-
-    /// The same, with a marker for the value if the writer fails.
-    #[inline]
-    fn arranged<T>(
-        &self,
-        source: Source<'_>,
-        mut print: impl FnMut(Source<'_>) -> T,
-    ) -> Checked<T> {
-        match self.try_arranged(source, &mut print) {
-            (Ok(printed), checked) => (printed, checked),
-            (Err(error), _) => (print(&|p| p.atom(format_args!("<{error}>"))), Err(error)),
-        }
-    }
-
-    pub(super) fn doc(&self, source: Source<'_>) -> Doc {
-        self.arranged(source, |source| Printer::doc_of(source, &self.page, self.content)).0
-    }
-
-    /// Prints the value, into `out` if there is one and else into the result.
-    pub(super) fn text(
-        &self,
-        source: Source<'_>,
-        mut out: Option<&mut dyn Write>,
-    ) -> Checked<Result<String, fmt::Error>> {
-        self.arranged(source, |source| {
-            self.lay_out(source, out.as_mut().map(|out| &mut **out as _))
+        stages.run(job, print).map_err(|shortfall| match shortfall {
+            Shortfall::Unmatched(error) => error,
+            Shortfall::Failed(error) => {
+                print(&|p| p.atom(format_args!("<{error}>")));
+                error
+            }
         })
     }
 
+    pub(super) fn tree(&self, source: Source<'_>) -> Tree {
+        self.stages.as_deref().unwrap_or(&Stages::default()).tree(self.job(source, false)).0
+    }
+
+    pub(super) fn doc(&self, source: Source<'_>) -> Doc {
+        let mut doc = Doc::empty();
+        let job = self.job(source, false);
+        _ = self.staged(job, &mut |source| doc = Printer::doc_of(source, job.page, job.content));
+        doc
+    }
+
+    /// Lays out a value that is past the stages, into `out` if there is one and else into the result.
+    #[inline]
     fn lay_out(
         &self,
         source: Source<'_>,
         out: Option<&mut dyn Write>,
     ) -> Result<String, fmt::Error> {
-        let (Self { page, content, .. }, out) = (self, out.map(|out| out as &mut dyn Write));
-        if page.look == Look::Aligned || page.ribbon != usize::MAX {
-            let doc = Printer::doc_of(source, page, *content);
-            Printer::text_of(&|p| p.doc(&doc), page, *content, out)
-        } else {
-            Printer::text_of(source, page, *content, out)
+        Printer::text_of(source, &self.page, &self.content, out.map(|out| out as &mut dyn Write))
+    }
+
+    #[inline]
+    pub(super) fn text(&self, source: Source<'_>) -> String {
+        match self.stages {
+            None => self.lay_out(source, None).unwrap_or_default(),
+            Some(_) => self.checked_text(source).0,
         }
+    }
+
+    pub(super) fn checked_text(&self, source: Source<'_>) -> (String, Result<(), Error>) {
+        let mut text = String::new();
+        let print = &mut |source: Source<'_>| text = self.lay_out(source, None).unwrap_or_default();
+        let checked = self.staged(self.job(source, true), print);
+        (text, checked)
+    }
+
+    fn write_fmt(&self, source: Source<'_>, out: &mut dyn Write) -> fmt::Result {
+        let mut result = Ok(());
+        let print = &mut |source: Source<'_>| result = self.lay_out(source, Some(out)).map(drop);
+        _ = self.staged(self.job(source, true), print);
+        result
     }
 
     pub(super) fn fmt(&self, source: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.width().is_none() && f.precision().is_none() {
-            return self.text(source, Some(f)).0.map(drop);
+            return self.write_fmt(source, f);
         }
         let mut settings = self.clone();
         settings.page.width = f.width().or(self.page.width);
         settings.content.leaves.precision = precision_of(f).or(self.content.leaves.precision);
-        settings.text(source, Some(f)).0.map(drop)
+        settings.write_fmt(source, f)
     }
 
     #[cfg(feature = "std")]
@@ -136,8 +114,12 @@ impl Settings<'_> {
         }
 
         let mut adapter = Adapter(out, Ok(()));
-        let lay_out = |source: Source<'_>| _ = self.lay_out(source, Some(&mut adapter));
-        self.try_arranged(source, lay_out).0.map_err(std::io::Error::other)?;
+        let mut print = |source: Source<'_>| _ = self.lay_out(source, Some(&mut adapter));
+        match self.stages.as_ref().map(|stages| stages.run(self.job(source, true), &mut print)) {
+            None => print(source),
+            Some(Err(Shortfall::Failed(error))) => return Err(std::io::Error::other(error)),
+            Some(_) => {}
+        }
         adapter.1
     }
 
@@ -149,15 +131,16 @@ impl Settings<'_> {
                 hex: inner.leaves.hex || outer.leaves.hex,
                 precision: inner.leaves.precision.or(outer.leaves.precision),
                 max_string: inner.leaves.max_string.min(outer.leaves.max_string),
-                multiline: inner.leaves.multiline || outer.leaves.multiline,
+                multiline: inner.leaves.multiline.or(outer.leaves.multiline),
             },
             max_depth: inner.max_depth.min(outer.max_depth.saturating_sub(p.depth)),
             max_items: inner.max_items.min(outer.max_items),
             max_debug_bytes: inner.max_debug_bytes,
         };
-        let nested = Self { page: p.page.clone(), content, ..self.clone() };
+        let page = p.page;
+        let job = Job { source, page, content, is_text: false };
         let content = Content { max_depth: content.max_depth.saturating_add(p.depth), ..content };
-        _ = nested.arranged(source, |source| p.with_content(content, source));
+        _ = self.staged(job, &mut |source| p.with_content(content, source));
     }
 }
 
@@ -174,5 +157,5 @@ pub(crate) fn fmt_as_debug(source: Source<'_>, f: &mut fmt::Formatter<'_>) -> fm
     } else {
         settings.page.width = Some(usize::MAX);
     }
-    settings.text(source, Some(f)).0.map(drop)
+    settings.write_fmt(source, f)
 }

@@ -8,7 +8,7 @@ use alloc::string::String;
 use core::fmt::Debug;
 
 use crate::input::print::guards::{FAILED, Reentry};
-use crate::input::print::{Content, Goal, Leaves};
+use crate::input::print::{Content, Goal};
 use crate::layout::Look;
 use crate::{Printer, Tree};
 use drive::{Stop, drive};
@@ -22,7 +22,7 @@ pub(crate) fn print(p: &mut Printer<'_>, value: &dyn Debug) {
         return Reentry::Bridge.print_marker(p);
     };
     let Content { leaves, max_depth, max_items, .. } = p.content;
-    if leaves == Leaves::DEFAULT && max_depth == usize::MAX && max_items == usize::MAX {
+    if leaves.are_default() && max_depth == usize::MAX && max_items == usize::MAX {
         transcribe(p, value);
     } else {
         // These options act on whole atoms and groups, which a tree has and a stream has not.

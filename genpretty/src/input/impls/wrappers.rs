@@ -13,10 +13,14 @@ macro_rules! enums {
     ($($name:ident<$($parameter:ident),+> { $($variant:ident),+ $(; $unit:ident)? })*) => {$(
         impl<$($parameter: Pretty),+> Pretty for $name<$($parameter),+> {
             fn print(&self, p: &mut Printer<'_>) {
-                let p = p.variant_of(stringify!($name));
                 match self {
-                    $(Self::$variant(value) => p.wrapper(stringify!($variant), value),)+
-                    $(Self::$unit => p.text(stringify!($unit)),)?
+                    $(Self::$variant(value) => {
+                        if let Some(open) = p.open_variant(stringify!($name), stringify!($variant)) {
+                            value.print(p);
+                            p.close_parens(open);
+                        }
+                    })+
+                    $(Self::$unit => p.unit_variant(stringify!($name), stringify!($unit)),)?
                 }
             }
         }

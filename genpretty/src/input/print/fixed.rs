@@ -37,6 +37,17 @@ impl Printer<'_> {
         self.open_parens(name, Opening::new(Shape::Wrapper))
     }
 
+    /// As `open_wrapper`, for a variant of the enum `of`.
+    #[inline(never)]
+    pub(crate) fn open_variant(&mut self, of: &'static str, name: &str) -> Option<MarkId> {
+        self.variant_of(of).open_wrapper(name)
+    }
+
+    #[inline(never)]
+    pub(crate) fn unit_variant(&mut self, of: &'static str, name: &str) {
+        self.variant_of(of).text(name);
+    }
+
     #[inline(always)]
     fn open_fixed(&mut self, head: &str, bracket: usize, opening: Opening) -> MarkId {
         let open = self.tape.mark_at(self.tape.text.len() + bracket, Event::Open(opening));

@@ -1,5 +1,6 @@
 //! Numbers, strings and chars, with the options that change their text.
 
+use alloc::string::String;
 use core::fmt::Write;
 
 use super::float::{self, Float};
@@ -9,17 +10,26 @@ use crate::output::Role;
 use crate::tape::token::{self, Number};
 use crate::width::{LANES, none_flagged, unprintable};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Leaves {
     pub(crate) hex: bool,
     pub(crate) precision: Option<u16>,
     pub(crate) max_string: usize,
-    pub(crate) multiline: bool,
+    /// [`print_lines`], if strings are shown as lines. As a pointer it is linked only where used.
+    pub(crate) multiline: Option<fn(&mut Printer<'_>, &str)>,
 }
 
 impl Leaves {
     pub(crate) const DEFAULT: Self =
-        Self { hex: false, precision: None, max_string: usize::MAX, multiline: false };
+        Self { hex: false, precision: None, max_string: usize::MAX, multiline: None };
+
+    #[inline]
+    pub(crate) fn are_default(&self) -> bool {
+        matches!(
+            self,
+            Self { hex: false, precision: None, max_string: usize::MAX, multiline: None }
+        )
+    }
 }
 
 impl Printer<'_> {
@@ -66,7 +76,7 @@ impl Printer<'_> {
 
     pub(crate) fn string(&mut self, value: &str) {
         let Leaves { max_string, multiline, .. } = self.content.leaves;
-        if value.len() > max_string || multiline {
+        if value.len() > max_string || multiline.is_some() {
             return self.cut_string(value);
         }
         if needs_no_escape(value.as_bytes()) {
@@ -104,17 +114,10 @@ impl Printer<'_> {
     }
 
     fn string_parts(&mut self, inside: &str, omitted: usize) {
-        if self.content.leaves.multiline && token::characters(inside).any(|text| text == r"\n") {
-            let lines: alloc::string::String = token::characters(inside)
-                .map(|text| if text == r"\n" { "\n" } else { text })
-                .collect();
-            let mut lines = lines.split('\n').map(Doc::text);
-            let first = lines.next().unwrap_or_default();
-            let lines = lines.fold(first, |all, line| all + Doc::hard_line() + line);
-            let quote = || Doc::text("\"");
-            self.doc(&(quote() + (lines + quote()).align_capped()).role(Role::String));
-        } else {
-            self.quoted(inside);
+        let has_lines = || token::characters(inside).any(|text| text == r"\n");
+        match self.content.leaves.multiline {
+            Some(print_lines) if has_lines() => print_lines(self, inside),
+            _ => self.quoted(inside),
         }
         if omitted > 0 {
             _ = write!(self.tape.text, " .. {omitted} more");
@@ -145,6 +148,13 @@ impl Printer<'_> {
             }
         }
     }
+}
+
+/// Prints the inside of a string literal in quotes, with its lines one under the other.
+pub(crate) fn print_lines(p: &mut Printer<'_>, inside: &str) {
+    let lines = token::characters(inside).map(|text| if text == r"\n" { "\n" } else { text });
+    let lines: String = lines.chain(["\""]).collect();
+    p.doc(&(Doc::text("\"") + Doc::text(lines).align_capped()).role(Role::String));
 }
 
 /// Whether the text is printable ASCII without a quote or a backslash.

@@ -15,10 +15,10 @@ use core::mem::{replace, take};
 
 pub use builders::{ListBuilder, MapBuilder, StructBuilder, TupleBuilder};
 use group::Group;
-pub(crate) use leaves::Leaves;
+pub(crate) use leaves::{Leaves, print_lines};
 
 use crate::layout::{Breaker, Page, lower};
-use crate::tape::{Event, Note, Tape};
+use crate::tape::{Embedded, Event, Note, Tape};
 use crate::{Doc, Tree};
 use guards::Guards;
 
@@ -72,7 +72,7 @@ impl Content {
 
     /// These options without the ones that have to wait until a tree is sorted and redacted.
     pub(crate) fn uncut(self) -> Self {
-        let leaves = Leaves { max_string: usize::MAX, multiline: false, ..self.leaves };
+        let leaves = Leaves { max_string: usize::MAX, multiline: None, ..self.leaves };
         Self { leaves, max_items: usize::MAX, ..self }
     }
 }
@@ -133,13 +133,14 @@ impl<'a> Printer<'a> {
         writer: Option<&'a mut dyn Write>,
     ) -> Self {
         Self {
+            // Before the tape, which can then be built in place.
+            guards: Guards::new(),
             tape: Tape::new(),
             content,
             page,
             goal,
             depth: 0,
             open_tables: 0,
-            guards: Guards::new(),
             flush_at: if goal == Goal::Text { BATCH } else { usize::MAX },
             writer,
             breaker: None,
@@ -150,10 +151,10 @@ impl<'a> Printer<'a> {
     pub(crate) fn text_of(
         source: Source<'_>,
         page: &'a Page,
-        content: Content,
+        content: &Content,
         writer: Option<&'a mut dyn Write>,
     ) -> Result<String, fmt::Error> {
-        let mut p = Self::new(page, content, Goal::Text, writer);
+        let mut p = Self::new(page, *content, Goal::Text, writer);
         p.root(source);
         match (p.breaker, p.writer) {
             (Some(breaker), _) => breaker.finish(&p.tape),
@@ -309,7 +310,7 @@ impl<'a> Printer<'a> {
     /// assert_eq!(pretty(&[&sum]).width(12).to_string(), "[\n    alpha +\n    beta\n]");
     /// ```
     pub fn doc(&mut self, doc: &Doc) {
-        self.tape.push_doc(doc.clone().group());
+        self.tape.push_doc(Embedded::new(doc.clone().group()));
     }
 
     /// Says that the value about to be printed is a variant of the named enum. That changes no

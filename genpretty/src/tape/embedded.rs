@@ -1,0 +1,44 @@
+//! A document inside a value.
+
+use core::fmt::{self, Write};
+
+use crate::document::doc::{Doc, Frame};
+
+/// How a document is set into the lines of the value round it.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub(crate) frame: Frame<'a>,
+    /// It is in a group that stays flat.
+    pub(crate) flat: bool,
+    /// If its margin has guides, the columns from one to the next.
+    pub(crate) guide_step: Option<usize>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Embedded {
+    pub(crate) doc: Doc,
+    /// A pointer, so that a program that embeds no document does not link the renderer.
+    render: fn(Doc, Setting<'_>, &mut dyn Write) -> Result<usize, fmt::Error>,
+}
+
+impl Embedded {
+    pub(crate) fn new(doc: Doc) -> Self {
+        Self { doc, render }
+    }
+
+    /// Streams the document to `out`, and returns the column where it ends.
+    pub(crate) fn render(&self, setting: Setting<'_>, out: &mut dyn Write) -> usize {
+        (self.render)(self.doc.clone(), setting, out).unwrap_or(0)
+    }
+}
+
+fn render(doc: Doc, setting: Setting<'_>, out: &mut dyn Write) -> Result<usize, fmt::Error> {
+    let Setting { mut frame, flat, guide_step } = setting;
+    let mut doc = if flat { doc.flattened() } else { doc };
+    // It draws the guides of the groups round it by standing in as many steps.
+    if let Some(step) = guide_step {
+        doc = (0..frame.indent.div_ceil(step)).fold(doc, |doc, _| doc.indent_step(step, true));
+        frame.indent = 0;
+    }
+    doc.render_in(&frame, out)
+}
