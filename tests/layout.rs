@@ -275,3 +275,13 @@ fn a_table_leaves_room_for_the_comma_after_it() {
         assert!(text.lines().all(|line| genpretty::columns(line) <= width), "at {width}:\n{text}");
     }
 }
+
+#[test]
+fn rows_with_too_little_in_common_are_no_table() {
+    let rows = |count: u32| -> Vec<_> {
+        (0..count).map(|row| BTreeMap::from([(row % 1000, 0)])).collect()
+    };
+    let first_line = |count| genpretty::table(&rows(count)).max_lines(1).to_string();
+    assert!(first_line(1049).starts_with('┌'));
+    assert!(first_line(1050).starts_with('['));
+}

@@ -237,3 +237,16 @@ fn nothing_is_cut_and_panels_are_rectangles_that_fit() {
         }
     }
 }
+
+#[test]
+fn a_huge_cell_sticks_out_and_pads_no_other_row() {
+    let widths = |cell: usize| -> Vec<usize> {
+        let table = Table::from_iter([["x".repeat(cell)], ["y".into()]]).rules(Rules::Ascii);
+        table.to_string().lines().map(str::len).collect()
+    };
+    assert_eq!(widths(1024), [1028; 4]);
+    assert_eq!(widths(1025), [1028, 1029, 1028, 1028]);
+
+    let words = Table::from_iter([[Doc::fill(["word"; 400])]]);
+    assert!(format!("{words:1500}").lines().all(|line| genpretty::columns(line) <= 1500));
+}

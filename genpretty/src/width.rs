@@ -6,7 +6,8 @@ use unicode_width::UnicodeWidthStr;
 /// output stays linear in the depth of the value.
 pub(crate) const MAX_INDENT: usize = 512;
 
-/// The terminal columns that one line of text takes. Colour codes take none.
+/// The terminal columns that one line of text takes. Colour codes take none, and any other control
+/// character, a tab too, takes one. The widths are those of the `unicode-width` crate.
 ///
 /// ```
 /// assert_eq!(genpretty::columns("abc"), 3);

@@ -17,6 +17,9 @@ use crate::{Doc, Kind, Node, Pretty, Printer, Tree, View};
 /// Rows with more fields than this between them have too little in common to be a table.
 const MOST_COLUMNS: usize = 1_000;
 
+/// Nor have they if more cells than this would be empty, and more than seven in eight.
+const MOST_EMPTY: usize = 1 << 20;
+
 /// A table measures its cells at several widths, so the time grows fast with how deep tables nest.
 const MOST_NESTED: u8 = 8;
 
@@ -68,6 +71,9 @@ impl<'t> Grid<'t> {
     fn new(rows: &[Node<'t>]) -> Option<Self> {
         let mut grid = Self::default();
         let mut columns = BTreeMap::new();
+        let filled: usize = rows.iter().map(|row| row.children().len()).sum();
+        let most_cells = filled.saturating_add(MOST_EMPTY).max(filled.saturating_mul(8));
+        let most_columns = MOST_COLUMNS.min(most_cells / rows.len().max(1));
         for row in rows {
             let mut fields = Vec::new();
             for (position, field) in row.children().enumerate().filter(|_| row.is_container()) {
@@ -78,7 +84,7 @@ impl<'t> Grid<'t> {
                 });
                 fields.resize(fields.len().max(column + 1), None);
                 // Two fields with one name cannot share a cell.
-                if fields[column].replace(field).is_some() || column >= MOST_COLUMNS {
+                if fields[column].replace(field).is_some() || column >= most_columns {
                     return None;
                 }
             }

@@ -15,6 +15,9 @@ pub(super) const EDGE: usize = 1;
 /// What each column adds to its own width: a space on either side and the rule to its right.
 pub(super) const GUTTER: usize = 3;
 
+/// A longer line sticks out of its column, so that one huge cell does not pad every row to its size.
+const WIDEST_COLUMN: usize = 1024;
+
 /// The width of `:-:`, the shortest mark of alignment.
 const NARROWEST_IN_MARKDOWN: usize = 3;
 
@@ -27,14 +30,17 @@ pub(super) struct Column {
 
 impl Column {
     pub(super) fn new(cells: impl Iterator<Item = Cell>, align: Align) -> Self {
-        let cells: Vec<Cell> = cells.collect();
-        let width = cells.iter().map(Cell::width).max().unwrap_or(0);
-        Self { cells, width, align }
+        let column = Self { cells: cells.collect(), width: 0, align };
+        Self { width: column.longest_line().min(WIDEST_COLUMN), ..column }
+    }
+
+    pub(super) fn longest_line(&self) -> usize {
+        self.cells.iter().map(Cell::width).max().unwrap_or(0)
     }
 
     /// A line of a cell, filled out to `width`, with a space on either side.
     fn padded(&self, Line { doc, columns }: Line, width: usize) -> [Doc; 3] {
-        let spare = width - columns;
+        let spare = width.saturating_sub(columns);
         let left = match self.align {
             Align::Left => 0,
             Align::Center => spare / 2,

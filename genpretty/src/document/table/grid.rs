@@ -89,7 +89,7 @@ impl Grid {
     fn measure<'a>(&self, source: &'a Source) -> Measured<'a> {
         let known = source.width.load(Relaxed);
         let unwrapped = (known == 0).then(|| self.column(source, UNBOUNDED));
-        let width = unwrapped.as_ref().map_or(known, |column| column.width);
+        let width = unwrapped.as_ref().map_or(known, Column::longest_line);
         source.width.store(width, Relaxed);
         Measured { source, width, unwrapped }
     }
