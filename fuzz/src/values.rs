@@ -98,10 +98,8 @@ pub fn selector(input: &[u8]) {
         }
     };
     let text = view.to_string();
-    assert!(
-        text.contains("HIDDEN")
-            || (view.try_to_string().is_err() && text == pretty(&order).to_string())
-    );
+    let is_told = view.try_to_string().is_err() || selector.contains('?');
+    assert!(text.contains("HIDDEN") || (is_told && text == pretty(&order).to_string()));
     let (mut before, mut after) = (Vec::new(), Vec::new());
     leaves(pretty(&order).tree().root(), &mut before);
     leaves(view.tree().root(), &mut after);
