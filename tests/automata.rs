@@ -40,7 +40,7 @@ fn construction_names_what_is_wrong() {
         assert_error(build(&[0, 1], &[(0, 'a', 0), (1, 'a', 1), edge], 0, 0), kind, message);
     }
     assert_error(
-        Nfa::with_epsilon([0], ['a'], |_, label| label.is_none().then_some(7), 0, []),
+        Nfa::new_with_epsilon([0], ['a'], |_, label| label.is_none().then_some(7), 0, []),
         UnknownState,
         "state 0 moves on ε to 7, which is not one of the states",
     );

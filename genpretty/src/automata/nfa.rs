@@ -67,7 +67,7 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Nfa<Q, S> {
         let transition = |state: &Q, label: Option<&S>| {
             label.map(|symbol| transition(state, symbol)).into_iter().flatten()
         };
-        Self::with_epsilon(states, alphabet, transition, start, finals)
+        Self::new_with_epsilon(states, alphabet, transition, start, finals)
     }
 
     /// Like [`new`](Self::new), but the function is also called with `None`, for the ε-moves.
@@ -84,11 +84,11 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Nfa<Q, S> {
     ///     (0, None) | (1, Some('b')) => Some(1),
     ///     _ => None,
     /// };
-    /// let nfa = Nfa::with_epsilon([0, 1], ['a', 'b'], moves, 0, [1])?;
+    /// let nfa = Nfa::new_with_epsilon([0, 1], ['a', 'b'], moves, 0, [1])?;
     /// assert_eq!(nfa.to_regex()?.to_string(), "a*b*");
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
-    pub fn with_epsilon<T: IntoIterator<Item = Q>>(
+    pub fn new_with_epsilon<T: IntoIterator<Item = Q>>(
         states: impl IntoIterator<Item = Q>,
         alphabet: impl IntoIterator<Item = S>,
         mut transition: impl FnMut(&Q, Option<&S>) -> T,
