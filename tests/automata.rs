@@ -1,6 +1,8 @@
 //! Building, limiting, printing and drawing automata.
 
+use std::collections::HashSet;
 use std::io::Write;
+use std::time::Duration;
 
 use genpretty::automata::{Byte, Dfa, Error, ErrorKind, Nfa, Picture, Regex};
 use genpretty::{Pretty, pretty};
@@ -252,6 +254,7 @@ fn graphviz_shows_labels_as_they_are() {
     for (label, in_svg) in [
         (r#"say "\N" \"#, r"say &quot;\N&quot; \"),
         ("<b>&amp;", "&lt;b&gt;&amp;amp;"),
+        ("\u{ffff}", r"\u{ffff}"),
         ("bell\x07", r"bell\u{7}"),
         (&long, &long),
     ] {
@@ -259,4 +262,57 @@ fn graphviz_shows_labels_as_they_are() {
         let Some(svg) = draw(&nfa, Picture::Svg) else { return };
         assert!(String::from_utf8(svg).unwrap().contains(&format!(">{in_svg}</text>")), "{label}");
     }
+}
+
+#[test]
+fn graphviz_has_limits() {
+    let message = "a picture has at most 2000 states and arrows; \
+                   for more, give the DOT text to Graphviz's `sfdp`";
+    assert_error(nfa(&"a".repeat(1000)).chart().draw(Picture::Svg), ErrorKind::TooLarge, message);
+    let Some(png) = draw(&nfa(&"a".repeat(999)), Picture::Png) else { return };
+    assert!(u32::from_be_bytes(png[16..20].try_into().unwrap()) <= 9600);
+
+    let tangled = Dfa::new(0..500, [0, 1], |n, bit| (2 * n + bit) % 500, 0, []).unwrap();
+    let stopped = tangled.chart().timeout(Duration::ZERO).draw(Picture::Svg);
+    assert_error(stopped, ErrorKind::TimedOut, "`dot` was stopped at its timeout of 0ns");
+    assert!(nfa("a").chart().timeout(Duration::MAX).draw(Picture::Svg).is_ok());
+}
+
+#[test]
+fn debug_shows_the_definition() {
+    let nfa = nfa("a?");
+    let text = "Nfa { states: [0, 1], alphabet: ['a'], edges: [(0, None, 1), (0, Some('a'), 1)], \
+                start: 0, finals: [1] }";
+    assert_eq!(format!("{nfa:?}"), text);
+    assert_eq!(format!("{:?}", nfa.chart()), format!("Chart {{ machine: {text}, .. }}"));
+    assert_eq!(format!("{:?}", nfa.trace(['a'])), "Trace { word: ['a'], states: [[0, 1], [1]] }");
+    assert_eq!(
+        format!("{:?}", Dfa::new(["p"], [1], |_, _| "p", "p", []).unwrap()),
+        r#"Dfa { states: ["p"], alphabet: [1], edges: [("p", 1, "p")], start: "p", finals: [] }"#
+    );
+}
+
+#[test]
+fn display_is_the_table_at_its_width() {
+    #[track_caller]
+    fn check(value: &(impl Pretty + std::fmt::Display + Clone)) {
+        assert_eq!(value.clone().to_string(), pretty(value).to_string());
+        assert_eq!(format!("{value:24}"), pretty(value).width(24).to_string());
+    }
+    let nfa = nfa("[a-e]f");
+    check(&nfa);
+    check(&nfa.determinize().unwrap());
+    check(&nfa.chart().ranges());
+    check(&nfa.trace("af".chars()));
+}
+
+#[test]
+fn the_size_limit_is_no_part_of_a_machines_identity() {
+    assert_eq!(HashSet::from([nfa("a"), nfa("a").with_size_limit(1), nfa("b")]).len(), 2);
+}
+
+#[test]
+fn errors_and_formats_print_as_their_debug() {
+    let value = (Regex::parse("(").unwrap_err(), ErrorKind::Syntax, Picture::Svg);
+    assert_eq!(pretty(&value).width(200).to_string(), format!("{value:?}"));
 }

@@ -1,6 +1,7 @@
 //! The dense DFAs of `regex-automata`.
 
 use alloc::vec::Vec;
+use core::fmt;
 
 use regex_automata::Anchored;
 use regex_automata::dfa::{Automaton, dense};
@@ -18,12 +19,30 @@ use crate::{Pretty, Printer};
 ///
 /// assert_eq!(genpretty::pretty(&[Byte(b'a'), Byte(255)]).to_string(), r"[b'a', b'\xff']");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Byte(pub u8);
+
+impl From<u8> for Byte {
+    fn from(byte: u8) -> Self {
+        Self(byte)
+    }
+}
+
+impl From<Byte> for u8 {
+    fn from(Byte(byte): Byte) -> Self {
+        byte
+    }
+}
+
+impl fmt::Display for Byte {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "b'{}'", self.0.escape_ascii())
+    }
+}
 
 impl Pretty for Byte {
     fn print(&self, p: &mut Printer<'_>) {
-        p.atom(format_args!("b'{}'", self.0.escape_ascii()));
+        p.atom(self);
     }
 }
 

@@ -8,6 +8,8 @@ use crate::Pretty;
 /// A deterministic finite automaton with states `Q` and symbols `S`. Every state has exactly one
 /// move on every symbol; [`Nfa::complete`] makes one from a machine that lacks some.
 ///
+/// It prints as its transition table, through `Pretty` and `Display`; `{:60}` sets the width.
+///
 /// Two machines are `==` if they have the same states in the same order and the same moves. To
 /// compare their languages, use [`equivalence_counterexample`](Self::equivalence_counterexample).
 ///
@@ -16,7 +18,7 @@ use crate::Pretty;
 ///
 /// let even = Dfa::new([0, 1], ['a', 'b'], |n, &c| if c == 'a' { 1 - n } else { *n }, 0, [0])?;
 /// assert_eq!(
-///     genpretty::pretty(&even).to_string(),
+///     even.to_string(),
 ///     "\
 /// ┌──────┬─────┬─────┐
 /// │ DFA  │ 'a' │ 'b' │
@@ -27,7 +29,7 @@ use crate::Pretty;
 /// );
 /// # Ok::<(), genpretty::automata::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Dfa<Q, S> {
     pub(super) frame: Frame<Q, S>,
     /// A row of targets for each state, with a column for each symbol.

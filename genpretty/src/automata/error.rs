@@ -1,7 +1,7 @@
 use alloc::string::String;
 use core::fmt;
 
-use crate::{Pretty, pretty};
+use crate::{Pretty, Printer, pretty};
 
 /// Why a machine or regular expression could not be built or drawn. Its text names the cause.
 ///
@@ -38,12 +38,14 @@ pub enum ErrorKind {
     MissingMove,
     /// A state of a DFA has two moves on one symbol, or a move on ε.
     Nondeterministic,
-    /// A construction outgrew its size limit.
+    /// A construction outgrew its size limit, or a machine is too large to draw.
     TooLarge,
     /// The text is not a regular expression.
     Syntax,
     /// Graphviz is not installed, or it failed.
     Graphviz,
+    /// Graphviz was stopped at the chart's [`timeout`](super::Chart::timeout).
+    TimedOut,
 }
 
 impl Error {
@@ -72,6 +74,18 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
+
+impl Pretty for Error {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.debug(self);
+    }
+}
+
+impl Pretty for ErrorKind {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.variant_of("ErrorKind").atom(format_args!("{self:?}"));
+    }
+}
 
 /// A state or symbol as messages and pictures show it.
 pub(super) fn one_line(value: &(impl Pretty + ?Sized)) -> String {

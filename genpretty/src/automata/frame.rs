@@ -7,12 +7,13 @@ use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
+use core::hash::{Hash, Hasher};
 
 use super::error::one_line;
 use super::{DEFAULT_SIZE_LIMIT, Error, ErrorKind};
 use crate::Pretty;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Frame<Q, S> {
     /// Distinct, in the order in which they print.
     pub(super) states: Vec<Q>,
@@ -25,12 +26,17 @@ pub(super) struct Frame<Q, S> {
 
 impl<Q: PartialEq, S: PartialEq> PartialEq for Frame<Q, S> {
     fn eq(&self, other: &Self) -> bool {
-        (self.start, &self.is_final) == (other.start, &other.is_final)
-            && (&self.states, &self.alphabet) == (&other.states, &other.alphabet)
+        self.identity() == other.identity()
     }
 }
 
 impl<Q: Eq, S: Eq> Eq for Frame<Q, S> {}
+
+impl<Q: Hash, S: Hash> Hash for Frame<Q, S> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.identity().hash(hasher);
+    }
+}
 
 impl<Q: Ord + Pretty, S: Ord + Pretty> Frame<Q, S> {
     pub(super) fn new(
@@ -63,6 +69,11 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Frame<Q, S> {
 }
 
 impl<Q, S> Frame<Q, S> {
+    /// All but the size limit.
+    fn identity(&self) -> (usize, &[bool], &[Q], &[S]) {
+        (self.start, &self.is_final, &self.states, &self.alphabet)
+    }
+
     pub(super) fn len(&self) -> usize {
         self.states.len()
     }

@@ -10,6 +10,10 @@ use super::{Error, ErrorKind};
 /// ```
 pub const DEFAULT_SIZE_LIMIT: usize = 1 << 24;
 
+/// How many moves a construction may follow for each entry of its limit. Some follow the same
+/// ones again and again, and so take far longer than the size of their result suggests.
+const STEPS_PER_ENTRY: usize = 32;
+
 /// Counts the entries that one construction makes.
 pub(super) struct Budget {
     construction: &'static str,
@@ -27,6 +31,17 @@ impl Budget {
         self.allow(self.spent)
     }
 
+    /// Checks how many moves the construction has followed. A low limit is one on size alone.
+    pub(super) fn allow_steps(&self, steps: usize) -> Result<(), Error> {
+        let most = self.limit.max(DEFAULT_SIZE_LIMIT).saturating_mul(STEPS_PER_ENTRY);
+        if steps <= most {
+            return Ok(());
+        }
+        let construction = self.construction;
+        let message = format!("{construction} took more than the {most} steps of its size limit");
+        Err(Error::new(ErrorKind::TooLarge, message))
+    }
+
     /// Checks a size that the caller keeps track of.
     pub(super) fn allow(&self, entries: usize) -> Result<(), Error> {
         let Self { construction, limit, .. } = *self;
@@ -35,5 +50,18 @@ impl Budget {
         }
         let message = format!("{construction} outgrew the size limit of {limit} entries");
         Err(Error::new(ErrorKind::TooLarge, message))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn steps_grow_with_a_limit_above_the_default() {
+        let allows = |limit, steps| Budget::new("it", limit).allow_steps(steps).is_ok();
+        assert!(allows(5, 1 << 29) && !allows(5, (1 << 29) + 1));
+        assert!(allows(1 << 25, 1 << 30) && !allows(1 << 25, (1 << 30) + 1));
+        assert!(allows(usize::MAX, usize::MAX));
     }
 }

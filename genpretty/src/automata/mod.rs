@@ -10,7 +10,7 @@
 //! let dfa = Regex::parse("(a|b)*ab")?.to_nfa().determinize()?.minimize().renumber();
 //! assert!(dfa.accepts("bab".chars()));
 //! assert_eq!(
-//!     genpretty::pretty(&dfa).to_string(),
+//!     dfa.to_string(),
 //!     "\
 //! ┌──────┬─────┬─────┐
 //! │ DFA  │ 'a' │ 'b' │

@@ -12,14 +12,15 @@ use crate::Pretty;
 pub(super) type Move = (Option<usize>, usize);
 
 /// A nondeterministic finite automaton with states `Q` and symbols `S`, with or without ε-moves.
-/// Where a move's label is an `Option<S>`, `None` is ε.
+/// Where a move's label is an `Option<S>`, `None` is ε. It prints and compares as a
+/// [`Dfa`](super::Dfa) does.
 ///
 /// ```
 /// use genpretty::automata::Nfa;
 ///
 /// let edges = [(0, Some('a'), 0), (0, Some('a'), 1), (1, None, 0)];
 /// assert_eq!(
-///     genpretty::pretty(&Nfa::from_edges([0, 1], ['a'], edges, 0, [1])?).to_string(),
+///     Nfa::from_edges([0, 1], ['a'], edges, 0, [1])?.to_string(),
 ///     "\
 /// ┌──────┬────────┬─────┐
 /// │ NFA  │ 'a'    │ ε   │
@@ -30,7 +31,7 @@ pub(super) type Move = (Option<usize>, usize);
 /// );
 /// # Ok::<(), genpretty::automata::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Nfa<Q, S> {
     pub(super) frame: Frame<Q, S>,
     /// The moves of each state, distinct and sorted.

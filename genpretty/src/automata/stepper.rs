@@ -16,11 +16,13 @@ pub(super) struct Stepper<'a> {
     moves: &'a [Vec<Move>],
     set: Vec<usize>,
     is_in_set: Vec<bool>,
+    /// How many moves have been followed.
+    pub(super) steps: usize,
 }
 
 impl<'a> Stepper<'a> {
     pub(super) fn new(moves: &'a [Vec<Move>]) -> Self {
-        Self { moves, set: Vec::new(), is_in_set: vec![false; moves.len()] }
+        Self { moves, set: Vec::new(), is_in_set: vec![false; moves.len()], steps: 0 }
     }
 
     /// These states and all that ε-moves lead to from them, sorted.
@@ -47,6 +49,7 @@ impl<'a> Stepper<'a> {
     }
 
     fn insert(&mut self, state: usize) {
+        self.steps = self.steps.saturating_add(1);
         if !core::mem::replace(&mut self.is_in_set[state], true) {
             self.set.push(state);
         }

@@ -46,13 +46,17 @@ impl<Q, S> Nfa<Q, S> {
         let mut budget = Budget::new("the removal of ε-moves", self.frame.size_limit);
         let mut stepper = Stepper::new(&self.moves);
         let mut result = Self { frame: self.frame.clone(), moves: Vec::new() };
+        let mut steps = 0_usize;
         for state in 0..self.frame.len() {
             let closure = stepper.closure([state]);
             let moves = closure.iter().flat_map(|&member| &self.moves[member]);
-            let row = sorted_set(moves.copied().filter(|(column, _)| column.is_some()));
+            let mut row = sorted_set(moves.copied().filter(|(column, _)| column.is_some()));
+            row.shrink_to_fit();
             budget.spend(closure.len() + row.len())?;
             result.frame.is_final[state] = self.frame.any_final(closure);
             result.moves.push(row);
+            steps = closure.iter().fold(steps, |sum, &at| sum.saturating_add(self.moves[at].len()));
+            budget.allow_steps(steps)?;
         }
         Ok(result)
     }

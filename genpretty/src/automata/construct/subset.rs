@@ -29,7 +29,7 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
         let start: Rc<[usize]> = stepper.closure([self.frame.start]).into();
         let mut sets = Numbering::starting_with(start);
         let mut entered = vec![Vec::new(); self.frame.alphabet.len()];
-        let mut moves = Vec::new();
+        let (mut moves, mut entered_last) = (Vec::new(), Vec::new());
         let mut visited = 0;
         while let Some(set) = sets.keys.get(visited) {
             visited += 1;
@@ -40,6 +40,15 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
                 }
             }
             for targets in &mut entered {
+                budget.allow_steps(stepper.steps)?;
+                // The symbols of a class or range enter the same states, one after another.
+                if let Some(&same) = moves.last().filter(|_| *targets == entered_last) {
+                    stepper.steps = stepper.steps.saturating_add(targets.len());
+                    targets.clear();
+                    moves.push(same);
+                    continue;
+                }
+                entered_last.clone_from(targets);
                 let next = stepper.closure(targets.drain(..));
                 moves.push(match sets.find(next) {
                     Some(known) => known,

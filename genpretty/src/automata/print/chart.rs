@@ -1,6 +1,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
+use core::time::Duration;
 
+use super::draw::DEFAULT_TIMEOUT;
 use crate::automata::frame::Frame;
 use crate::automata::stepper::targets;
 use crate::automata::{Dfa, Nfa};
@@ -13,7 +15,7 @@ use crate::automata::{Dfa, Nfa};
 ///
 /// let has_digit = Dfa::new([false, true], '0'..='z', |&q, c| q || c.is_numeric(), false, [true])?;
 /// assert_eq!(
-///     genpretty::pretty(&has_digit.chart().ranges()).to_string(),
+///     has_digit.chart().ranges().to_string(),
 ///     "\
 /// ┌──────────┬───────────┬───────────┐
 /// │ DFA      │ '0'..='9' │ ':'..='z' │
@@ -24,19 +26,32 @@ use crate::automata::{Dfa, Nfa};
 /// );
 /// # Ok::<(), genpretty::automata::Error>(())
 /// ```
-#[derive(Debug)]
 #[must_use]
 pub struct Chart<'a, Q, S> {
     pub(super) machine: Machine<'a, Q, S>,
     /// For each symbol, whether it may share a range with the one before it.
     pub(super) follows: Vec<bool>,
+    pub(super) timeout: Duration,
 }
 
-#[derive(Debug)]
+impl<Q, S> Clone for Chart<'_, Q, S> {
+    fn clone(&self) -> Self {
+        Self { follows: self.follows.clone(), ..*self }
+    }
+}
+
 pub(super) enum Machine<'a, Q, S> {
     Dfa(&'a Dfa<Q, S>),
     Nfa(&'a Nfa<Q, S>),
 }
+
+impl<Q, S> Clone for Machine<'_, Q, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Q, S> Copy for Machine<'_, Q, S> {}
 
 impl<'a, Q, S> Machine<'a, Q, S> {
     pub(super) fn frame(&self) -> &'a Frame<Q, S> {
@@ -59,7 +74,8 @@ impl<'a, Q, S> Machine<'a, Q, S> {
     }
 
     fn chart(self) -> Chart<'a, Q, S> {
-        Chart { follows: vec![false; self.frame().alphabet.len()], machine: self }
+        let follows = vec![false; self.frame().alphabet.len()];
+        Chart { machine: self, follows, timeout: DEFAULT_TIMEOUT }
     }
 }
 

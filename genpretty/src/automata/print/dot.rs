@@ -1,17 +1,13 @@
-//! State diagrams, through Graphviz.
+//! State diagrams in Graphviz's DOT language.
 
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use std::io::{self, Write};
-use std::process::{Command, Output, Stdio};
-use std::thread;
 
 use super::Chart;
 use super::chart::Machine;
 use crate::automata::error::one_line;
-use crate::automata::{Error, ErrorKind};
 use crate::{Pretty, columns};
 
 /// A longer name in a circle would make the circle huge, so such states are ellipses.
@@ -19,26 +15,6 @@ const WIDEST_IN_CIRCLE: usize = 4;
 
 /// The bytes after which a quoted string is continued in another. Graphviz 2 refuses 16,384.
 const LONGEST_STRING: usize = 8_000;
-
-/// The formats that [`Chart::draw`] can ask of Graphviz.
-///
-/// ```no_run
-/// use genpretty::automata::{Picture, Regex};
-///
-/// let png = Regex::parse("a*b")?.to_nfa().chart().draw(Picture::Png)?;
-/// assert_eq!(&png[1..4], b"PNG");
-/// # Ok::<(), genpretty::automata::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Picture {
-    /// Scalable Vector Graphics.
-    Svg,
-    /// Portable Network Graphics.
-    Png,
-    /// Portable Document Format.
-    Pdf,
-}
 
 impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
     /// The state diagram in Graphviz's DOT language. All moves between two states share an arrow.
@@ -82,40 +58,8 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
         dot + "}\n"
     }
 
-    /// The state diagram as a picture, drawn by the `dot` program.
-    ///
-    /// # Errors
-    ///
-    /// If `dot` is not on the `PATH`, or fails.
-    ///
-    /// ```no_run
-    /// use genpretty::automata::{Picture, Regex};
-    ///
-    /// let pdf = Regex::parse("a*b")?.to_nfa().chart().draw(Picture::Pdf)?;
-    /// assert_eq!(&pdf[..4], b"%PDF");
-    /// # Ok::<(), genpretty::automata::Error>(())
-    /// ```
-    pub fn draw(&self, format: Picture) -> Result<Vec<u8>, Error> {
-        let flag = match format {
-            Picture::Svg => "-Tsvg",
-            Picture::Png => "-Tpng",
-            Picture::Pdf => "-Tpdf",
-        };
-        let message = match run_dot(flag, &self.dot()) {
-            Ok(Output { status, stdout, .. }) if status.success() => return Ok(stdout),
-            Ok(Output { status, stderr, .. }) => {
-                format!("`dot` failed ({status}): {}", String::from_utf8_lossy(&stderr).trim())
-            }
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                "drawing needs Graphviz, but its `dot` program is not on the PATH".into()
-            }
-            Err(error) => format!("cannot run `dot`: {error}"),
-        };
-        Err(Error::new(ErrorKind::Graphviz, message))
-    }
-
     /// For each state that `from` moves to, the labels of those moves in order.
-    fn arrows(&self, from: usize) -> BTreeMap<usize, Vec<Option<usize>>> {
+    pub(super) fn arrows(&self, from: usize) -> BTreeMap<usize, Vec<Option<usize>>> {
         let mut arrows = BTreeMap::<_, Vec<_>>::new();
         let add = |(label, to)| arrows.entry(to).or_default().push(label);
         match self.machine {
@@ -147,22 +91,12 @@ fn quote(text: &str) -> String {
             '"' | '\\' => quoted.extend(['\\', next]),
             '&' => quoted += "&amp;",
             '\n' => quoted += "\\n",
-            _ if next.is_control() => quoted += &format!("\\{}", next.escape_debug()),
+            // `dot` would copy these into SVG, where XML forbids them.
+            _ if next.is_control() || matches!(next, '\u{fffe}' | '\u{ffff}') => {
+                quoted += &format!("\\{}", next.escape_debug());
+            }
             _ => quoted.push(next),
         }
     }
     quoted + "\""
-}
-
-fn run_dot(flag: &str, source: &str) -> io::Result<Output> {
-    let mut command = Command::new("dot");
-    command.arg(flag).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn()?;
-    let stdin = child.stdin.take();
-    thread::scope(|scope| {
-        // From a thread, lest both sides wait on full pipes. If `dot` stops reading, its exit
-        // status says why.
-        scope.spawn(move || stdin.map(|mut stdin| stdin.write_all(source.as_bytes())));
-        child.wait_with_output()
-    })
 }

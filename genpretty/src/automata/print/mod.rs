@@ -2,11 +2,13 @@
 
 mod chart;
 mod dot;
+mod draw;
+mod impls;
 mod ranges;
 mod table;
 mod trace;
 
 pub use chart::Chart;
-pub use dot::Picture;
+pub use draw::Picture;
 pub use ranges::Consecutive;
 pub use trace::Trace;

@@ -5,10 +5,9 @@ use core::iter;
 
 use super::Chart;
 use super::chart::Machine;
-use crate::automata::{Dfa, Nfa};
 use crate::output::Role;
 use crate::table::Table;
-use crate::{Doc, Pretty, Printer, doc};
+use crate::{Doc, Pretty, doc};
 
 impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
     /// The transition table: a row for each state and a column for each symbol, with one for ε if
@@ -42,13 +41,21 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
         }
 
         let names: Vec<Doc> = frame.states.iter().map(unbroken).collect();
+        // Most cells hold one state or none, and those share their documents.
+        let no_move = machine.cell(iter::empty());
+        let one_move = Vec::from_iter(names.iter().map(|to| machine.cell(iter::once(to.clone()))));
+        let cell = |state, label| {
+            let mut targets = machine.targets(state, label);
+            match (targets.next(), targets.next()) {
+                (None, _) => no_move.clone(),
+                (Some(to), None) => one_move[to].clone(),
+                _ => machine.cell(machine.targets(state, label).map(|to| names[to].clone())),
+            }
+        };
         let rows = states.map(|state| {
             let start = if state == frame.start { "→" } else { " " };
             let marks = Doc::text(start) + if frame.is_final[state] { "*" } else { " " };
-            let names = &names;
-            let cells = columns.iter().map(move |&(label, _)| {
-                machine.cell(machine.targets(state, label).map(|to| names[to].clone()))
-            });
+            let cells = columns.iter().map(move |&(label, _)| cell(state, label));
             iter::once(marks.role(Role::Marker) + " " + names[state].clone()).chain(cells)
         });
         let corner = Doc::text(if matches!(machine, Machine::Dfa(_)) { "DFA" } else { "NFA" });
@@ -69,22 +76,4 @@ impl<Q, S> Machine<'_, Q, S> {
 
 pub(super) fn unbroken(value: &impl Pretty) -> Doc {
     doc(value).flattened()
-}
-
-impl<Q: Pretty, S: Pretty> Pretty for Chart<'_, Q, S> {
-    fn print(&self, p: &mut Printer<'_>) {
-        p.doc(&self.table().into());
-    }
-}
-
-impl<Q: Pretty, S: Pretty> Pretty for Dfa<Q, S> {
-    fn print(&self, p: &mut Printer<'_>) {
-        p.value(&self.chart());
-    }
-}
-
-impl<Q: Pretty, S: Pretty> Pretty for Nfa<Q, S> {
-    fn print(&self, p: &mut Printer<'_>) {
-        p.value(&self.chart());
-    }
 }

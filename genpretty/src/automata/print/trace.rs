@@ -2,20 +2,21 @@ use alloc::string::ToString;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
+use core::iter;
 
 use super::chart::Machine;
 use super::table::unbroken;
 use crate::automata::stepper::Stepper;
 use crate::automata::{Dfa, Nfa};
 use crate::table::{Align, Table};
-use crate::{Doc, Pretty, Printer};
+use crate::{Doc, Pretty};
 
 /// A run of a machine, symbol by symbol. It prints as a table.
 ///
 /// ```
 /// let odd = genpretty::automata::Dfa::new([0, 1], ['a'], |n, _| 1 - n, 0, [1])?;
 /// assert_eq!(
-///     genpretty::pretty(&odd.trace("aa".chars())).to_string(),
+///     odd.trace("aa".chars()).to_string(),
 ///     "\
 /// ┌──────┬──────┬───────┬───────┐
 /// │ step │ read │ state │ final │
@@ -27,17 +28,16 @@ use crate::{Doc, Pretty, Printer};
 /// );
 /// # Ok::<(), genpretty::automata::Error>(())
 /// ```
-#[derive(Debug)]
 #[must_use]
 pub struct Trace<'a, Q, S> {
     machine: Machine<'a, Q, S>,
-    word: Vec<S>,
-    /// Where the machine is before the word and after each symbol.
-    stops: Vec<Vec<usize>>,
+    pub(super) word: Vec<S>,
+    /// The position of each of those symbols in the alphabet.
+    columns: Vec<Option<usize>>,
 }
 
 impl<Q, S: Ord + Clone> Dfa<Q, S> {
-    /// Runs a word and records each step. After a symbol outside the alphabet there is no state.
+    /// The steps of a word. After a symbol outside the alphabet there is no state.
     ///
     /// ```
     /// let dfa = genpretty::automata::Dfa::new([0, 1], ['a'], |n, _| 1 - n, 0, [1])?;
@@ -45,14 +45,12 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn trace(&self, word: impl IntoIterator<Item: Borrow<S>>) -> Trace<'_, Q, S> {
-        Trace::record(Machine::Dfa(self), vec![self.frame.start], word, |states, symbol| {
-            states.iter().filter_map(|&state| self.step(state, symbol)).collect()
-        })
+        Trace::new(Machine::Dfa(self), word)
     }
 }
 
 impl<Q, S: Ord + Clone> Nfa<Q, S> {
-    /// Runs a word and records the set of states after each step, with ε-moves followed.
+    /// The set of states after each symbol of a word, with ε-moves followed.
     ///
     /// ```
     /// let nfa = genpretty::automata::Regex::parse("ab?")?.to_nfa();
@@ -60,30 +58,43 @@ impl<Q, S: Ord + Clone> Nfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn trace(&self, word: impl IntoIterator<Item: Borrow<S>>) -> Trace<'_, Q, S> {
-        let mut stepper = Stepper::new(&self.moves);
-        let start = stepper.closure([self.frame.start]).to_vec();
-        Trace::record(Machine::Nfa(self), start, word, |states, symbol| {
-            stepper.step(states, self.frame.column(symbol)).to_vec()
-        })
+        Trace::new(Machine::Nfa(self), word)
+    }
+}
+
+impl<Q, S: Clone> Clone for Trace<'_, Q, S> {
+    fn clone(&self) -> Self {
+        Self { machine: self.machine, word: self.word.clone(), columns: self.columns.clone() }
     }
 }
 
 impl<'a, Q, S> Trace<'a, Q, S> {
-    fn record(
-        machine: Machine<'a, Q, S>,
-        start: Vec<usize>,
-        word: impl IntoIterator<Item: Borrow<S>>,
-        mut step: impl FnMut(&[usize], &S) -> Vec<usize>,
-    ) -> Self
+    fn new(machine: Machine<'a, Q, S>, word: impl IntoIterator<Item: Borrow<S>>) -> Self
     where
-        S: Clone,
+        S: Ord + Clone,
     {
         let word: Vec<S> = word.into_iter().map(|symbol| symbol.borrow().clone()).collect();
-        let mut stops = vec![start];
-        for (before, symbol) in word.iter().enumerate() {
-            stops.push(step(&stops[before], symbol));
-        }
-        Self { machine, word, stops }
+        let columns = word.iter().map(|symbol| machine.frame().column(symbol)).collect();
+        Self { machine, word, columns }
+    }
+
+    /// Where the machine is before the word and after each symbol. Together these can be as large
+    /// as the word times the machine, so they are not kept.
+    fn stops(&self) -> impl Iterator<Item = Vec<usize>> {
+        let (machine, start) = (self.machine, self.machine.frame().start);
+        let mut stepper = match machine {
+            Machine::Dfa(_) => None,
+            Machine::Nfa(nfa) => Some(Stepper::new(&nfa.moves)),
+        };
+        let first = stepper.as_mut().map_or_else(|| vec![start], |it| it.closure([start]).to_vec());
+        let mut columns = self.columns.iter();
+        iter::successors(Some(first), move |states| {
+            let column = *columns.next()?;
+            Some(match &mut stepper {
+                Some(stepper) => stepper.step(states, column).to_vec(),
+                None => states.iter().flat_map(|&state| machine.targets(state, column)).collect(),
+            })
+        })
     }
 
     /// The states that the machine is in before the word and after each symbol.
@@ -95,7 +106,7 @@ impl<'a, Q, S> Trace<'a, Q, S> {
     /// ```
     pub fn states(&self) -> impl Iterator<Item = Vec<&'a Q>> {
         let names = &self.machine.frame().states;
-        self.stops.iter().map(move |stop| stop.iter().map(|&state| &names[state]).collect())
+        self.stops().map(move |stop| stop.iter().map(|&state| &names[state]).collect())
     }
 
     /// The table that this prints as, for a choice of rules.
@@ -112,21 +123,19 @@ impl<'a, Q, S> Trace<'a, Q, S> {
         S: Pretty,
     {
         let frame = self.machine.frame();
-        let rows = self.stops.iter().enumerate().map(|(step, stop)| {
+        let mut names = vec![None; frame.len()];
+        let mut name = |state: usize| {
+            names[state].get_or_insert_with(|| unbroken(&frame.states[state])).clone()
+        };
+        let rows = self.stops().enumerate().map(|(step, stop)| {
             [
                 Doc::text(step.to_string()),
                 step.checked_sub(1).map_or_else(Doc::empty, |read| unbroken(&self.word[read])),
-                self.machine.cell(stop.iter().map(|&state| unbroken(&frame.states[state]))),
-                Doc::text(if frame.any_final(stop) { "yes" } else { "no" }),
+                self.machine.cell(stop.iter().map(|&state| name(state))),
+                Doc::text(if frame.any_final(&stop) { "yes" } else { "no" }),
             ]
         });
         let states = if matches!(self.machine, Machine::Dfa(_)) { "state" } else { "states" };
         Table::new(["step", "read", states, "final"]).align(0, Align::Right).rows(rows)
-    }
-}
-
-impl<Q: Pretty, S: Pretty> Pretty for Trace<'_, Q, S> {
-    fn print(&self, p: &mut Printer<'_>) {
-        p.doc(&self.table().into());
     }
 }
