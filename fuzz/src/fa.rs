@@ -1,7 +1,13 @@
+#[path = "../../genpretty-cli/src/fa/builder.rs"]
+mod builder;
+#[path = "../../genpretty-cli/src/fa/file.rs"]
+mod file;
 #[path = "../../genpretty-cli/src/fa/input.rs"]
 mod input;
 #[path = "../../genpretty-cli/src/fa/jff/mod.rs"]
 mod jff;
+#[path = "../../genpretty-cli/src/fa/limit.rs"]
+mod limit;
 #[path = "../../genpretty-cli/src/fa/literal.rs"]
 mod literal;
 #[path = "../../genpretty-cli/src/fa/machine.rs"]
@@ -16,7 +22,7 @@ use genpretty::table::Rules;
 use machine::Machine;
 
 fn read(bytes: &[u8]) -> crate::Result<Machine> {
-    input::from_bytes(bytes, &mut Vec::new())
+    input::from_bytes(bytes, limit::Limit::default(), &mut Vec::new())
 }
 
 /// A file is refused with a message, or its machine is small enough to write again.
@@ -50,8 +56,9 @@ pub fn table(input: &[u8]) {
 /// What is read is written as a `.jff` file that reads back as the same machine, or is refused.
 pub fn jff(input: &[u8]) {
     let Some(machine) = small(input) else { return };
-    if let Ok(text) = jff::write(&machine) {
-        assert_reads_back(&machine, &text);
+    let mut xml = Vec::new();
+    if jff::write(machine.clone(), &mut xml).is_ok() {
+        assert_reads_back(&machine, &String::from_utf8_lossy(&xml));
     }
 }
 

@@ -101,14 +101,16 @@ fn a_plus_that_may_be_a_union_gets_a_warning() {
 #[test]
 fn errors_name_their_source() {
     assert_eq!(fail(&["show", "--regex", "a(b"], ""), "`a(b`: column 2: this `(` is not closed");
-    assert!(fail(&["show", "missing.jff"], "").starts_with("missing.jff: "));
+    let missing = fail(&["show", "missing.jff"], "");
+    assert!(missing.starts_with("missing.jff: ") && !missing.contains("--regex"));
+    assert!(fail(&["show", "a*b"], "").ends_with("a regular expression, put --regex before it"));
     assert_eq!(
         fail(&["minimize", "-", "--limit", "5"], ENDS_IN_AB),
         "the subset construction outgrew the size limit of 5 entries; --limit raises it"
     );
     assert_eq!(
         fail(&["show", "-", "--limit", "5"], ENDS_IN_AB),
-        "a table of 6 cells is past the size limit of 5; --limit raises it"
+        "the table is past the limit of 5 cells; --limit raises it"
     );
 }
 
@@ -143,4 +145,33 @@ fn a_closed_pipe_is_not_an_error() {
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+}
+
+#[test]
+fn the_extension_names_the_format_or_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    for (name, start) in
+        [("a.gv", "digraph"), ("a.DOT", "digraph"), ("a.txt", "┌"), ("a", "┌"), ("a.md", "| NFA")]
+    {
+        succeed(&["show", "-", "-o", &path(name)], ENDS_IN_AB);
+        assert!(fs::read_to_string(path(name)).unwrap().starts_with(start), "{name}");
+    }
+    let jpg = path("a.jpg");
+    assert!(fail(&["show", "-", "-o", &jpg], ENDS_IN_AB).contains("the extension names no format"));
+    assert!(!fs::exists(&jpg).unwrap());
+    succeed(&["show", "-", "-o", &jpg, "--to", "table"], ENDS_IN_AB);
+    assert_eq!(fs::read_to_string(jpg).unwrap(), ENDS_IN_AB);
+}
+
+#[test]
+fn a_narrow_table_has_panels() {
+    assert_eq!(succeed(&["show", "-", "-w", "20"], ENDS_IN_AB).matches("NFA").count(), 2);
+}
+
+#[test]
+fn ranges_merge_numbers() {
+    let table = succeed(&["show", "-", "--ranges"], "| 0..=255 | 0256\n> p | p | p");
+    assert_eq!(table.lines().nth(1), Some("│ DFA  │ 0..=9 │ 10..=255 │ 0256 │"));
+    assert_eq!(succeed(&["show", "-", "--ranges"], &table), table);
 }

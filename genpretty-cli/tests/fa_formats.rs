@@ -82,6 +82,16 @@ fn labels_mean_what_they_do_in_jflap() {
 }
 
 #[test]
+fn names_and_ids_mean_what_they_do_in_jflap() {
+    let file = jff(&["a"]).replace("\"p\"", "\"\"").replace("<final/>", "<final/><name>end</name>");
+    assert_eq!(show(file.replace("<to>1", "<to>01")), show("| a\n> q0 | end\n* end | -"));
+    assert_eq!(
+        fail(&["show", "-", "--to", "jff"], "| a\n> \"\" | -"),
+        "a JFLAP file cannot hold a state named \"\"; try --renumber"
+    );
+}
+
+#[test]
 fn states_with_one_name_stay_apart() {
     let outcome = fa(&["run", "-", "a", "aa"], jff(&["a"]).replace('é', "p"));
     assert_eq!(outcome.stdout, "accept a\nreject aa\n");
@@ -102,6 +112,17 @@ fn a_bad_jflap_file_gets_its_cause() {
         ("<to>1", "<to>7", "line 5: <to> is \"7\", which is the id of no state"),
         ("<from>0</from>", "", "line 5: this <transition> has no <from>"),
         (">a<", ">[z-a]<", "line 5: the range runs backwards"),
+        (
+            ">a<",
+            ">[a-z0-9]<",
+            "line 5: the label \"[a-z0-9]\" has a `[` but is not one range such as [a-z]; \
+             give each range or symbol its own transition",
+        ),
+        (
+            "<structure>",
+            "<!DOCTYPE structure [<!ENTITY a 'aa'>]><structure>",
+            "the file has a <!DOCTYPE>, which is not read; remove it",
+        ),
         ("</read>", "", "broken XML: expected 'read' tag, not 'transition' at 5:44"),
         ("UTF-8", "klingon", "the encoding \"klingon\" is not known"),
     ] {
@@ -137,7 +158,10 @@ fn a_bad_table_gets_its_line_and_cause() {
         ("|a..=c|'b'\n>p|p|p", "line 1: b has two columns"),
         ("||a\n>p|p|p", "line 1: a column has no symbol"),
         ("|a..=zz\n>p|p", "line 1: a..=zz is not a range of characters or numbers"),
-        ("|0..=99999999999\n>p|p", "line 1: the ranges stand for more than 2097152 moves"),
+        (
+            "|0..=99999999999\n>p|p",
+            "line 1: the machine is past the limit of 2097152 symbols; --limit raises it",
+        ),
         (
             "|a\n>p|p\n---\n|b\n---\n>*p|p",
             "line 4: this panel's states are not those of the first panel",
@@ -183,7 +207,7 @@ fn what_is_written_reads_back_as_the_same_machine() {
     let mut rng = fastrand::Rng::with_seed(0);
     for _ in 0..100 {
         let mut names = Vec::from_iter((0..4).map(|_| {
-            String::from_iter((0..rng.u8(..4)).map(|_| pieces[rng.usize(..pieces.len())]))
+            String::from_iter((0..rng.u8(1..4)).map(|_| pieces[rng.usize(..pieces.len())]))
         }));
         let mut symbols = Vec::from_iter((0..3).flat_map(|_| rng.choice(pieces)?.chars().next()));
         names.sort();

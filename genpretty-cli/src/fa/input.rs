@@ -1,16 +1,18 @@
 //! Where a machine comes from.
 
-use std::error::Error;
-use std::io::{self, Read, Write};
+use std::fmt;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::{fmt, fs};
 
 use clap::Args;
-use genpretty::automata::{self, DEFAULT_SIZE_LIMIT, ErrorKind, Regex};
+use genpretty::automata::Regex;
 
+use super::limit::{Limit, abridged, explain};
 use super::machine::{Machine, Name, Symbol};
-use super::{jff, printed};
+use super::{file, jff, printed};
 use crate::{Result, decode};
+
+const MOST_WARNINGS: usize = 20;
 
 #[derive(Args)]
 pub(crate) struct Input {
@@ -24,17 +26,10 @@ pub(crate) struct Input {
     pub(super) limit: Limit,
 }
 
-#[derive(Args)]
-pub(crate) struct Limit {
-    /// The most entries (moves, members of sets, parts of an expression) that a result may have
-    #[arg(long = "limit", value_name = "N", default_value_t = DEFAULT_SIZE_LIMIT)]
-    pub(super) entries: usize,
-}
-
 impl Input {
     pub(super) fn convert<T>(&self, work: impl FnOnce(Machine) -> Result<T>) -> Result<T> {
         let regex = || Source::Regex(self.regex.clone().unwrap_or_default());
-        self.file.clone().map_or_else(regex, Source::File).convert(&self.limit, work)
+        self.file.clone().map_or_else(regex, Source::File).convert(self.limit, work)
     }
 }
 
@@ -47,69 +42,72 @@ impl Source {
     /// Loads the machine and works on it. An error of either step names this source.
     pub(super) fn convert<T>(
         &self,
-        limit: &Limit,
+        limit: Limit,
         work: impl FnOnce(Machine) -> Result<T>,
     ) -> Result<T> {
-        let machine = self.load()?.with_size_limit(limit.entries);
+        let machine = self.load(limit)?;
         work(machine).map_err(|error| format!("{self}: {}", explain(&*error)).into())
     }
 
-    pub(super) fn load(&self) -> Result<Machine> {
+    pub(super) fn load(&self, limit: Limit) -> Result<Machine> {
         let mut warnings = Vec::new();
         let machine = match self {
             Self::Regex(text) => from_regex(text, &mut warnings),
-            Self::File(path) => read(path).and_then(|bytes| from_bytes(&bytes, &mut warnings)),
+            Self::File(path) => {
+                read(path, limit).and_then(|bytes| from_bytes(&bytes, limit, &mut warnings))
+            }
         };
-        for warning in warnings {
+        let unshown = warnings.drain(warnings.len().min(MOST_WARNINGS)..).len();
+        warnings.extend((unshown > 0).then(|| format!("and {unshown} more")));
+        for warning in warnings.iter().map(abridged) {
             // A warning that cannot be written is no reason to stop.
             let _ = writeln!(io::stderr(), "warning: {self}: {warning}");
         }
-        machine.map_err(|error| format!("{self}: {error}").into())
+        let machine = machine.map_err(|error| format!("{self}: {}", abridged(error)))?;
+        Ok(machine.with_size_limit(limit.entries))
     }
 }
 
 impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::File(path) if path.as_os_str() == "-" => f.write_str("standard input"),
-            Self::File(path) => path.display().fmt(f),
+            Self::File(path) => f.write_str(&file::name(path)),
             Self::Regex(text) if text.chars().nth(60).is_some() => write!(f, "`{text:.57}...`"),
             Self::Regex(text) => write!(f, "`{text}`"),
         }
     }
 }
 
-/// The error's text, with the remedy if it is the size limit.
-pub(super) fn explain(error: &(dyn Error + 'static)) -> String {
-    match error.downcast_ref().map(automata::Error::kind) {
-        Some(ErrorKind::TooLarge) => format!("{error}; --limit raises it"),
-        _ => error.to_string(),
-    }
-}
-
-fn read(path: &Path) -> Result<Vec<u8>> {
-    if path.as_os_str() != "-" {
-        return Ok(fs::read(path)?);
-    }
-    let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes)?;
-    Ok(bytes)
+fn read(path: &Path, limit: Limit) -> Result<Vec<u8>> {
+    let bytes = file::read(path, limit.file_bytes().most).map_err(|error| {
+        let text = path.to_string_lossy();
+        // `.` is no part of an expression, so most names of files do not parse.
+        if !path.exists() && !text.contains('/') && Regex::parse(&text).is_ok() {
+            return format!("{error}; if this is a regular expression, put --regex before it");
+        }
+        error.to_string()
+    })?;
+    Ok(bytes.ok_or_else(|| limit.file_bytes().excess())?)
 }
 
 /// Reads a file of either format, which it tells by the content.
-pub(super) fn from_bytes(bytes: &[u8], warnings: &mut Vec<String>) -> Result<Machine> {
+pub(super) fn from_bytes(
+    bytes: &[u8],
+    limit: Limit,
+    warnings: &mut Vec<String>,
+) -> Result<Machine> {
     let text = decode::text(bytes, jff::declared_encoding(bytes)?)?;
     let text = text.trim_start_matches('\u{feff}');
     match text.trim_start().chars().next() {
         None => Err("the file is empty".into()),
-        Some('<') => jff::read(text, warnings),
-        Some(_) => printed::read(text),
+        Some('<') => jff::read(text, limit, warnings),
+        Some(_) => printed::read(text, limit),
     }
 }
 
 fn from_regex(text: &str, warnings: &mut Vec<String>) -> Result<Machine> {
     let regex = Regex::parse(text)?;
-    if may_mean_union(&regex.to_string()) {
+    if text.contains('+') && may_mean_union(&regex.to_string()) {
         warnings.push("`+` is read as \"one or more\"; for a union, write `|`".into());
     }
     Ok(regex.map(Symbol::Char).to_nfa().rename(Name::numbered)?)

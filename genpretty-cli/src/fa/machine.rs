@@ -4,7 +4,6 @@
 
 use std::cmp::Ordering;
 use std::fmt;
-use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use genpretty::automata::{Consecutive, Nfa};
@@ -34,8 +33,9 @@ impl Name {
         Self::new(&format!("q{number}"))
     }
 
-    pub(super) fn of_set<'a>(members: impl Iterator<Item = &'a Self>) -> Self {
-        Self::new(&format!("{{{}}}", Vec::from_iter(members.map(Self::to_string)).join(", ")))
+    /// From the members' names as they print.
+    pub(super) fn of_set<'a>(members: impl Iterator<Item = &'a str>) -> Self {
+        Self::new(&format!("{{{}}}", Vec::from_iter(members).join(", ")))
     }
 
     /// The stem, with as many primes as it takes to make it new.
@@ -55,6 +55,9 @@ impl Name {
 /// Shorter names first, which puts numbers in their order.
 impl Ord for Name {
     fn cmp(&self, other: &Self) -> Ordering {
+        if Rc::ptr_eq(&self.0, &other.0) {
+            return Ordering::Equal;
+        }
         (self.0.len(), &self.0).cmp(&(other.0.len(), &other.0))
     }
 }
@@ -91,6 +94,13 @@ impl Symbol {
         only_char.map_or(Self::Named(name), Self::Char)
     }
 
+    pub(super) fn byte_len(&self) -> usize {
+        match self {
+            Self::Char(symbol) => symbol.len_utf8(),
+            Self::Named(name) => name.as_str().len(),
+        }
+    }
+
     pub(super) fn as_char(&self) -> Option<char> {
         match self {
             Self::Char(symbol) => Some(*symbol),
@@ -99,9 +109,18 @@ impl Symbol {
     }
 }
 
+/// A number of one digit is a character, so a range of numbers starts at 10 or later.
 impl Consecutive for Symbol {
     fn precedes(&self, next: &Self) -> bool {
-        self.as_char().zip(next.as_char()).is_some_and(|(this, next)| this.precedes(&next))
+        let number =
+            |Name(text): &Name| text.parse::<u64>().ok().filter(|n| n.to_string() == **text);
+        match (self, next) {
+            (Self::Char(this), Self::Char(next)) => this.precedes(next),
+            (Self::Named(this), Self::Named(next)) => {
+                number(this).zip(number(next)).is_some_and(|(this, next)| this.precedes(&next))
+            }
+            _ => false,
+        }
     }
 }
 
@@ -125,35 +144,6 @@ impl Pretty for Symbol {
 fn is_plain(symbol: char) -> bool {
     let is_epsilon = EPSILON.contains(&&*symbol.encode_utf8(&mut [0; 4]));
     symbol.is_alphanumeric() && !is_epsilon && symbol.escape_debug().len() == 1
-}
-
-/// Counts the symbols and moves that ranges stand for, so that a few bytes cannot fill the memory.
-#[derive(Default)]
-pub(super) struct Expansion(usize);
-
-impl Expansion {
-    const LIMIT: usize = 1 << 21;
-
-    pub(super) fn add(&mut self, entries: usize) -> Result<(), String> {
-        self.0 = self.0.saturating_add(entries);
-        if self.0 > Self::LIMIT {
-            return Err(format!("the ranges stand for more than {} moves", Self::LIMIT));
-        }
-        Ok(())
-    }
-
-    pub(super) fn of<T: PartialOrd>(
-        &mut self,
-        range: RangeInclusive<T>,
-    ) -> Result<RangeInclusive<T>, String>
-    where
-        RangeInclusive<T>: Iterator,
-    {
-        if range.is_empty() {
-            return Err("the range runs backwards".into());
-        }
-        self.add(range.size_hint().0).map(|()| range)
-    }
 }
 
 /// A word on the command line: its characters or, if the alphabet has longer symbols, a list with

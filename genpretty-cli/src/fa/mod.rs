@@ -1,27 +1,34 @@
 //! `genpretty fa`: finite automata from files and regular expressions.
 
 use std::ffi::OsString;
+use std::fmt;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Subcommand;
-use genpretty::automata::{Dfa, Regex};
-use genpretty::pretty;
+use genpretty::automata::Dfa;
 
-use self::input::{Input, Limit, Source};
+use self::input::{Input, Source};
+use self::limit::{Capped, Limit};
 use self::machine::{Machine, Name, Symbol, Word};
 use self::output::{Layout, Output};
 use crate::Result;
 
+mod builder;
+pub(crate) mod file;
 mod input;
 mod jff;
+mod limit;
 mod literal;
 mod machine;
 mod output;
 mod printed;
 
 #[derive(Subcommand)]
+#[command(
+    after_help = "Exit codes: 2 on an error, 1 if equiv finds a difference, and otherwise 0."
+)]
 pub(crate) enum Command {
     /// Print a machine, or write it in another format
     Show {
@@ -32,6 +39,9 @@ pub(crate) enum Command {
     },
     /// Say for each word whether the machine accepts it
     #[command(override_usage = "genpretty fa run [OPTIONS] <FILE|--regex <EXPR>> <WORD>...")]
+    #[command(
+        after_help = "Exit codes: 0 whether the words are accepted or rejected, 2 on an error."
+    )]
     Run {
         /// The file, unless --regex is given, and then the words; "", ε or λ is the empty word
         #[arg(value_name = "FILE|WORD", required = true)]
@@ -44,6 +54,8 @@ pub(crate) enum Command {
         trace: bool,
         #[command(flatten)]
         layout: Layout,
+        #[command(flatten)]
+        limit: Limit,
     },
     /// Make a DFA by the subset construction
     Determinize {
@@ -60,6 +72,9 @@ pub(crate) enum Command {
         output: Output,
     },
     /// Compare two languages; if they differ, print a shortest word that shows it and exit with 1
+    #[command(
+        after_help = "Exit codes: 0 if they are equivalent, 1 if they differ, 2 on an error."
+    )]
     Equiv {
         /// JFLAP files or printed tables; - is standard input
         #[arg(value_name = "FILE")]
@@ -79,33 +94,37 @@ pub(crate) enum Command {
 
 pub(crate) fn run(command: Command) -> Result<ExitCode> {
     match command {
-        Command::Show { input, output } => output.write(input.convert(Ok)?, &input.limit)?,
+        Command::Show { input, output } => output.write(&input, Ok)?,
         Command::Determinize { input, output } => {
-            output.write(input.convert(determinize)?, &input.limit)?;
+            output.write(&input, |machine| determinize(machine, input.limit))?;
         }
-        Command::Minimize { input, output } => {
-            output.write(input.convert(minimize)?, &input.limit)?;
+        Command::Minimize { input, output } => output.write(&input, minimize)?,
+        Command::Regex { input } => {
+            let text = input.convert(|machine| to_regex(&machine, input.limit))?;
+            writeln!(io::stdout(), "{text}")?;
         }
-        Command::Regex { input } => writeln!(io::stdout(), "{}", input.convert(to_regex)?)?,
-        Command::Run { mut operands, regex, trace, layout } => {
+        Command::Run { mut operands, regex, trace, layout, limit } => {
             let source =
                 regex.map_or_else(|| Source::File(operands.remove(0).into()), Source::Regex);
-            run_words(&source, &operands, trace.then_some(&layout))?;
+            run_words(&source, &operands, trace.then_some(&layout), limit)?;
         }
         Command::Equiv { files, regex, limit } => {
             let sources = files.into_iter().map(Source::File);
             let sources: Vec<_> = sources.chain(regex.into_iter().map(Source::Regex)).collect();
-            return compare(&sources, &limit);
+            return compare(&sources, limit);
         }
     }
     Ok(ExitCode::SUCCESS)
 }
 
-fn determinize(machine: Machine) -> Result<Machine> {
+fn determinize(machine: Machine, limit: Limit) -> Result<Machine> {
     // By position, so that a set lists its members in the order of the rows.
-    let names = machine.states().to_vec();
+    let names = Vec::from_iter(machine.states().iter().map(Name::to_string));
     let dfa = machine.renumber().determinize()?;
-    Ok(dfa.rename(|set| Name::of_set(set.iter().map(|&state| &names[state])))?.to_nfa())
+    limit
+        .output_bytes()
+        .allow_sum(dfa.states().iter().flatten().map(|&state| names[state].len()))?;
+    Ok(dfa.rename(|set| Name::of_set(set.iter().map(|&state| &*names[state])))?.to_nfa())
 }
 
 /// A DFA keeps its names, even a partial one. Those of sets of states would say little.
@@ -121,43 +140,60 @@ fn numbered_dfa(machine: Machine) -> Result<Dfa<usize, Symbol>> {
     Ok(machine.renumber().determinize()?.renumber())
 }
 
-fn to_regex(machine: Machine) -> Result<String> {
+fn to_regex(machine: &Machine, limit: Limit) -> Result<String> {
     let regex = machine.to_regex()?;
-    if machine.alphabet().iter().any(|symbol| symbol.as_char().is_none()) {
-        return Ok(pretty(&regex).width(usize::MAX).to_string());
+    if machine.alphabet().iter().all(|symbol| symbol.as_char().is_some()) {
+        return Ok(regex.map(|symbol| symbol.as_char().unwrap_or_default()).to_string());
     }
-    let regex: Regex<char> = regex.map(|symbol| symbol.as_char().unwrap_or_default());
-    Ok(regex.to_string())
+    // `Debug` gives the spaced form as `Pretty` does, without a document for each symbol.
+    let mut bytes = 0_usize;
+    let regex = regex.map(|symbol| {
+        bytes = bytes.saturating_add(symbol.byte_len());
+        fmt::from_fn(move |f| write!(f, "{symbol}"))
+    });
+    limit.output_bytes().allow(bytes)?;
+    Ok(format!("{regex:?}"))
 }
 
-fn run_words(source: &Source, words: &[OsString], trace: Option<&Layout>) -> Result<()> {
+fn run_words(
+    source: &Source,
+    words: &[OsString],
+    trace: Option<&Layout>,
+    limit: Limit,
+) -> Result<()> {
     if words.is_empty() {
         return Err("no word to run; write \"\" for the empty word".into());
     }
-    let machine = source.load()?;
+    let machine = source.load(limit)?;
     let dfa = trace.and_then(|_| Dfa::try_from(machine.clone()).ok());
     let mut out = BufWriter::new(io::stdout().lock());
     for text in words {
         let text = text.to_str().ok_or_else(|| format!("the word {text:?} is not Unicode"))?;
         let word = Word::parse(text, machine.alphabet());
+        let steps = trace.map(|_| match &dfa {
+            Some(dfa) => dfa.trace(&word.symbols),
+            None => machine.trace(&word.symbols),
+        });
+        if let Some(steps) = &steps {
+            limit.trace_states().allow_sum(steps.states().map(|states| states.len()))?;
+            limit.output_bytes().allow_sum(steps.states().flatten().map(|it| it.as_str().len()))?;
+        }
         let verdict = if machine.accepts(&word.symbols) { "accept" } else { "reject" };
         write!(out, "{verdict} {word}")?;
         match word.symbols.iter().find(|symbol| machine.alphabet().binary_search(symbol).is_err()) {
             Some(stranger) => writeln!(out, " ({stranger} is not in the alphabet)")?,
             None => writeln!(out)?,
         }
-        if let Some(layout) = trace {
-            let steps = match &dfa {
-                Some(dfa) => dfa.trace(&word.symbols),
-                None => machine.trace(&word.symbols),
-            };
-            layout.write(steps.table(), &mut out)?;
+        if let Some((layout, steps)) = trace.zip(steps) {
+            let mut table = Capped::new(limit);
+            layout.write(steps.table(), None, &mut table)?;
+            out.write_all(&table.bytes)?;
         }
     }
     Ok(out.flush()?)
 }
 
-fn compare(sources: &[Source], limit: &Limit) -> Result<ExitCode> {
+fn compare(sources: &[Source], limit: Limit) -> Result<ExitCode> {
     let [first, second] = sources else {
         let count = sources.len();
         return Err(format!("equiv takes two machines, as files or --regex, not {count}").into());
@@ -165,7 +201,7 @@ fn compare(sources: &[Source], limit: &Limit) -> Result<ExitCode> {
     let left = first.convert(limit, numbered_dfa)?;
     let right = second.convert(limit, numbered_dfa)?;
     let difference = left.equivalence_counterexample(&right);
-    let Some(symbols) = difference.map_err(|error| input::explain(&error))? else {
+    let Some(symbols) = difference.map_err(|error| limit::explain(&error))? else {
         writeln!(io::stdout(), "equivalent")?;
         return Ok(ExitCode::SUCCESS);
     };

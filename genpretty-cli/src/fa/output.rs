@@ -1,22 +1,25 @@
 //! Where a machine goes, and in which format.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::{Args, ValueEnum};
-use genpretty::automata::{Dfa, Picture};
-use genpretty::pretty;
+use genpretty::automata::{Dfa, ErrorKind, Picture};
 use genpretty::table::{self, Table};
+use genpretty::{Doc, pretty};
 
-use super::input::Limit;
+use super::input::Input;
 use super::jff;
-use super::machine::{Machine, Name};
+use super::limit::{Capped, Limit};
+use super::machine::{Machine, Name, Symbol};
 use crate::Result;
 
 #[derive(Args)]
 pub(crate) struct Output {
-    /// The format [default: the extension of --output if it is one of these, else table]
+    /// The format [default: by the extension of --output, else table]
     #[arg(long, value_name = "FORMAT")]
     to: Option<Format>,
     /// Write to this file, which is replaced only on success
@@ -28,6 +31,9 @@ pub(crate) struct Output {
     /// Merge consecutive symbols with the same moves, as in a..=z
     #[arg(long)]
     ranges: bool,
+    /// How long Graphviz may take to draw a picture
+    #[arg(long, value_name = "SECONDS", default_value_t = 60)]
+    timeout: u64,
     #[command(flatten)]
     layout: Layout,
 }
@@ -35,11 +41,11 @@ pub(crate) struct Output {
 #[derive(Args)]
 pub(crate) struct Layout {
     /// A table wider than this continues in panels
-    #[arg(long, value_name = "N", default_value_t = 80)]
+    #[arg(short, long, value_name = "N", default_value_t = 80)]
     width: usize,
-    /// The lines of a table
-    #[arg(long, value_name = "STYLE", default_value = "unicode")]
-    rules: Rules,
+    /// The lines of a table [default: markdown in a .md file, else unicode]
+    #[arg(long, value_name = "STYLE")]
+    rules: Option<Rules>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -59,63 +65,121 @@ enum Rules {
     Markdown,
 }
 
+impl Format {
+    fn of_file(path: &Path) -> Result<Self> {
+        let Some(extension) = path.extension() else { return Ok(Self::Table) };
+        match &*extension.to_string_lossy().to_lowercase() {
+            "txt" | "md" => Ok(Self::Table),
+            "gv" => Ok(Self::Dot),
+            other => Self::from_str(other, false).map_err(|_| {
+                let known = ".txt, .md, .jff, .dot, .gv, .svg, .png or .pdf";
+                let path = path.display();
+                format!("{path}: the extension names no format; use {known}, or give --to").into()
+            }),
+        }
+    }
+}
+
 impl Output {
-    pub(super) fn write(&self, mut machine: Machine, limit: &Limit) -> Result<()> {
-        let extension = self.output.as_deref().and_then(|path| path.extension()?.to_str());
-        let implied = extension.and_then(|extension| Format::from_str(extension, true).ok());
-        let format = self.to.or(implied).unwrap_or(Format::Table);
+    /// Loads the machine, works on it and writes the result. Flags are checked before the work.
+    pub(super) fn write(
+        &self,
+        input: &Input,
+        work: impl FnOnce(Machine) -> Result<Machine>,
+    ) -> Result<()> {
+        let format = match (self.to, &self.output) {
+            (None, Some(path)) => Format::of_file(path)?,
+            (format, _) => format.unwrap_or(Format::Table),
+        };
         let is_on_screen = self.output.is_none() && io::stdout().is_terminal();
         if is_on_screen && matches!(format, Format::Png | Format::Pdf) {
             return Err("a terminal cannot show this format; name a file with --output".into());
         }
+        let mut machine = input.convert(work)?;
         if self.renumber {
             machine = machine.renumber().rename(Name::numbered)?;
         }
-        let bytes = self.encode(&machine, format, limit)?;
+        let mut encoded = Capped::new(input.limit);
+        self.encode(machine, format, input.limit, &mut encoded)?;
         if let Some(path) = &self.output {
-            return replace(path, &bytes).map_err(|error| {
+            return replace(path, &encoded.bytes).map_err(|error| {
                 format!("cannot write {}: {}", path.display(), error.kind()).into()
             });
         }
         let mut out = io::stdout().lock();
-        out.write_all(&bytes)?;
+        out.write_all(&encoded.bytes)?;
         Ok(out.flush()?)
     }
 
-    fn encode(&self, machine: &Machine, format: Format, limit: &Limit) -> Result<Vec<u8>> {
+    fn encode(
+        &self,
+        machine: Machine,
+        format: Format,
+        limit: Limit,
+        out: &mut Capped,
+    ) -> Result<()> {
+        let picture = match format {
+            Format::Jff => return jff::write(machine, out),
+            Format::Table | Format::Dot => None,
+            Format::Svg => Some(Picture::Svg),
+            Format::Png => Some(Picture::Png),
+            Format::Pdf => Some(Picture::Pdf),
+        };
+        check_size(&machine, format, limit)?;
         let dfa = Dfa::try_from(machine.clone());
         let chart = dfa.as_ref().map_or_else(|_| machine.chart(), Dfa::chart);
         let chart = if self.ranges { chart.ranges() } else { chart };
-        Ok(match format {
-            Format::Table => {
-                let cells = machine.states().len().saturating_mul(machine.alphabet().len());
-                if cells > limit.entries {
-                    let limit = limit.entries;
-                    let cause =
-                        format!("a table of {cells} cells is past the size limit of {limit}");
-                    return Err(format!("{cause}; --limit raises it").into());
-                }
-                let mut bytes = Vec::new();
-                self.layout.write(chart.table(), &mut bytes)?;
-                bytes
+        match (picture, format) {
+            (Some(picture), _) => {
+                let drawn = chart.timeout(Duration::from_secs(self.timeout)).draw(picture);
+                out.write_all(&drawn.map_err(|error| match error.kind() {
+                    ErrorKind::TimedOut => format!("{error}; --timeout raises it"),
+                    _ => error.to_string(),
+                })?)?;
             }
-            Format::Jff => jff::write(machine)?.into(),
-            Format::Dot => chart.dot().into(),
-            Format::Svg => chart.draw(Picture::Svg)?,
-            Format::Png => chart.draw(Picture::Png)?,
-            Format::Pdf => chart.draw(Picture::Pdf)?,
-        })
+            (None, Format::Dot) => out.write_all(chart.dot().as_bytes())?,
+            (None, _) => self.layout.write(chart.table(), self.output.as_deref(), out)?,
+        }
+        Ok(())
     }
 }
 
+/// A chart is made whole before a byte of it is written, so what is sure to be too large is refused
+/// first. A diagram has a symbol for each move, and a table a name.
+fn check_size(machine: &Machine, format: Format, limit: Limit) -> Result<()> {
+    let bytes = limit.output_bytes();
+    if !matches!(format, Format::Table) {
+        return bytes.allow_sum(machine.edges().filter_map(|(_, on, _)| on.map(Symbol::byte_len)));
+    }
+    let rows = machine.states().len();
+    limit.table_cells().allow(rows.saturating_mul(machine.alphabet().len()))?;
+    bytes.allow_sum(machine.edges().map(|(_, _, to)| to.as_str().len()))?;
+    // Each cell is padded to the longest of its column.
+    let mut longest = BTreeMap::new();
+    for (_, label, to) in machine.edges() {
+        let length = longest.entry(label).or_insert(0);
+        *length = to.as_str().len().max(*length);
+    }
+    let first = machine.states().iter().map(|name| name.as_str().len()).max();
+    bytes.allow_sum(longest.into_values().chain(first).map(|width| width.saturating_mul(rows)))
+}
+
 impl Layout {
-    pub(super) fn write(&self, table: Table, out: &mut impl Write) -> io::Result<()> {
-        let table = table.rules(match self.rules {
+    pub(super) fn write(
+        &self,
+        table: Table,
+        file: Option<&Path>,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        let is_markdown =
+            file.and_then(Path::extension).is_some_and(|it| it.eq_ignore_ascii_case("md"));
+        let implied = if is_markdown { Rules::Markdown } else { Rules::Unicode };
+        let table = table.rules(match self.rules.unwrap_or(implied) {
             Rules::Unicode => table::Rules::Unicode,
             Rules::Ascii => table::Rules::Ascii,
             Rules::Markdown => table::Rules::Markdown,
         });
-        pretty(&table).width(self.width).write_to(&mut *out)?;
+        pretty(&Doc::from(table)).width(self.width).write_to(&mut *out)?;
         writeln!(out)
     }
 }

@@ -2,6 +2,8 @@
 
 mod read;
 mod write;
+mod xml;
 
-pub(super) use read::{declared_encoding, read};
+pub(super) use read::read;
 pub(super) use write::write;
+pub(super) use xml::declared_encoding;

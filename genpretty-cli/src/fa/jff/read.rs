@@ -1,51 +1,28 @@
-use std::collections::{BTreeSet, HashMap, HashSet};
+//! From the elements of a file to its machine.
 
-use encoding_rs::{Encoding, UTF_8};
-use roxmltree::{Document, Node};
+use std::collections::{HashMap, HashSet};
 
+use roxmltree::Node;
+
+use super::xml::{self, child_text, children};
 use crate::Result;
-use crate::fa::machine::{EPSILON, Expansion, Machine, Name, Symbol};
+use crate::fa::builder::Builder;
+use crate::fa::limit::Limit;
+use crate::fa::machine::{EPSILON, Machine, Name, Symbol};
 
-/// The encoding that an XML declaration names, or else UTF-8.
-pub(in crate::fa) fn declared_encoding(bytes: &[u8]) -> Result<&'static Encoding> {
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]);
-    let declaration =
-        start.trim_start().strip_prefix("<?xml").and_then(|rest| rest.split_once('>'));
-    let label = declaration
-        .and_then(|(attributes, _)| attributes.split_once("encoding")?.1.split(['"', '\'']).nth(1));
-    let Some(label) = label else { return Ok(UTF_8) };
-    let encoding = Encoding::for_label_no_replacement(label.as_bytes());
-    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-    Ok(encoding.ok_or_else(|| format!("the encoding {label:?} is not known"))?.output_encoding())
-}
-
-pub(in crate::fa) fn read(text: &str, warnings: &mut Vec<String>) -> Result<Machine> {
-    let text = declaration_first(text);
-    let document = Document::parse(&text).map_err(|error| format!("broken XML: {error}"))?;
+pub(in crate::fa) fn read(text: &str, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
+    let text = xml::declaration_first(text);
+    let document = xml::parse(&text, limit)?;
     let root = document.root_element();
     check_type(root)?;
     let automaton = children(root, "automaton").next().unwrap_or(root);
-    let mut reader = Reader {
-        line_ends: text.match_indices('\n').map(|(offset, _)| offset).collect(),
-        alphabet: automaton.attribute("alphabet").unwrap_or_default().chars().collect(),
-        ..Reader::default()
-    };
+    let mut reader = Reader { machine: Builder::new(limit), ..Reader::default() };
+    for symbol in automaton.attribute("alphabet").unwrap_or_default().chars() {
+        reader.machine.add_symbol(Symbol::Char(symbol))?;
+    }
     reader.each(automaton, "state", Reader::state, warnings)?;
     reader.each(automaton, "transition", Reader::transition, warnings)?;
-    let Reader { states, alphabet, edges, start, finals, .. } = reader;
-    let start = start.ok_or("there is no start state: no <state> has <initial/>")?;
-    Ok(Machine::from_edges(states, alphabet.into_iter().map(Symbol::Char), edges, start, finals)?)
-}
-
-/// XML allows no blank lines before its declaration. Moved behind it, they keep their count.
-fn declaration_first(text: &str) -> String {
-    let (blank, rest) = text.split_at(text.len() - text.trim_start().len());
-    match rest.split_once("?>") {
-        Some((declaration, body)) if rest.starts_with("<?xml") => {
-            [declaration, "?>", blank, body].concat()
-        }
-        _ => text.into(),
-    }
+    reader.machine.finish("no <state> has <initial/>")
 }
 
 fn check_type(root: Node<'_, '_>) -> Result<()> {
@@ -74,15 +51,10 @@ type Outcome = Result<Option<String>>;
 
 #[derive(Default)]
 struct Reader {
-    line_ends: Vec<usize>,
-    states: Vec<Name>,
-    taken: HashSet<Name>,
-    by_id: HashMap<String, Name>,
-    start: Option<Name>,
-    finals: Vec<Name>,
-    alphabet: BTreeSet<char>,
-    edges: Vec<(Name, Option<Symbol>, Name)>,
-    expansion: Expansion,
+    machine: Builder,
+    by_id: HashMap<String, usize>,
+    /// How many states there are inside labels of several characters.
+    states_between: usize,
     doubtful_labels: HashSet<String>,
 }
 
@@ -94,8 +66,10 @@ impl Reader {
         read: fn(&mut Self, Node<'_, '_>) -> Outcome,
         warnings: &mut Vec<String>,
     ) -> Result<()> {
+        let (text, mut line, mut counted) = (parent.document().input_text(), 1, 0);
         for element in children(parent, tag) {
-            let line = self.line_ends.partition_point(|&end| end < element.range().start) + 1;
+            line += text[counted..element.range().start].matches('\n').count();
+            counted = element.range().start;
             let warning = read(self, element).map_err(|error| format!("line {line}: {error}"))?;
             warnings.extend(warning.map(|warning| format!("line {line}: {warning}")));
         }
@@ -103,30 +77,26 @@ impl Reader {
     }
 
     fn state(&mut self, element: Node<'_, '_>) -> Outcome {
-        let id = element.attribute("id").ok_or("this <state> has no id")?.trim();
-        let given = Name::new(element.attribute("name").unwrap_or(&format!("q{id}")));
-        let name = if self.taken.contains(&given) {
-            self.add_state(&format!("{}#{id}", given.as_str()))
-        } else {
-            self.add_state(given.as_str())
+        let id = canonical_id(element.attribute("id").ok_or("this <state> has no id")?);
+        // As in JFLAP, the element wins over the attribute, and an empty name is none.
+        let names = [child_text(element, "name"), element.attribute("name").map(String::from)];
+        let given = names.into_iter().flatten().find(|name| !name.is_empty());
+        let given = Name::new(&given.unwrap_or_else(|| format!("q{id}")));
+        let name = match self.machine.position(&given) {
+            Some(_) => self.unused(&format!("{}#{id}", given.as_str())),
+            None => given.clone(),
         };
-        if self.by_id.insert(id.into(), name.clone()).is_some() {
+        let state = self.machine.add_state(name.clone());
+        if self.by_id.insert(id.clone(), state).is_some() {
             return Err(format!("two states have the id {id:?}").into());
         }
-        if children(element, "initial").next().is_some()
-            && let Some(other) = self.start.replace(name.clone())
-        {
-            return Err(format!("both {other} and {name} are start states").into());
-        }
-        self.finals.extend(children(element, "final").next().map(|_| name.clone()));
+        let has = |tag| children(element, tag).next().is_some();
+        self.machine.mark(state, has("initial"), has("final"))?;
         Ok((name != given).then(|| format!("two states are named {given}; this one is now {name}")))
     }
 
-    fn add_state(&mut self, stem: &str) -> Name {
-        let name = Name::unused(stem, |name| self.taken.contains(name));
-        self.taken.insert(name.clone());
-        self.states.push(name.clone());
-        name
+    fn unused(&self, stem: &str) -> Name {
+        Name::unused(stem, |name| self.machine.position(name).is_some())
     }
 
     fn transition(&mut self, element: Node<'_, '_>) -> Outcome {
@@ -135,15 +105,24 @@ impl Reader {
         // JFLAP's labels are one line, so line breaks round one come from an XML formatter.
         let label = if label.contains('\n') { label.trim() } else { &label };
         match *Vec::from_iter(label.chars()) {
-            _ if label.is_empty() || EPSILON.contains(&label) => self.edges.push((from, None, to)),
-            [symbol] => self.add_move(from, symbol, to),
+            _ if label.is_empty() || EPSILON.contains(&label) => {
+                self.machine.add_move(from, None, to)?;
+            }
+            [symbol] => self.add_move(from, symbol, to)?,
             ['[', low, '-', high, ']'] => {
-                for symbol in self.expansion.of(low..=high)? {
-                    self.add_move(from.clone(), symbol, to.clone());
-                }
+                self.machine.range(low, high)?.try_for_each(|it| self.add_move(from, it, to))?;
+            }
+            // JFLAP takes the first and third character after any `[` for a range, and drops the
+            // rest, which is seldom what was meant.
+            _ if label.contains('[') => {
+                return Err(format!(
+                    "the label {label:?} has a `[` but is not one range such as [a-z]; \
+                     give each range or symbol its own transition"
+                )
+                .into());
             }
             ref symbols => {
-                self.add_path(from, symbols, &to);
+                self.add_path(from, symbols, to)?;
                 let is_doubtful = !label.chars().all(char::is_alphanumeric);
                 return Ok((is_doubtful && self.doubtful_labels.insert(label.into())).then(|| {
                     format!(
@@ -157,33 +136,34 @@ impl Reader {
         Ok(None)
     }
 
-    fn end(&self, transition: Node<'_, '_>, tag: &str) -> Result<Name> {
-        let id = child_text(transition, tag).ok_or(format!("this <transition> has no <{tag}>"))?;
-        let state = self.by_id.get(id.trim()).cloned();
+    fn end(&self, transition: Node<'_, '_>, tag: &str) -> Result<usize> {
+        let id = child_text(transition, tag);
+        let id = id.ok_or_else(|| format!("this <transition> has no <{tag}>"))?;
+        let state = self.by_id.get(&canonical_id(&id)).copied();
         Ok(state.ok_or_else(|| format!("<{tag}> is {id:?}, which is the id of no state"))?)
     }
 
     /// Reads the symbols one after another, through new states.
-    fn add_path(&mut self, mut from: Name, symbols: &[char], to: &Name) {
+    fn add_path(&mut self, mut from: usize, symbols: &[char], to: usize) -> Result<()> {
         for (index, &symbol) in symbols.iter().enumerate() {
-            let is_last = index + 1 == symbols.len();
-            let between = self.states.len() - self.by_id.len() + 1;
-            let next = if is_last { to.clone() } else { self.add_state(&format!("_{between}")) };
-            self.add_move(std::mem::replace(&mut from, next.clone()), symbol, next);
+            let next = if index + 1 == symbols.len() { to } else { self.add_state_between() };
+            self.add_move(std::mem::replace(&mut from, next), symbol, next)?;
         }
+        Ok(())
     }
 
-    fn add_move(&mut self, from: Name, symbol: char, to: Name) {
-        self.alphabet.insert(symbol);
-        self.edges.push((from, Some(Symbol::Char(symbol)), to));
+    fn add_state_between(&mut self) -> usize {
+        self.states_between += 1;
+        self.machine.add_state(self.unused(&format!("_{}", self.states_between)))
+    }
+
+    fn add_move(&mut self, from: usize, symbol: char, to: usize) -> Result<()> {
+        self.machine.add_symbol(Symbol::Char(symbol))?;
+        self.machine.add_move(from, Some(Symbol::Char(symbol)), to)
     }
 }
 
-fn children<'a, 'x>(parent: Node<'a, 'x>, tag: &str) -> impl Iterator<Item = Node<'a, 'x>> {
-    parent.children().filter(move |child| child.has_tag_name(tag))
-}
-
-fn child_text(parent: Node<'_, '_>, tag: &str) -> Option<String> {
-    let parts = children(parent, tag).next()?.children().filter(Node::is_text);
-    Some(parts.filter_map(|part| part.text()).collect())
+/// JFLAP's ids are numbers, so `01` is `1`.
+fn canonical_id(text: &str) -> String {
+    text.trim().parse::<i32>().map_or_else(|_| text.trim().into(), |id| id.to_string())
 }

@@ -1,33 +1,45 @@
-use std::collections::{BTreeSet, HashMap, HashSet};
+//! From a machine to a file that JFLAP opens.
+
+use std::collections::{BTreeSet, HashSet};
 use std::f64::consts::TAU;
-use std::fmt::Write;
+use std::io::Write;
 
 use crate::Result;
 use crate::fa::machine::{EPSILON, Machine, Symbol};
 
-pub(in crate::fa) fn write(machine: &Machine) -> Result<String> {
-    let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
-    writeln!(xml, "<structure>\n\t<type>fa</type>\n\t<automaton{}>", alphabet_attribute(machine)?)?;
+pub(in crate::fa) fn write(machine: Machine, xml: &mut impl Write) -> Result<()> {
+    writeln!(xml, "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>")?;
+    writeln!(
+        xml,
+        "<structure>\n\t<type>fa</type>\n\t<automaton{}>",
+        alphabet_attribute(&machine)?
+    )?;
+    let (names, machine) = (machine.states().to_vec(), machine.renumber());
     let finals: HashSet<_> = machine.finals().collect();
-    for (id, state) in machine.states().iter().enumerate() {
-        let (x, y) = place(id, machine.states().len());
-        writeln!(xml, "\t\t<state id=\"{id}\" name=\"{}\">", escape(state.as_str())?)?;
+    for (id, name) in names.iter().enumerate() {
+        if name.as_str().is_empty() {
+            return Err("a JFLAP file cannot hold a state named \"\"; try --renumber".into());
+        }
+        let (x, y) = place(id, names.len());
+        writeln!(xml, "\t\t<state id=\"{id}\" name=\"{}\">", escape(name.as_str())?)?;
         writeln!(xml, "\t\t\t<x>{x:.0}.0</x>\n\t\t\t<y>{y:.0}.0</y>")?;
-        xml.extend((state == machine.start()).then_some("\t\t\t<initial/>\n"));
-        xml.extend(finals.contains(state).then_some("\t\t\t<final/>\n"));
-        xml.push_str("\t\t</state>\n");
+        if id == *machine.start() {
+            writeln!(xml, "\t\t\t<initial/>")?;
+        }
+        if finals.contains(&id) {
+            writeln!(xml, "\t\t\t<final/>")?;
+        }
+        writeln!(xml, "\t\t</state>")?;
     }
-    let ids: HashMap<_, usize> = machine.states().iter().zip(0..).collect();
     for (from, label, to) in machine.edges() {
-        xml.push_str("\t\t<transition>\n");
-        writeln!(xml, "\t\t\t<from>{}</from>\n\t\t\t<to>{}</to>", ids[from], ids[to])?;
+        writeln!(xml, "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>")?;
         match label {
             Some(symbol) => writeln!(xml, "\t\t\t<read>{}</read>", escape(&read_text(symbol)?)?)?,
-            None => xml.push_str("\t\t\t<read/>\n"),
+            None => writeln!(xml, "\t\t\t<read/>")?,
         }
-        xml.push_str("\t\t</transition>\n");
+        writeln!(xml, "\t\t</transition>")?;
     }
-    Ok(xml + "\t</automaton>\n</structure>\n")
+    Ok(writeln!(xml, "\t</automaton>\n</structure>")?)
 }
 
 /// JFLAP declares no alphabet, so one that the moves do not show needs an attribute of ours.
@@ -68,7 +80,7 @@ fn escape(text: &str) -> Result<String> {
             '<' => escaped.push_str("&lt;"),
             '>' => escaped.push_str("&gt;"),
             '"' => escaped.push_str("&quot;"),
-            '\t' | '\n' | '\r' => write!(escaped, "&#{};", u32::from(next))?,
+            '\t' | '\n' | '\r' => escaped += &format!("&#{};", u32::from(next)),
             '\0'..' ' | '\u{fffe}' | '\u{ffff}' => {
                 return Err(format!("a JFLAP file cannot hold {next:?}, as XML forbids it").into());
             }

@@ -1,10 +1,10 @@
 //! Transition tables, as genpretty prints them and as people type them.
 
-use std::collections::HashSet;
-
 use self::grid::{Panel, Row};
+use super::builder::Builder;
+use super::limit::Limit;
 use super::literal;
-use super::machine::{EPSILON, Expansion, Machine, Name, Symbol};
+use super::machine::{EPSILON, Machine, Name, Symbol};
 use crate::Result;
 
 mod grid;
@@ -14,10 +14,11 @@ const FINAL_MARK: &str = "*";
 const DOTS: &str = "..=";
 const NO_MOVE: [&str; 5] = ["", "-", "–", "—", "∅"];
 
-pub(super) fn read(text: &str) -> Result<Machine> {
+pub(super) fn read(text: &str, limit: Limit) -> Result<Machine> {
+    limit.file_cells().allow(text.matches(grid::BARS).count() + text.lines().count())?;
     let panels = grid::panels(text)?;
     let first = panels.first().ok_or("this is neither a JFLAP file nor a transition table")?;
-    let mut reader = Reader::default();
+    let mut reader = Reader { machine: Builder::new(limit), has_epsilon: false };
     for row in &first.rows {
         reader.state(row).map_err(|error| row.error(error))?;
     }
@@ -25,13 +26,14 @@ pub(super) fn read(text: &str) -> Result<Machine> {
         check_same_states(first, panel)?;
         reader.moves(panel)?;
     }
-    let Reader { states, labels, edges, start, finals, .. } = reader;
-    let start = start.ok_or("there is no start state: no row begins with → or ->")?;
-    Ok(Machine::from_edges(states, labels.into_iter().flatten(), edges, start, finals)?)
+    reader.machine.finish("no row begins with → or ->")
 }
 
 /// Whether a name reads back without quotes, as a row's first cell and as a member of a set.
 pub(super) fn can_be_bare(name: &str) -> bool {
+    if !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return true;
+    }
     let is_visible = |next: char| "\"'\\".contains(next) || next.escape_debug().len() == 1;
     let is_safe = |(offset, next): (usize, char)| match next {
         '"' => literal::string_prefix(&name[offset..]).is_some_and(|(_, len)| len < name.len()),
@@ -95,16 +97,13 @@ impl Row {
     }
 }
 
-#[derive(Default)]
 struct Reader {
-    states: Vec<Name>,
-    known: HashSet<Name>,
-    start: Option<Name>,
-    finals: Vec<Name>,
-    labels: HashSet<Option<Symbol>>,
-    edges: Vec<(Name, Option<Symbol>, Name)>,
-    expansion: Expansion,
+    machine: Builder,
+    has_epsilon: bool,
 }
+
+/// What a column reads; `None` is ε.
+type Labels = Vec<Option<Symbol>>;
 
 impl Reader {
     fn state(&mut self, row: &Row) -> Result<()> {
@@ -113,78 +112,84 @@ impl Reader {
             return Err("this row names no state".into());
         }
         let name = Name::parse(name);
-        if !self.known.insert(name.clone()) {
+        if self.machine.position(&name).is_some() {
             return Err(format!("state {name} has two rows").into());
         }
-        if is_start && let Some(other) = self.start.replace(name.clone()) {
-            return Err(format!("both {other} and {name} are start states").into());
-        }
-        self.finals.extend(is_final.then(|| name.clone()));
-        self.states.push(name);
-        Ok(())
+        let state = self.machine.add_state(name);
+        self.machine.mark(state, is_start, is_final)
     }
 
     fn moves(&mut self, Panel { header, rows }: &Panel) -> Result<()> {
         let columns: Result<Vec<_>> = header.rest.iter().map(|cell| self.column(cell)).collect();
         let columns = columns.map_err(|error| header.error(error))?;
         let has_sets = header.first == "NFA";
-        for (row, from) in rows.iter().zip(&self.states) {
+        for (from, row) in rows.iter().enumerate() {
             for (cell, labels) in row.rest.iter().zip(&columns) {
-                for to in self.targets(cell, has_sets).map_err(|error| row.error(error))? {
-                    self.expansion.add(labels.len() - 1).map_err(|error| row.error(error))?;
-                    let edge = |label: &Option<Symbol>| (from.clone(), label.clone(), to.clone());
-                    self.edges.extend(labels.iter().map(edge));
-                }
+                self.cell(from, labels, cell, has_sets).map_err(|error| row.error(error))?;
             }
         }
         Ok(())
     }
 
-    /// The labels that a cell of the header stands for, at least one.
-    fn column(&mut self, cell: &str) -> Result<Vec<Option<Symbol>>> {
+    fn cell(&mut self, from: usize, labels: &Labels, cell: &str, has_sets: bool) -> Result<()> {
+        for to in self.targets(cell, has_sets)? {
+            labels.iter().try_for_each(|label| self.machine.add_move(from, label.clone(), to))?;
+        }
+        Ok(())
+    }
+
+    fn column(&mut self, cell: &str) -> Result<Labels> {
         let mut labels = Vec::new();
         for part in list(cell)? {
-            let dots =
-                literal::outside_literals(part).find(|&(at, _)| part[at..].starts_with(DOTS));
-            labels.extend(match dots {
-                _ if part.is_empty() => return Err("a column has no symbol".into()),
-                _ if means_epsilon(part) => vec![None],
-                Some((at, _)) => self.range(part[..at].trim(), part[at + DOTS.len()..].trim())?,
-                None => vec![Some(Symbol::parse(part))],
-            });
-        }
-        if let Some(label) = labels.iter().find(|&label| !self.labels.insert(label.clone())) {
-            let label = label.as_ref().map_or("ε".into(), Symbol::to_string);
-            return Err(format!("{label} has two columns").into());
+            for label in self.labels(part)? {
+                let is_new = match &label {
+                    Some(symbol) => self.machine.add_symbol(symbol.clone())?,
+                    None => !std::mem::replace(&mut self.has_epsilon, true),
+                };
+                if !is_new {
+                    let label = label.as_ref().map_or("ε".into(), Symbol::to_string);
+                    return Err(format!("{label} has two columns").into());
+                }
+                labels.push(label);
+            }
         }
         Ok(labels)
     }
 
-    fn range(&mut self, low: &str, high: &str) -> Result<Vec<Option<Symbol>>> {
+    fn labels(&self, part: &str) -> Result<Labels> {
+        match literal::outside_literals(part).find(|&(at, _)| part[at..].starts_with(DOTS)) {
+            _ if part.is_empty() => Err("a column has no symbol".into()),
+            _ if means_epsilon(part) => Ok(vec![None]),
+            Some((at, _)) => self.range(part[..at].trim(), part[at + DOTS.len()..].trim()),
+            None => Ok(vec![Some(Symbol::parse(part))]),
+        }
+    }
+
+    fn range(&self, low: &str, high: &str) -> Result<Labels> {
         if let (Ok(low), Ok(high)) = (low.parse::<i128>(), high.parse()) {
-            let numbers = self.expansion.of(low..=high)?;
+            let numbers = self.machine.range(low, high)?;
             return Ok(numbers.map(|number| Some(Symbol::parse(&number.to_string()))).collect());
         }
         let (Symbol::Char(low), Symbol::Char(high)) = (Symbol::parse(low), Symbol::parse(high))
         else {
             return Err(format!("{low}..={high} is not a range of characters or numbers").into());
         };
-        Ok(self.expansion.of(low..=high)?.map(|symbol| Some(Symbol::Char(symbol))).collect())
+        Ok(self.machine.range(low, high)?.map(|symbol| Some(Symbol::Char(symbol))).collect())
     }
 
     /// A cell may be both a set and the name of a state. Under `NFA` it is the set.
-    fn targets(&self, cell: &str, has_sets: bool) -> Result<Vec<Name>> {
+    fn targets(&self, cell: &str, has_sets: bool) -> Result<Vec<usize>> {
         let members = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
         let is_no_name = cell.is_empty() || has_sets && members.is_some();
-        if !is_no_name && let Some(state) = self.known.get(&Name::parse(cell)) {
-            return Ok(vec![state.clone()]);
+        if !is_no_name && let Some(state) = self.machine.position(&Name::parse(cell)) {
+            return Ok(vec![state]);
         }
         if NO_MOVE.contains(&cell) {
             return Ok(Vec::new());
         }
         let names = list(members.unwrap_or(cell))?;
         let find = |name: &str| {
-            let state = self.known.get(&Name::parse(name)).cloned();
+            let state = self.machine.position(&Name::parse(name));
             Ok(state.ok_or_else(|| format!("a move goes to {name}, which has no row"))?)
         };
         names.into_iter().filter(|name| !name.is_empty()).map(find).collect()
