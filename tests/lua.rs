@@ -2,7 +2,7 @@
 
 mod support;
 
-use genpretty_lua::mlua::{Function, IntoLua, Lua, Table, Value};
+use genpretty_lua::mlua::{Function, IntoLua, Lua, LuaOptions, StdLib, Table, Value};
 use support::cases::check_cases;
 
 fn lua() -> Lua {
@@ -205,6 +205,10 @@ fn what_would_not_fit_in_memory_is_refused() {
         "test.lua:1: the output of 'render' is larger than 256 MiB"
     );
     assert_eq!(
+        error(&format!("{lines}; d:prefixed(('>'):rep(1 << 20)):height()")),
+        "test.lua:1: the text of 'height' is larger than 256 MiB"
+    );
+    assert_eq!(
         error(&format!("{lines}; for _ = 1, 100 do d = d:bold() end; d:lblock(1)")),
         "test.lua:1: the content of 'lblock' is larger than 1 MiB"
     );
@@ -216,4 +220,18 @@ fn depth_is_no_danger() {
     let script = format!("{deep}; local n = #d:render(); d = nil; collectgarbage(); return n");
     assert_eq!(lua().load(script).eval::<usize>().unwrap(), 100_001);
     assert!(error("local function f() return L.parens(f()) end; f()").contains("stack overflow"));
+}
+
+#[test]
+fn small_dead_documents_are_collected() {
+    let lua = lua();
+    lua.load("for _ = 1, 300000 do L.cr:nest(1) end").exec().unwrap();
+    assert!(lua.used_memory() < 6 << 20, "{}", lua.used_memory());
+}
+
+#[test]
+fn a_state_without_require_is_refused() {
+    let lua = Lua::new_with(StdLib::STRING, LuaOptions::new()).unwrap();
+    let error = genpretty_lua::preload(&lua).unwrap_err().to_string();
+    assert!(error.contains("no 'package' library"), "{error}");
 }

@@ -130,3 +130,9 @@ fn deep_values_and_runaway_handlers_on_a_small_stack() {
         assert!(run(&tree, runaway).unwrap_err().contains("stack overflow"));
     });
 }
+
+#[test]
+fn a_scripts_globals_do_not_reach_the_module() {
+    let body = "type, pairs, table, require = 'article' return W.make{}(doc)";
+    assert_eq!(run(&pretty(&[Some(1)]).tree(), body).unwrap(), "[Some(1)]");
+}

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use genpretty::Doc;
 use mlua::{Error, FromLua, IntoLua, Lua, LuaString, Result, Value};
 
-use crate::document::{Document, mismatch};
+use crate::document::{Document, OVERHEAD, mismatch, note_allocation};
 use crate::limits::{Cost, MAX_AMOUNT, MAX_BYTES};
 
 /// No function takes more than three arguments.
@@ -132,6 +132,7 @@ impl<'a> Call<'a> {
     /// The result of a call that makes a document of its arguments.
     pub(crate) fn returns(&self, doc: Doc) -> Result<Value> {
         self.check_size()?;
+        note_allocation(self.lua, OVERHEAD)?;
         Document { doc, cost: self.cost }.into_lua(self.lua)
     }
 

@@ -1,13 +1,23 @@
 //! A `Doc` as a Lua value, and the Lua values that stand for one.
 
+use std::cell::Cell;
+
 use genpretty::output::{self, TextKind};
 use genpretty::{Doc, doclayout};
 use mlua::{Error, FromLua, Lua, LuaString, Result, Value};
 
 use crate::limits::{Cost, MAX_BYTES};
 
-/// How many bytes of ours call for one step of Lua's collector, which does not see them.
-const BYTES_PER_STEP: usize = 8 << 10;
+/// The fewest bytes of ours that call for a run of Lua's collector, which does not see them.
+const BYTES_PER_COLLECTION: usize = 4 << 20;
+
+/// About what a userdata and the node of its document take outside Lua's heap.
+pub(crate) const OVERHEAD: usize = 128;
+
+thread_local! {
+    /// Our bytes since the last collection, in whichever state of this thread.
+    static UNCOLLECTED: Cell<usize> = const { Cell::new(0) };
+}
 
 /// The userdata `Doc`. It converts to a Lua value, and from a `Doc`, a string or a number.
 #[derive(Clone, Debug)]
@@ -36,7 +46,10 @@ impl Document {
         let cost =
             Cost::of_text(bytes.len().saturating_add(breaks.saturating_mul(Cost::of_text(0).size)));
         if cost.size > MAX_BYTES {
-            return Err(Error::runtime("string is too long for a Doc"));
+            return Err(Error::runtime(format_args!(
+                "string is larger than {} MiB as a Doc",
+                MAX_BYTES >> 20
+            )));
         }
         note_allocation(lua, cost.size)?;
         let doc = str::from_utf8(&bytes)
@@ -59,14 +72,13 @@ impl FromLua for Document {
     }
 }
 
-/// Lets the collector work as if Lua itself had allocated `bytes`, so that dead documents go.
+/// Lets the collector work as if Lua itself had allocated `bytes`, so that dead documents go. A run
+/// takes time in proportion to Lua's heap, so it waits for as many bytes as that has.
 pub(crate) fn note_allocation(lua: &Lua, bytes: usize) -> Result<()> {
-    for _ in 0..bytes / BYTES_PER_STEP {
-        if !lua.gc_is_running() || lua.gc_step()? {
-            break;
-        }
-    }
-    Ok(())
+    let bytes = bytes.saturating_add(UNCOLLECTED.get());
+    let is_due = bytes > BYTES_PER_COLLECTION && bytes > lua.used_memory() && lua.gc_is_running();
+    UNCOLLECTED.set(if is_due { 0 } else { bytes });
+    if is_due { lua.gc_collect() } else { Ok(()) }
 }
 
 /// Says, as Lua's own functions do, that `value` is of the wrong type.

@@ -13,6 +13,17 @@
 //! assert_eq!(lua.load(script).eval::<String>()?, "Line One\n\nLine Two");
 //! # Ok::<(), genpretty_lua::mlua::Error>(())
 //! ```
+//!
+//! # Features
+//!
+//! | Feature | Default | Gives |
+//! |---|---|---|
+//! | `lua54` | yes | Lua 5.4 |
+//! | `vendored` | yes | Lua compiled in, in place of the system's |
+//!
+//! Use the [`mlua`] that this crate re-exports, since a `Lua` of another version is another type.
+//! For Lua 5.3 or 5.5, turn the default features off and choose with the features of that same
+//! version of mlua. Lua 5.1, 5.2, LuaJIT and Luau are not supported.
 
 #![warn(missing_docs)]
 

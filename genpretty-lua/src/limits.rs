@@ -18,7 +18,7 @@ pub(crate) const MAX_BYTES: usize = 256 << 20;
 pub(crate) const MAX_BLOCK_BYTES: usize = 1 << 20;
 
 /// What one combinator adds to a size.
-const STEP: usize = 16;
+const STEP: usize = 32;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Cost {
@@ -41,25 +41,28 @@ impl Cost {
 
 /// The output of `printers`, unless it is longer than `most` bytes.
 pub(crate) fn render(doc: &Doc, printers: &Printers, most: usize) -> Option<Vec<u8>> {
-    let mut out = Capped { bytes: Vec::new(), most };
-    printers.write_to(doc, &mut out).ok().map(|()| out.bytes)
+    let mut out = Capped { inner: Vec::new(), room: most };
+    printers.write_to(doc, &mut out).ok().map(|()| out.inner)
 }
 
-struct Capped {
-    bytes: Vec<u8>,
-    most: usize,
+/// The bytes of the plain text at a width, unless they are more than `most`.
+pub(crate) fn length(doc: &Doc, width: usize, most: usize) -> Option<usize> {
+    let mut out = Capped { inner: io::sink(), room: most };
+    Printers::plain().width(width).write_to(doc, &mut out).ok().map(|()| most - out.room)
 }
 
-impl io::Write for Capped {
+struct Capped<W> {
+    inner: W,
+    room: usize,
+}
+
+impl<W: io::Write> io::Write for Capped<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if bytes.len() > self.most - self.bytes.len() {
-            return Err(io::ErrorKind::OutOfMemory.into());
-        }
-        self.bytes.try_reserve(bytes.len())?;
-        self.bytes.write(bytes)
+        self.room = self.room.checked_sub(bytes.len()).ok_or(io::ErrorKind::OutOfMemory)?;
+        self.inner.write_all(bytes).map(|()| bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+        self.inner.flush()
     }
 }

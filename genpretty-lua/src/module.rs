@@ -3,7 +3,7 @@
 use genpretty::anstyle::AnsiColor;
 use genpretty::output::Printers;
 use genpretty::{Doc, doclayout};
-use mlua::{IntoLua, Lua, MetaMethod, Result, Table, UserData, UserDataRegistry, Value};
+use mlua::{Error, IntoLua, Lua, MetaMethod, Result, Table, UserData, UserDataRegistry, Value};
 
 use crate::call::{Arguments, Call};
 use crate::document::{Document, note_allocation};
@@ -43,10 +43,10 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("bg", |call| colored(call, doclayout::bg)),
     ("link", link),
     ("render", render),
-    ("is_empty", |call| query(call, doclayout::is_empty)),
-    ("height", |call| query(call, doclayout::height)),
-    ("offset", |call| query(call, doclayout::offset)),
-    ("min_offset", |call| query(call, doclayout::min_offset)),
+    ("is_empty", |call| doclayout::is_empty(&call.doc(0, "doc")?).into_lua(call.lua)),
+    ("height", |call| measure(call, usize::MAX, doclayout::height)),
+    ("offset", |call| measure(call, usize::MAX, doclayout::offset)),
+    ("min_offset", |call| measure(call, 0, doclayout::min_offset)),
     ("update_column", update_column),
     ("real_length", |call| doclayout::real_length(&call.string(0, "text")?).into_lua(call.lua)),
 ];
@@ -86,8 +86,12 @@ const COLORS: &[(&str, AnsiColor)] = &[
 ///
 /// # Errors
 ///
-/// If the state is out of memory.
+/// If the state lacks the `package` library, or is out of memory.
 pub fn preload(lua: &Lua) -> Result<()> {
+    // Without this table, `preload_module` does nothing and says nothing.
+    if lua.named_registry_value::<Option<Table>>("_PRELOAD")?.is_none() {
+        return Err(Error::runtime("the Lua state has no 'package' library to preload into"));
+    }
     lua.preload_module(
         "genpretty.writer",
         lua.create_function(|lua, ()| crate::writer::module(lua))?,
@@ -95,7 +99,7 @@ pub fn preload(lua: &Lua) -> Result<()> {
     lua.preload_module("doclayout", lua.create_function(|lua, ()| module(lua))?)
 }
 
-fn module(lua: &Lua) -> Result<Table> {
+pub(crate) fn module(lua: &Lua) -> Result<Table> {
     let module = lua.create_table()?;
     for &(name, function) in FUNCTIONS {
         module.set(name, lua.create_function(callback(name, function))?)?;
@@ -140,8 +144,11 @@ fn of_string(call: &mut Call<'_>, name: &str, make: fn(String) -> Doc) -> Result
     call.returns(doc)
 }
 
-fn query<T: IntoLua>(call: &mut Call<'_>, ask: impl FnOnce(&Doc) -> T) -> Result<Value> {
-    ask(&call.doc(0, "doc")?).into_lua(call.lua)
+/// Measuring lays the document out at `width`, so it has the limit of a rendering.
+fn measure(call: &mut Call<'_>, width: usize, ask: impl FnOnce(&Doc) -> usize) -> Result<Value> {
+    let doc = call.doc(0, "doc")?;
+    limits::length(&doc, width, MAX_BYTES).ok_or_else(|| call.too_large("text", MAX_BYTES))?;
+    ask(&doc).into_lua(call.lua)
 }
 
 fn literal(call: &mut Call<'_>) -> Result<Value> {
@@ -190,8 +197,8 @@ fn block(call: &mut Call<'_>, make: fn(usize, Doc) -> Doc) -> Result<Value> {
     call.accept_number_first(2);
     let (doc, width) = (call.doc(0, "doc")?, call.amount(1, "width")?);
     let copies = 1 + call.cost.styles;
-    let text = limits::render(&doc, &Printers::plain().width(width), MAX_BLOCK_BYTES / copies);
-    let bytes = copies * text.ok_or_else(|| call.too_large("content", MAX_BLOCK_BYTES))?.len();
+    let length = limits::length(&doc, width, MAX_BLOCK_BYTES / copies);
+    let bytes = copies * length.ok_or_else(|| call.too_large("content", MAX_BLOCK_BYTES))?;
     note_allocation(call.lua, bytes)?;
     call.cost = Cost { styles: call.cost.styles, ..Cost::of_text(bytes) };
     call.returns(make(width, doc))
@@ -232,7 +239,7 @@ fn render(call: &mut Call<'_>) -> Result<Value> {
 fn update_column(call: &mut Call<'_>) -> Result<Value> {
     call.accept_number_first(2);
     let column = call.integer(1, "column", 0..=i32::MAX.into())? as usize;
-    query(call, |doc| doclayout::update_column(doc, column))
+    measure(call, usize::MAX, |doc| doclayout::update_column(doc, column))
 }
 
 fn equal(call: &mut Call<'_>) -> Result<Value> {

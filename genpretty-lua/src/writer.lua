@@ -1,8 +1,10 @@
 -- The module `genpretty.writer`. A node is a table of the value's own fields and entries; all that
 -- we know of it is in its metatable, so no field is ever shadowed.
 
-local to_doc, layout_leaf = ...
-local concat = require('doclayout').concat
+local to_doc, layout_leaf, concat = ...
+-- A script may well have a global of its own called `type`.
+local error, ipairs, pairs, rawget, tostring, type = error, ipairs, pairs, rawget, tostring, type
+local getmetatable, setmetatable, remove = getmetatable, setmetatable, table.remove
 
 --- Our facts about a node, or nil for any other value.
 local function facts(value)
@@ -121,7 +123,7 @@ local function layout(writer, value, about)
   if not about then return layout_leaf(value) end
   local written, to_visit = {}, { about }
   while #to_visit > 0 do
-    local inner = table.remove(to_visit)
+    local inner = remove(to_visit)
     local doc = inner ~= about and handle(writer, writer, inner.value, inner)
     if doc then
       written[inner.number] = doc

@@ -10,7 +10,7 @@ use genpretty::__private::{layout_with, node_number};
 use genpretty::{Doc, Kind, Node, Tree, doc};
 use mlua::{Error, FromLua, Function, IntoLua, IntoLuaMulti, Lua, Result, Table, Value};
 
-use crate::document::Document;
+use crate::document::{Document, OVERHEAD, note_allocation};
 use crate::limits::{Cost, MAX_BYTES};
 
 /// Calls the script's global `Writer(doc, options)` on a value, and returns the document or string
@@ -64,7 +64,13 @@ fn load(lua: &Lua) -> Result<Table> {
     if let Some(loaded) = lua.named_registry_value(KEY)? {
         return Ok(loaded);
     }
-    let to_doc = lua.create_function(|lua, value| Ok(Document::from_lua(value, lua).ok()))?;
+    let to_doc = lua.create_function(|lua, value: Value| match value {
+        Value::String(_) | Value::Integer(_) | Value::Number(_) => {
+            note_allocation(lua, OVERHEAD)?;
+            Document::from_lua(value, lua)?.into_lua(lua)
+        }
+        _ => Ok(if Document::is(&value) { value } else { Value::Nil }),
+    })?;
     let layout_leaf = lua.create_function(|_, value: Value| {
         let (laid_out, bytes) = match &value {
             Value::String(text) => (doc(&text.to_string_lossy()), text.as_bytes().len()),
@@ -74,7 +80,8 @@ fn load(lua: &Lua) -> Result<Table> {
         Ok(Document { doc: laid_out, cost: Cost::of_text(bytes) })
     })?;
     let chunk = lua.load(include_str!("writer.lua")).set_name("=genpretty.writer");
-    let loaded: Table = chunk.call((to_doc, layout_leaf))?;
+    let concat: Function = crate::module::module(lua)?.get("concat")?;
+    let loaded: Table = chunk.call((to_doc, layout_leaf, concat))?;
     lua.set_named_registry_value(KEY, &loaded)?;
     Ok(loaded)
 }
@@ -92,19 +99,9 @@ fn convert<'t>(
         let number = node_number(node);
         nodes.insert(number, node);
         let kind = format!("{:?}", node.kind()).to_lowercase();
-        let about = (kind, node.name(), node.type_name(), node.text());
-        add.call::<()>((
-            source,
-            &values,
-            number,
-            parent,
-            key,
-            leaf(lua, node)?,
-            about.0,
-            about.1,
-            about.2,
-            about.3,
-        ))?;
+        let (name, type_name, text) = (node.name(), node.type_name(), node.text());
+        let leaf = leaf(lua, node)?;
+        add.call::<()>((source, &values, number, parent, key, leaf, kind, name, type_name, text))?;
         for child in node.children().rev() {
             to_visit.push((child, Some(number), child.key().map(node_number)));
             to_visit.extend(child.key().map(|key| (key, Some(number), Some(node_number(key)))));
