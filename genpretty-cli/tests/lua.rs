@@ -1,5 +1,6 @@
 //! `genpretty lua`, end to end.
 
+use std::fs::File;
 use std::process::{Command, Stdio};
 
 /// The exit code, output and error of a script called `a.lua`.
@@ -8,6 +9,7 @@ fn run(script: impl AsRef<[u8]>, arguments: &[&str], read: bool) -> (Option<i32>
     std::fs::write(folder.path().join("a.lua"), script).unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_genpretty"));
     command.arg("lua").args(arguments).current_dir(folder.path());
+    command.stdin(File::open(folder.path().join("a.lua")).unwrap());
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     drop(child.stdout.take_if(|_| !read));
     let output = child.wait_with_output().unwrap();
@@ -51,6 +53,8 @@ fn errors_name_their_place() {
         ),
         ("\nlocal = 1", "a.lua", "a.lua:2:"),
         ("local function f() return 1 + f() end f()", "a.lua", "stack overflow"),
+        ("\nio.stdout:write(1, {})", "a.lua", "a.lua:2: bad argument #2 to 'write'"),
+        ("\nerror 'no'", "-", "standard input:2: no"),
         ("", "b.lua", "cannot read b.lua"),
     ] {
         let (code, _, error) = run(script, &[file], true);
@@ -63,8 +67,28 @@ fn errors_name_their_place() {
 
 #[test]
 fn a_closed_pipe_ends_the_script_quietly() {
-    assert_eq!(
-        run("while true do print 'y' end", &["a.lua"], false),
-        (Some(0), Vec::new(), String::new())
-    );
+    for write in ["print 'y'", "io.write 'y'", "io.stdout:write 'y'"] {
+        let script = format!("while true do {write} end");
+        assert_eq!(run(script, &["a.lua"], false), (Some(0), Vec::new(), String::new()));
+    }
+}
+
+#[test]
+fn a_script_may_come_from_standard_input() {
+    assert_eq!(output("io.write(arg[0]):write(...) print(nil, 1)", &["-", "a"]), b"-anil\t1\n");
+}
+
+#[test]
+fn the_heap_has_a_limit() {
+    let arguments = ["--max-heap-bytes", "1000000", "a.lua"];
+    assert_eq!(output("print(#('a'):rep(300000))", &arguments), b"300000\n");
+    let doc = "require 'doclayout'.literal(('a'):rep(1000))";
+    for script in [
+        "local t = {} while true do t[#t + 1] = {} end",
+        &format!("local d = {doc} for _ = 1, 11 do d = d .. d end d:render()"),
+    ] {
+        let (code, _, error) = run(script, &arguments, true);
+        let cause = "Lua's heap is past the limit of 1000000 bytes; --max-heap-bytes raises it";
+        assert_eq!((code, error), (Some(2), format!("error: a.lua: {cause}\n")));
+    }
 }
