@@ -143,8 +143,8 @@ fn a_wrong_argument_is_named_with_its_line() {
         ("L.literal(L.cr)", "#1 'text' to 'literal' (string expected, got Doc)"),
         ("L.concat(1)", "#1 'docs' to 'concat' (table expected, got number)"),
         (
-            "L.concat { 1, nil, 3 }",
-            "#1 'docs[2]' to 'concat' (Doc, string or number expected, got nil)",
+            "L.concat { 1, false, 3 }",
+            "#1 'docs[2]' to 'concat' (Doc, string or number expected, got boolean)",
         ),
         (
             "L.parens(io.stdin)",
