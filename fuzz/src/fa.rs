@@ -1,7 +1,5 @@
 #[path = "../../genpretty-cli/src/fa/builder.rs"]
 mod builder;
-#[path = "../../genpretty-cli/src/fa/file.rs"]
-mod file;
 #[path = "../../genpretty-cli/src/fa/input.rs"]
 mod input;
 #[path = "../../genpretty-cli/src/fa/jff/mod.rs"]

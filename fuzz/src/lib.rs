@@ -7,6 +7,8 @@
 mod decode;
 mod documents;
 mod fa;
+#[path = "../../genpretty-cli/src/file.rs"]
+mod file;
 mod fmt;
 mod values;
 

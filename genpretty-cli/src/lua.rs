@@ -8,8 +8,7 @@ use std::process::ExitCode;
 use genpretty_lua::mlua::chunk::ChunkMode;
 use genpretty_lua::mlua::{self, Function, Lua, LuaString, Variadic};
 
-use crate::fa::file;
-use crate::{Result, decode};
+use crate::{Result, decode, file};
 
 const MOST_SCRIPT_BYTES: usize = 256 << 20;
 

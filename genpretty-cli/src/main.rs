@@ -9,6 +9,7 @@ use clap::{Parser, Subcommand};
 
 mod decode;
 mod fa;
+mod file;
 mod fmt;
 mod lua;
 

@@ -175,3 +175,14 @@ fn ranges_merge_numbers() {
     assert_eq!(table.lines().nth(1), Some("│ DFA  │ 0..=9 │ 10..=255 │ 0256 │"));
     assert_eq!(succeed(&["show", "-", "--ranges"], &table), table);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_dot_that_draws_nothing_is_an_error() {
+    let folder = tempfile::tempdir().unwrap();
+    std::os::unix::fs::symlink("/usr/bin/true", folder.path().join("dot")).unwrap();
+    let mut show = command(&["show", "--regex", "a", "--to", "png"]);
+    let output = show.env("PATH", folder.path()).output().unwrap();
+    assert_eq!((output.status.code(), &*output.stdout), (Some(2), &[][..]));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("`dot` drew nothing"));
+}

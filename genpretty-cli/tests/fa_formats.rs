@@ -238,3 +238,19 @@ fn what_is_written_reads_back_as_the_same_machine() {
         assert_eq!(as_jff(&table), jff, "{table}");
     }
 }
+
+/// The files in `saved` were written by the release in their names, and are never written again.
+#[test]
+fn what_a_release_saved_still_opens() {
+    let table = "\
+        NFA | a | b | c | ε | '<'
+        -> start | start, odd one | start | start | - | -
+        odd one | - | end | end | end | start
+        * end | - | - | - | - | end";
+    let saved = [
+        include_str!("saved/0.1.jff"),
+        include_str!("saved/0.1.md"),
+        include_str!("saved/0.1.txt"),
+    ];
+    assert_eq!(saved.map(show), [table; 3].map(show));
+}

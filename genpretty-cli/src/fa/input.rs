@@ -9,8 +9,8 @@ use genpretty::automata::Regex;
 
 use super::limit::{Limit, abridged, explain};
 use super::machine::{Machine, Name, Symbol};
-use super::{file, jff, printed};
-use crate::{Result, decode};
+use super::{jff, printed};
+use crate::{Result, decode, file};
 
 const MOST_WARNINGS: usize = 20;
 

@@ -16,7 +16,6 @@ use self::output::{Layout, Output};
 use crate::Result;
 
 mod builder;
-pub(crate) mod file;
 mod input;
 mod jff;
 mod limit;

@@ -9,14 +9,12 @@ mod find;
 mod input;
 mod rewrite;
 
-use std::fs::File;
-use std::io::{self, BufWriter, Read, Write};
-use std::path::Path;
+use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 pub(crate) use args::Args;
 
-use crate::Result;
+use crate::{Result, file};
 use chunks::Chunks;
 use input::Input;
 
@@ -26,14 +24,9 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
     let mut out = BufWriter::new(io::stdout().lock());
     let mut code = ExitCode::SUCCESS;
     for path in &args.files {
-        let is_stdin = path == Path::new("-");
-        let name = if is_stdin { "standard input".into() } else { path.display().to_string() };
-        let reader: io::Result<Box<dyn Read>> = match is_stdin {
-            true => Ok(Box::new(io::stdin().lock())),
-            false => File::open(path).map(|file| Box::new(file) as _),
-        };
+        let name = file::name(path);
         let chunks = Chunks::new(&name, &style, args.max_value_bytes.get());
-        let read = match reader {
+        let read = match file::open(path) {
             Ok(reader) => copy(Input::new(reader), chunks, &mut out)?,
             Err(error) => Err(error),
         };

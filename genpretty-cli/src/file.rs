@@ -1,15 +1,17 @@
-//! Reading a file or standard input whole.
+//! The files that are named on the command line, where `-` is standard input.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-/// The bytes of a file, or of standard input for `-`, unless there are more than `most`.
+pub(crate) fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(if is_stdin(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
+}
+
+/// All the bytes of a file, unless there are more than `most`.
 pub(crate) fn read(path: &Path, most: usize) -> io::Result<Option<Vec<u8>>> {
-    let source: Box<dyn Read> =
-        if is_stdin(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    source.take((most as u64).saturating_add(1)).read_to_end(&mut bytes)?;
+    open(path)?.take((most as u64).saturating_add(1)).read_to_end(&mut bytes)?;
     Ok((bytes.len() <= most).then_some(bytes))
 }
 
