@@ -1,5 +1,7 @@
 //! Rust's string and character literals within the text of a cell.
 
+use genpretty::__private::unescape_first;
+
 /// The characters that are not part of a literal, with their offsets. A literal shows as its
 /// opening quote alone.
 pub(super) fn outside_literals(text: &str) -> impl Iterator<Item = (usize, char)> {
@@ -55,7 +57,7 @@ pub(super) fn character(text: &str) -> Option<char> {
 pub(super) fn string_prefix(text: &str) -> Option<(String, usize)> {
     let (mut value, mut rest) = (String::new(), text.strip_prefix('"')?);
     while !rest.starts_with('"') {
-        let (next, after) = unescape(rest)?;
+        let (next, after) = unescape_first(rest)?;
         value.push(next);
         rest = after;
     }
@@ -63,31 +65,6 @@ pub(super) fn string_prefix(text: &str) -> Option<(String, usize)> {
 }
 
 fn char_prefix(text: &str) -> Option<(char, usize)> {
-    let (value, rest) = unescape(text.strip_prefix('\'')?)?;
+    let (value, rest) = unescape_first(text.strip_prefix('\'')?)?;
     Some((value, text.len() - rest.strip_prefix('\'')?.len()))
-}
-
-/// The first character, which may be an escape, and the text after it.
-fn unescape(text: &str) -> Option<(char, &str)> {
-    let mut rest = text.chars();
-    let first = rest.next()?;
-    if first != '\\' {
-        return Some((first, rest.as_str()));
-    }
-    let (kind, rest) = (rest.next()?, rest.as_str());
-    let (digits, rest) = match kind {
-        'n' => return Some(('\n', rest)),
-        'r' => return Some(('\r', rest)),
-        't' => return Some(('\t', rest)),
-        '0' => return Some(('\0', rest)),
-        '\\' | '"' | '\'' => return Some((kind, rest)),
-        'x' => rest.split_at_checked(2)?,
-        'u' => {
-            let rest = rest.strip_prefix('{')?;
-            let (digits, rest) = rest.split_at(rest.find(|next: char| !next.is_ascii_hexdigit())?);
-            (digits, rest.strip_prefix('}')?)
-        }
-        _ => return None,
-    };
-    Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest))
 }

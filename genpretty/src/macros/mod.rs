@@ -31,7 +31,7 @@ pub mod __private {
     pub use super::snapshot::snapshot;
     // For writers in Lua, which do their own dispatch.
     pub use crate::tree::writer::{layout_with, node_number};
-    // For `genpretty fmt`, which has to see names, literals and colour codes where the bridge does.
-    pub use crate::tape::token::{is_word, literal_end};
+    // For the command, which has to read names, literals and colour codes as the bridge does.
+    pub use crate::tape::token::{is_word, literal_end, unescape_first};
     pub use crate::width::color_code_len;
 }

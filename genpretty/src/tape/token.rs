@@ -200,21 +200,38 @@ pub(crate) fn characters(mut inside: &str) -> impl Iterator<Item = &str> {
 pub(crate) fn unescape(literal: &str) -> String {
     let mut value = String::with_capacity(literal.len());
     for text in characters(&literal[1..literal.len() - 1]) {
-        let code = |digits| u32::from_str_radix(digits, 16).ok().and_then(char::from_u32);
-        let unescaped = match text.as_bytes() {
-            br"\n" => Some('\n'),
-            br"\r" => Some('\r'),
-            br"\t" => Some('\t'),
-            br"\0" => Some('\0'),
-            [b'\\', plain @ (b'\\' | b'"' | b'\'')] => Some(char::from(*plain)),
-            [b'\\', b'u', b'{', .., b'}'] => code(&text[3..text.len() - 1]),
-            [b'\\', b'x', _, _] => code(&text[2..]).filter(char::is_ascii),
-            _ => None,
-        };
-        match unescaped {
-            Some(character) => value.push(character),
-            None => value.push_str(text),
+        match unescape_first(text) {
+            // A byte over 0x7f is a part of a character at most.
+            Some((character, "")) if character.is_ascii() || !text.starts_with(r"\x") => {
+                value.push(character);
+            }
+            _ => value.push_str(text),
         }
     }
     value
+}
+
+/// The first character, which may be an escape, and the text after it.
+pub fn unescape_first(text: &str) -> Option<(char, &str)> {
+    let mut rest = text.chars();
+    let first = rest.next()?;
+    if first != '\\' {
+        return Some((first, rest.as_str()));
+    }
+    let (kind, rest) = (rest.next()?, rest.as_str());
+    let (digits, rest) = match kind {
+        'n' => return Some(('\n', rest)),
+        'r' => return Some(('\r', rest)),
+        't' => return Some(('\t', rest)),
+        '0' => return Some(('\0', rest)),
+        '\\' | '"' | '\'' => return Some((kind, rest)),
+        'x' => rest.split_at_checked(2)?,
+        'u' => {
+            let rest = rest.strip_prefix('{')?;
+            let (digits, rest) = rest.split_at(rest.find(|next: char| !next.is_ascii_hexdigit())?);
+            (digits, rest.strip_prefix('}')?)
+        }
+        _ => return None,
+    };
+    Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest))
 }

@@ -1,7 +1,7 @@
 //! Prints any `Debug` value, by finding the groups in its text.
 
-mod blocks;
 mod drive;
+mod expanded;
 mod scan;
 
 use alloc::string::String;
@@ -44,7 +44,7 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
             if items > most_items { Err(Stop::Items) } else { Ok(()) }
         });
         if result != Err(Stop::Indentation) {
-            blocks::transcribe(p, &text);
+            expanded::transcribe(p, &text);
             return report(p, result);
         }
     }

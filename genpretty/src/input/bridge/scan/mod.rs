@@ -4,14 +4,19 @@
 //! (it is empty, never closed, or laid out by hand) its marks are taken back, and it passes through
 //! as part of an atom.
 
+mod block;
+mod bracket;
+mod close;
+
 use alloc::vec::Vec;
 
 use super::drive::Stop;
 use crate::Printer;
 use crate::input::print::Goal;
 use crate::input::print::guards::NESTING_LIMIT;
-use crate::tape::token::{StringEnd, char_end, is_word, omitted_count, string_end};
-use crate::tape::{Closer, Closing, Event, MarkId, Note, Opening, Order, Shape, Tape};
+use crate::tape::token::{StringEnd, char_end, is_word, string_end};
+use crate::tape::{Event, Note, Opening, Order, Shape, Tape};
+use bracket::Bracket;
 
 /// How far past a byte the scanner may look, strings aside.
 const LOOKAHEAD: usize = 4 << 10;
@@ -33,23 +38,6 @@ static SPECIAL: [bool; 256] = {
     }
     table
 };
-
-/// An opening bracket that is not closed yet. Positions count from the start of all text.
-struct Bracket {
-    open: MarkId,
-    shape: Shape,
-    /// The position after the bracket.
-    start: usize,
-    item_start: usize,
-    commas: usize,
-    item_has_key: bool,
-    /// Its text has line breaks of its own, or it is a part of a path, as in `main::{closure#0}`.
-    verbatim: bool,
-    /// It is a group only if it has a comma: `(Weak)` and `worker[7]` are text.
-    needs_comma: bool,
-    /// It is a block of `{:#?}`, whose commas and closer the caller finds.
-    block: bool,
-}
 
 pub(super) struct Scanner {
     brackets: Vec<Bracket>,
@@ -264,92 +252,6 @@ impl Scanner {
         at + 1
     }
 
-    #[inline]
-    fn close(&mut self, tape: &mut Tape, at: usize) -> usize {
-        let bytes = tape.text.as_bytes();
-        // A happy face.
-        if !matches!(bytes[..=at], [.., b':', b')']) {
-            let closer = bytes[at];
-            match self.brackets.pop_if(|last| !last.block && last.shape.closer() == closer) {
-                Some(bracket) => self.matched(tape, &bracket, at),
-                None => self.mismatched(tape, closer, at),
-            }
-        }
-        at + 1
-    }
-
-    #[inline(always)]
-    fn matched(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
-        let item_start = bracket.item_start.saturating_sub(tape.used_bytes);
-        let (closer, item) = match &tape.text.as_bytes()[item_start..at] {
-            [item @ .., b' '] => (Closer::Padded, item),
-            [item @ .., b','] => (Closer::Comma, item),
-            item => (Closer::Plain, item),
-        };
-        let rest =
-            omitted_count(item).is_some() && !bracket.item_has_key && closer != Closer::Comma;
-        let is_empty = item.is_empty() && !bracket.item_has_key;
-        let is_aside = bracket.needs_comma && closer != Closer::Comma;
-        let is_text = is_empty || bracket.verbatim || (bracket.commas == 0 && (rest || is_aside));
-        let closing = Closing { closer, rest: rest && bracket.commas > 0 };
-        // Blocks have lost their line breaks, so their marks have to stay.
-        let keep = if bracket.verbatim && !self.inline { Keep::Newlines } else { Keep::Groups };
-        if is_text && self.is_young(bracket) && unmark(tape, bracket, keep) {
-            return;
-        }
-        tape.mark_close(bracket.open, at - closing.gap(), closing);
-    }
-
-    /// Deals with a closer that does not match the last opening bracket.
-    #[cold]
-    fn mismatched(&mut self, tape: &mut Tape, closer: u8, at: usize) {
-        let before = tape.text.as_bytes()[..at].last().copied();
-        let is_interval = |last: &mut Bracket| {
-            let are_round_and_square = closer != b'}' && last.shape.closer() != b'}';
-            are_round_and_square && last.commas == 1 && !last.block && before.is_some_and(is_word)
-        };
-        if let Some(interval) = self.brackets.pop_if(is_interval) {
-            if !(self.is_young(&interval) && unmark(tape, &interval, Keep::Groups)) {
-                self.abandon(tape, &interval, at, false);
-            }
-            return;
-        }
-        // If it matches a bracket a little further out, the ones in between were never closed.
-        let mut near = self.brackets.iter().rev().take(4).take_while(|bracket| !bracket.block);
-        let Some(unclosed) = near.position(|bracket| bracket.shape.closer() == closer) else {
-            return;
-        };
-        for step in 0..=unclosed {
-            match self.brackets.pop() {
-                Some(bracket) if step < unclosed => self.abandon(tape, &bracket, at, true),
-                Some(bracket) => self.matched(tape, &bracket, at),
-                None => {}
-            }
-        }
-    }
-
-    /// Ends a bracket that has no closer: as text if `as_text` and that is still possible, and
-    /// otherwise as a group that stops at `at`.
-    fn abandon(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize, as_text: bool) {
-        let heir = self.brackets.last().is_some_and(|outer| !outer.block && self.is_young(outer));
-        let keep = if heir { Keep::Items } else { Keep::Groups };
-        if !(as_text && self.is_young(bracket) && unmark(tape, bracket, keep)) {
-            tape.mark_close(bracket.open, at, Closing { closer: Closer::Missing, rest: false });
-            if let Some(outer) = self.brackets.last_mut() {
-                // A space at the end is this group's, so the outer closer is not padded.
-                (outer.item_start, outer.item_has_key) = (tape.used_bytes + at, true);
-            }
-        } else if let Some(outer) = self.brackets.last_mut().filter(|_| heir) {
-            if bracket.commas > 0 {
-                outer.count_item(tape, bracket.item_start);
-                outer.commas += bracket.commas - 1;
-            }
-            if bracket.item_has_key {
-                (outer.item_start, outer.item_has_key) = (bracket.item_start, true);
-            }
-        }
-    }
-
     /// Skips generic arguments such as those of `PhantomData<(A, B)>`, which are part of a name.
     fn generics(&mut self, tape: &Tape, at: usize) -> usize {
         let bytes = tape.text.as_bytes();
@@ -377,97 +279,4 @@ impl Scanner {
         self.no_generics_before = tape.used_bytes + end;
         at + 1
     }
-
-    /// Makes a block of the bracket that the scanned text ends in. Returns whether there is one.
-    pub(super) fn open_block(&mut self, tape: &mut Tape, has_fields: bool) -> bool {
-        let scanned = self.scanned;
-        let Some(bracket) = self.brackets.last_mut().filter(|last| last.start == scanned) else {
-            return false;
-        };
-        bracket.block = true;
-        let is_struct = has_fields
-            && matches!(tape.text.as_bytes(), [.., name, b' ', b'{'] if is_word(*name) || *name == b'>');
-        if let Some(opening) = tape.opening_mut(bracket.open) {
-            opening.inline = false;
-            if is_struct {
-                (*opening, bracket.shape) = (Opening::new(Shape::Struct), Shape::Struct);
-                tape.text.push_str(" ");
-                self.scanned += 1;
-            }
-        }
-        true
-    }
-
-    /// Abandons the brackets that are open in the innermost block, and takes that off the stack.
-    fn pop_block(&mut self, tape: &mut Tape) -> Option<Bracket> {
-        while let Some(bracket) = self.brackets.pop_if(|last| !last.block) {
-            self.abandon(tape, &bracket, tape.text.len(), true);
-        }
-        self.brackets.pop()
-    }
-
-    pub(super) fn block_comma(&mut self, tape: &mut Tape) {
-        if let Some(mut block) = self.pop_block(tape) {
-            block.next_item(tape, tape.text.len());
-            tape.text.push_str(", ");
-            self.scanned += 2;
-            self.brackets.push(block);
-        }
-    }
-
-    pub(super) fn close_block(&mut self, tape: &mut Tape, rest: bool) {
-        if let Some(block) = self.pop_block(tape) {
-            let closer = if block.shape == Shape::Struct { Closer::Padded } else { Closer::Plain };
-            tape.mark_close(block.open, tape.text.len(), Closing { closer, rest });
-            tape.push_closer(block.shape, closer);
-            self.scanned = tape.used_bytes + tape.text.len();
-        }
-    }
-}
-
-impl Bracket {
-    /// Marks the `, ` at `at`.
-    #[inline]
-    fn next_item(&mut self, tape: &mut Tape, at: usize) {
-        tape.mark_at(at, Event::Comma);
-        self.count_item(tape, tape.used_bytes + at + 2);
-    }
-
-    #[inline]
-    fn count_item(&mut self, tape: &mut Tape, start: usize) {
-        if self.commas == 0 && self.shape == Shape::Undecided {
-            tape.reshape(self.open, Shape::Tuple);
-        }
-        (self.commas, self.item_start, self.item_has_key) = (self.commas + 1, start, false);
-    }
-}
-
-/// The marks that stay when a bracket is taken back. Each includes the one before.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Keep {
-    Newlines,
-    /// The groups inside it. Their links hold, because no mark inside them goes.
-    Groups,
-    /// Its commas and keys, which become those of the group round it.
-    Items,
-}
-
-/// Takes back a bracket's marks, and returns whether they were still there.
-fn unmark(tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
-    let Some(open) = tape.index(bracket.open) else { return false };
-    let (mut kept, mut index) = (open, open + 1);
-    while let Some(mark) = tape.marks.get(index) {
-        let (len, stays) = match mark.event {
-            Event::Newline => (1, true),
-            Event::Open(_) if keep >= Keep::Groups => (mark.link as usize + 1, true),
-            _ => (1, keep == Keep::Items),
-        };
-        if stays {
-            tape.marks.copy_within(index..index + len, kept);
-            kept += len;
-        }
-        index += len;
-    }
-    tape.marks.truncate(kept);
-    true
 }
