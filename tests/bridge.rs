@@ -25,6 +25,8 @@ fn text_that_is_no_group_passes_through_at_any_width() {
         "[0, 5)",
         "Foo { .. }",
         "Map<A, (B, C)>",
+        "https://example.org/wiki/Rust_(language)?ids=[1,2]&a=b(c)",
+        "[2001:db8::10]:80",
         "one\n  two\n\nthree\n",
         "[[1, 2],\n [3, 4]]",
         "\x1b[31mred, and not a list\x1b[0m]",
@@ -37,9 +39,23 @@ fn text_that_is_no_group_passes_through_at_any_width() {
 
 #[test]
 fn odd_atoms_leave_the_groups_round_them_whole() {
-    for atom in
-        [":)", ":(", "']'", "it's", "5\"", "Token![,]", "[0, 5)", "(0, 5]", "a<b", "x]", "(x"]
-    {
+    for atom in [
+        ":)",
+        ":(",
+        "']'",
+        "it's",
+        "5\"",
+        "Token![,]",
+        "[0, 5)",
+        "(0, 5]",
+        "a<b",
+        "x]",
+        "(x",
+        "`}`",
+        "`{`",
+        "full, try later, it's (odd)",
+        "/a_(b)",
+    ] {
         check(
             &format!("S {{ a: {atom}, b: \"c, d\" }}"),
             16,
@@ -159,4 +175,18 @@ fn paths_and_subscripts_are_not_groups() {
         assert_eq!(debug(&Raw(text)).width(8).hex().to_string(), text);
     }
     assert_eq!(debug(&Raw("vec[1, 2]")).width(8).to_string(), "vec[\n    1, 2\n]");
+}
+
+#[test]
+fn what_is_not_prose_after_a_field_is_an_item() {
+    for item in ["b: 2", "two words: 2", "\"b\": 2", "B(2): 3", "B { c: 2 }", "..", "r#b-c: 2"] {
+        check(
+            &format!("Struct {{ a: 1, {item} }}"),
+            16,
+            &format!("Struct {{\n    a: 1,\n    {item}\n}}"),
+        );
+    }
+    check("[S { a: x], b: 2 }]", 12, "[\n    S {\n        a: x],\n        b: 2\n    }\n]");
+    check("Some(/a(b))", 9, "Some(\n    /a(b)\n)");
+    check("1/Ratio(2, 3)", 9, "1/Ratio(\n    2,\n    3\n)");
 }

@@ -169,6 +169,7 @@ fn each_part_of_a_container_takes_its_own_route() {
     struct Id(u8);
     #[derive(Clone, Pretty, PartialEq, Eq, PartialOrd, Ord, Hash)]
     struct Mine(#[pretty(hex)] u8);
+    type Outcome<T> = Result<T, Id>;
     type Swapped<V, K> = HashMap<K, V>;
     struct Capacity<const N: usize, T>(T);
     const TWO: usize = 2;
@@ -212,6 +213,9 @@ fn each_part_of_a_container_takes_its_own_route() {
             => "Mutex { data: (Id(1), Mine(0x02)), poisoned: false, .. }";
         RwLock<(Id, Mine)> = pair().into()
             => "RwLock { data: (Id(1), Mine(0x02)), poisoned: false, .. }";
+        Outcome<Mine> = Ok(Mine(1)) => "Ok(Mine(0x01))";
+        std::sync::OnceLock<(Id, Mine)> = pair().into() => "OnceLock((Id(1), Mine(0x02)))";
+        std::borrow::Cow<'static, [(Id, Mine)]> = vec![pair()].into() => "[(Id(1), Mine(0x02))]";
         Capacity<TWO, Opaque> = Capacity(Opaque) => "2";
         PhantomData<(Opaque, Opaque)> = PhantomData => "PhantomData<(derive::Opaque, derive::Opaque)>";
         Foreign<(Id, Id)> = Foreign((Id(1), Id(2))) => "Foreign((Id(1), Id(2)))";
@@ -395,6 +399,59 @@ fn impl_debug_takes_the_place_of_a_derived_one() {
     let holder = Holder(Secret(Foreign(10), 1, 2, 3));
     assert_eq!(format!("{holder:?}"), "Holder(Secret(Foreign(10), <redacted>, 0x03, ..))");
     assert_eq!(format!("{:x?}", holder.0), "Secret(Foreign(a), <redacted>, 0x03, ..)");
+}
+
+#[test]
+fn redact_changes_no_other_field_of_debug() {
+    #[derive(Pretty)]
+    struct Key(&'static str);
+    impl Debug for Key {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("Key(***)")
+        }
+    }
+    #[derive(Pretty)]
+    struct OnlyPretty([u8; 1]);
+    #[derive(Pretty)]
+    struct Config(Key, std::time::Duration, OnlyPretty, #[pretty(redact)] u8);
+
+    let config = Config(Key("hunter2"), std::time::Duration::from_millis(1256), OnlyPretty([1]), 0);
+    assert_eq!(format!("{config:?}"), "Config(Key(***), 1.256s, OnlyPretty([1]), <redacted>)");
+    assert_eq!(format!("{config:.1?}"), "Config(Key(***), 1.3s, OnlyPretty([1]), <redacted>)");
+}
+
+#[test]
+#[deny(deprecated, non_camel_case_types)]
+fn attributes_and_paths_that_reach_the_impl() {
+    macro_rules! declare {
+        ($repr:meta) => {
+            #[derive(Debug, Pretty)]
+            #[repr(C, $repr)]
+            struct Packed(u8, u32);
+        };
+    }
+    declare!(packed);
+    #[deprecated]
+    trait Old {}
+    #[expect(deprecated)]
+    impl Old for u8 {}
+    #[derive(Pretty)]
+    #[allow(deprecated, non_camel_case_types)]
+    struct Lax<t: Old>(t);
+    trait Family {
+        type Own;
+        type Next;
+    }
+    #[derive(Debug, Pretty)]
+    struct Chain<T>(<Self as Family>::Own, Option<<Chain<T> as Family>::Next>, PhantomData<T>);
+    impl<T> Family for Chain<T> {
+        type Own = T;
+        type Next = Box<Self>;
+    }
+
+    assert_contract(&Packed(1, 2));
+    check(&Lax(1), "Lax(1)");
+    assert_contract(&Chain(1, Some(Box::new(Chain(2, None, PhantomData))), PhantomData::<u8>));
 }
 
 #[test]

@@ -146,10 +146,43 @@ fn strings_of_several_lines_are_compared_line_by_line() {
 }
 
 #[test]
-fn assert_ne_shows_the_value_once() {
+fn assert_ne_shows_each_text_once() {
+    let [short, long] = ["a/b", "a//b"].map(std::path::Path::new);
+    assert!(
+        failure(|| genpretty::assert_ne!(short, long))
+            .ends_with("\n left: \"a/b\"\nright: \"a//b\"")
+    );
     genpretty::assert_ne!([1], [2]);
     assert_eq!(
         failure(|| genpretty::assert_ne!([1], [1], "round {}", 3)),
         "assertion `left != right` failed: round 3\nboth are [1]"
     );
+}
+
+#[test]
+fn order_in_debug_text_is_shown_if_nothing_else_differs() {
+    #[derive(PartialEq)]
+    struct Ordered([u8; 2]);
+
+    impl std::fmt::Debug for Ordered {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.debug_set().entries(self.0).finish()
+        }
+    }
+
+    let message = failure(|| genpretty::assert_eq!(Ordered([1, 2]), Ordered([2, 1])));
+    assert!(
+        message.contains("apart from order") && message.ends_with("- {1, 2}\n+ {2, 1}"),
+        "{message}"
+    );
+}
+
+#[test]
+fn the_macros_do_not_depend_on_their_surroundings() {
+    #[expect(non_upper_case_globals)]
+    const left: u8 = 1;
+    fn is_send(_: impl Send) {}
+
+    genpretty::assert_eq!(left, 1);
+    is_send(async { genpretty::assert_eq!(1, 1, "{}", std::future::ready(1).await) });
 }

@@ -1,5 +1,7 @@
 //! Sorting, redaction and `assert_pretty_snapshot!`.
 
+mod support;
+
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet};
 use std::fmt::Debug;
 
@@ -229,4 +231,56 @@ fn an_optional_selector_may_match_nothing() {
     let error = text(&[], "[].0?, [].1").unwrap_err();
     assert_eq!(error.to_string(), "the selector `[].1` matches nothing");
     assert!(text(&[], "[]?.1").unwrap_err().to_string().contains("expected `,` at column 4"));
+}
+
+#[test]
+fn free_text_beside_a_field_does_not_keep_it_from_being_redacted() {
+    #[derive(Debug)]
+    #[expect(dead_code)]
+    struct Job {
+        error: support::Raw<String>,
+        token: Option<&'static str>,
+    }
+
+    const PIECES: &[&str] = &[
+        "(", ")", "[", "]", "{", "}", " }", "A { ", "`", "\"", "'", ", ", ": ", ":", " ", "<", ">",
+        "/", "word", "1", "\n", "\\",
+    ];
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for _ in 0..2000 {
+        // One odd message at a time: two can make a pair, which no reader can tell from structure.
+        let odd = (0..rng.usize(..5)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
+        let jobs = ["fine".into(), odd, "fine".into()]
+            .map(|error| Job { error: support::Raw(error), token: Some("SECRET") });
+        for view in [debug(&jobs), debug(&jobs).hex(), debug(&jobs).expanded()] {
+            let text = view.redact("[].token", "X").unwrap().to_string();
+            assert!(!text.contains("SECRET"), "{jobs:?}\n{text}");
+        }
+    }
+    let by_hand = support::Raw("Login {\n  token: 1,\n}");
+    assert_eq!(debug(&(by_hand, 2)).redact(".0.token", "X").unwrap().to_string(), "(X, 2)");
+    let job = Job { error: support::Raw("bad password, hunter2".into()), token: None };
+    assert_eq!(
+        debug(&job).redact(".error", "X").unwrap().to_string(),
+        "Job { error: X, token: None }"
+    );
+}
+
+#[test]
+fn doubt_stays_in_the_debug_text_that_has_it() {
+    #[derive(Pretty)]
+    struct Job {
+        id: u8,
+        error: support::Raw<&'static str>,
+        user: (User,),
+    }
+    #[derive(Pretty)]
+    struct User {
+        id: u8,
+    }
+
+    let job =
+        Job { id: 1, error: support::Raw("E { a: }, valid: 2, id: 3 }"), user: (User { id: 4 },) };
+    let text = pretty(&job).redact(".user.0.id", "X").unwrap().to_string();
+    assert_eq!(text, "Job { id: 1, error: X, user: (User { id: X },) }");
 }

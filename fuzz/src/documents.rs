@@ -1,5 +1,5 @@
 use genpretty::hughes::{self, Mode, Style};
-use genpretty::output::{self, TextKind, Printers};
+use genpretty::output::{self, Printers, TextKind};
 use genpretty::table::Table;
 use genpretty::{Doc, doclayout};
 

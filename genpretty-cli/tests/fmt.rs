@@ -295,7 +295,8 @@ fn long_prose_opens_long_values_and_never_short_ones() {
 
 #[test]
 fn backtraces_and_subscripts_are_not_values() {
-    let text = "worker[1234]: got v[3] in std::rt::lang_start::{closure#0} and a::{{closure}}\n";
+    let text = "worker[1234]: got v[3] in std::rt::lang_start::{closure#0} and a::{{closure}}\n\
+        at https://example.org/wiki/Rust_(language)?ids=[1] on [::1]:80\n";
     assert_eq!(fmt("-w 4 --hex", text), text);
 }
 

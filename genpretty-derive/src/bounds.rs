@@ -57,9 +57,28 @@ struct Printed<'a> {
 }
 
 impl Printed<'_> {
+    fn starts_with_parameter(&self, ty: &TypePath) -> bool {
+        let Some(qself) = &ty.qself else {
+            let first = &ty.path.segments[0].ident;
+            return ty.path.leading_colon.is_none() && self.parameters.contains(&first);
+        };
+        let mut inner = &*qself.ty;
+        loop {
+            inner = match inner {
+                Type::Group(group) => &group.elem,
+                Type::Reference(reference) => &reference.elem,
+                Type::Path(path) => return self.starts_with_parameter(path),
+                _ => return false,
+            };
+        }
+    }
+
     fn parameters_in(&self, tokens: TokenStream) -> Vec<TokenStream> {
         let in_token = |token| match token {
             TokenTree::Group(group) => self.parameters_in(group.stream()),
+            TokenTree::Ident(ident) if ident == "Self" => {
+                self.parameters.iter().map(|it| quote!(#it)).collect()
+            }
             TokenTree::Ident(ident) if self.parameters.contains(&&ident) => vec![quote!(#ident)],
             _ => Vec::new(),
         };
@@ -79,14 +98,11 @@ impl<'ast> Visit<'ast> for Printed<'_> {
 
     fn visit_type_path(&mut self, ty: &'ast TypePath) {
         let segments = &ty.path.segments;
-        let starts_generic = match &ty.qself {
-            Some(_) => !self.parameters_in(ty.to_token_stream()).is_empty(),
-            None => {
-                ty.path.leading_colon.is_none() && self.parameters.contains(&&segments[0].ident)
-            }
-        };
-        if starts_generic {
+        if self.starts_with_parameter(ty) {
             self.types.push(ty.to_token_stream());
+        } else if ty.qself.is_some() || (segments.len() > 1 && segments[0].ident == "Self") {
+            // It may stand for a type that holds this one, so a bound on it could not be proved.
+            self.types.extend(self.parameters_in(ty.to_token_stream()));
         } else if segments.last().is_none_or(|last| last.ident != "PhantomData") {
             visit::visit_type_path(self, ty);
         }

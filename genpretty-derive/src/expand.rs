@@ -23,14 +23,17 @@ pub(crate) fn impls(container: &Container<'_>, is_valid: bool) -> TokenStream {
     let generics = bounds::generics(container, &quote!(#krate::Pretty));
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let ident = &container.input.ident;
-    let allow = container.is_deprecated().then(|| quote!(#[allow(deprecated)]));
+    let lints =
+        container.allowed_lints().chain(container.is_deprecated().then(|| quote!(deprecated)));
+    let allow = quote!(#(#[allow(#lints)])*);
 
     // If `Debug` is derived as well, the conflict is reported at the attribute that asks for ours.
     let redact = container.fields().find_map(|field| field.attrs.key("redact"));
     let debug = container.attrs().key("impl_debug").or(redact).map(|cause| {
         let own = bounds::generics(container, &quote!(::core::fmt::Debug));
         let bounds = &own.where_clause;
-        let is_pretty = text_of(&own.where_clause) == text_of(&generics.where_clause);
+        let is_pretty = cx.is_debug_asked_for()
+            && text_of(&own.where_clause) == text_of(&generics.where_clause);
         let (f, body) = (local("__f"), cx.debug_body(is_pretty, is_valid));
         quote_spanned! {generated_at(cause.span())=>
             #[automatically_derived]
@@ -97,6 +100,12 @@ impl Context<'_> {
         quote!(#name match *self { #(#arms)* })
     }
 
+    /// With `impl_debug` the text is that of `Pretty`. A `Debug` that is there only for `redact`
+    /// changes nothing else: other fields keep their own `Debug`, which may hide more.
+    fn is_debug_asked_for(&self) -> bool {
+        self.container.attrs().has("impl_debug")
+    }
+
     /// The body of `Debug::fmt`. It uses the builders of std, unless the type `is_pretty` within
     /// this impl's bounds and the format has no flag that only those can pass on.
     fn debug_body(&self, is_pretty: bool, is_valid: bool) -> TokenStream {
@@ -120,7 +129,7 @@ impl Context<'_> {
                 ["hex", "precision", "redact", "table", "with"].map(|key| field.attrs.has(key));
             let (debug, is_pretty) = if has_own.contains(&true) {
                 (quote!(::core::option::Option::None), quote!(true))
-            } else if field.attrs.has("debug") {
+            } else if field.attrs.has("debug") || !self.is_debug_asked_for() {
                 (quote!(#support::IfDebug(&#value).__debug()), quote!(false))
             } else {
                 (
@@ -128,7 +137,7 @@ impl Context<'_> {
                     quote!(#support::probe(#value).__is_pretty()),
                 )
             };
-            quote!(#support::Field { print: &|#p| { #print }, debug: #debug, is_pretty: #is_pretty })
+            quote!(#support::Field { print: &|#p| { #print }, debug: #debug, prefers_pretty: #is_pretty })
         };
         match variant.shown().next() {
             Some((index, field)) if variant.attrs.has("transparent") => {

@@ -1,6 +1,6 @@
 //! The type that is derived for, with its attributes read. A struct is one variant.
 
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Attribute, Data, DeriveInput, Fields, Member, Meta, Type};
 
@@ -67,10 +67,26 @@ impl<'a> Container<'a> {
 
     /// The fields of a packed struct cannot be borrowed, only copied.
     pub(crate) fn is_packed(&self) -> bool {
-        self.input.attrs.iter().any(|attribute| match &attribute.meta {
-            Meta::List(list) if list.path.is_ident("repr") => (list.tokens.clone().into_iter())
-                .any(|token| matches!(token, TokenTree::Ident(word) if word == "packed")),
-            _ => false,
+        fn has_packed(tokens: TokenStream) -> bool {
+            tokens.into_iter().any(|token| match token {
+                TokenTree::Group(group) => has_packed(group.stream()),
+                token => token.to_string() == "packed",
+            })
+        }
+        self.arguments_of(&["repr"]).any(has_packed)
+    }
+
+    /// The lints that the type allows or expects. The impls repeat its names and bounds.
+    pub(crate) fn allowed_lints(&self) -> impl Iterator<Item = TokenStream> {
+        self.arguments_of(&["allow", "expect"])
+    }
+
+    fn arguments_of(&self, names: &'static [&str]) -> impl Iterator<Item = TokenStream> {
+        self.input.attrs.iter().filter_map(|attribute| match &attribute.meta {
+            Meta::List(list) if names.iter().any(|name| list.path.is_ident(name)) => {
+                Some(list.tokens.clone())
+            }
+            _ => None,
         })
     }
 

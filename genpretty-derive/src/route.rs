@@ -13,6 +13,23 @@ const PLAIN: &[&str] = &[
     "u8", "u16", "u32", "u64", "u128", "usize",
 ];
 
+/// Types that are taken to have one part. Any other with one argument may be an alias that has two.
+const SINGLE: &[&str] = &[
+    "Arc",
+    "BTreeSet",
+    "Box",
+    "Cow",
+    "HashSet",
+    "Mutex",
+    "Option",
+    "PhantomData",
+    "Rc",
+    "RefCell",
+    "RwLock",
+    "Vec",
+    "VecDeque",
+];
+
 /// Whether two parts of the type may each have only one of the traits.
 pub(crate) fn may_mix(ty: &Type) -> bool {
     leaves(Some(ty)) > 1
@@ -34,7 +51,7 @@ fn ungrouped(ty: &Type) -> &Type {
     }
 }
 
-/// What the type seems to hold. `None` is the error of an alias such as `io::Result<T>`.
+/// What the type seems to hold. `None` is what an alias may add, as `io::Result<T>` does.
 fn parts(ty: &Type) -> Vec<Option<&Type>> {
     match ty {
         Type::Tuple(it) => it.elems.iter().map(Some).collect(),
@@ -48,10 +65,11 @@ fn parts(ty: &Type) -> Vec<Option<&Type>> {
                 GenericArgument::Type(ty) => Some(Some(ty)),
                 _ => None,
             });
+            let mut types: Vec<_> = types.take(2).collect();
+            if types.len() == 1 && !SINGLE.iter().any(|name| last.ident == name) {
+                types.push(None);
+            }
             types
-                .chain(last.ident.to_string().ends_with("Result").then_some(None))
-                .take(2)
-                .collect()
         }
         _ => Vec::new(),
     }

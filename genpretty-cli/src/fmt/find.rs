@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use genpretty::__private::{color_code_len, is_word, literal_end};
+use genpretty::__private::{Word, address, color_code_len, is_quoted, is_word, literal_end};
 
 /// How many brackets out the partner of a closer may be.
 const NEAR: usize = 4;
@@ -152,6 +152,7 @@ impl Finder {
         if offset > 0 {
             self.join(offset + at, starts_with_closer(line));
         }
+        let mut no_address_before = 0;
         while let Some(&byte) = bytes.get(at) {
             let is_spaced = self.last_end < offset + at;
             let (token, end) = match byte {
@@ -173,6 +174,14 @@ impl Finder {
                 b'(' | b')' | b'['
                     if matches!(bytes[..=at], [.., b':', b'(' | b')'] | [.., b'\x1b', b'[']) =>
                 {
+                    (Token::Other, at + 1)
+                }
+                b'/' if at >= no_address_before => {
+                    let Word { len, seen } = address(&bytes[at..]);
+                    no_address_before = at + seen;
+                    (Token::Other, at + len)
+                }
+                b'(' | b'[' | b'{' | b')' | b']' | b'}' if is_quoted(bytes, at) => {
                     (Token::Other, at + 1)
                 }
                 b'{' if bytes[..at].ends_with(b"::") => {

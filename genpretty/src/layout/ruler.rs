@@ -14,8 +14,17 @@ pub(super) const WIDEST_PAGE: Columns = 1 << 35;
 /// The width given to what cannot stand on one line, so that no group round it fits.
 const UNFIT: Columns = WIDEST_PAGE * 2;
 
+/// `usize::MAX` is unbounded however many bits it has.
 pub(super) fn clamp(columns: usize) -> Columns {
-    Columns::try_from(columns).map_or(WIDEST_PAGE, |columns| columns.min(WIDEST_PAGE))
+    if columns == usize::MAX {
+        WIDEST_PAGE
+    } else {
+        (columns as u64).min(WIDEST_PAGE as u64) as Columns
+    }
+}
+
+pub(super) fn unclamp(columns: Columns) -> usize {
+    usize::try_from(columns.max(0)).unwrap_or(usize::MAX)
 }
 
 /// The column of each mark, as if the tape were one line.

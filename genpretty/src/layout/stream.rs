@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use super::lines::{Lines, Room};
-use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
+use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp, unclamp};
 use super::{Look, Page};
 use crate::tape::token::is_scalar_in;
 use crate::tape::{Closer, Closing, Event, Mark, Opening, Shape, Tape};
@@ -347,10 +347,10 @@ impl<'r, 'a> Run<'r, 'a> {
     fn doc(&mut self, index: usize) {
         let mark = self.marks[index];
         self.copy_to(mark.at);
-        let column = (self.column(index) - self.margin).max(0) as usize;
+        let column = unclamp(self.column(index) - self.margin);
         // What follows is measured as if the document ended at the page's left edge.
         self.resume(index, 0, mark.at);
-        let trailing = (self.line_end(index) - self.margin).max(0) as usize;
+        let trailing = unclamp(self.line_end(index) - self.margin);
         let room = Room { indent: self.state.indent, trailing };
         let end = self.lines.doc(self.tape.embedded(mark), column, Some(room));
         self.margin -= clamp(end);
@@ -366,7 +366,7 @@ impl<'r, 'a> Run<'r, 'a> {
             let mark = self.marks[index];
             if mark.event == Event::Doc {
                 self.copy_to(mark.at);
-                let column = (self.column(index) - self.margin).max(0) as usize;
+                let column = unclamp(self.column(index) - self.margin);
                 self.lines.doc(self.tape.embedded(mark), column, None);
             }
         }

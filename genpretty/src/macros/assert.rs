@@ -1,9 +1,10 @@
 use core::fmt::Arguments;
 use std::format;
 
-use crate::{Pretty, Stream, View, diff, pretty};
+use crate::tape::Order;
+use crate::{Diff, Pretty, Stream, View, pretty};
 
-/// Asserts that two values are equal, as [`std::assert_eq!`] does, and shows their [`diff`] if they
+/// Asserts that two values are equal, as [`std::assert_eq!`] does, and shows their [`diff`](crate::diff) if they
 /// are not. Each may have `Pretty` or `Debug`.
 ///
 /// ```should_panic
@@ -24,12 +25,12 @@ macro_rules! assert_eq {
     };
     ($left:expr, $right:expr, $($message:tt)+) => {
         match (&$left, &$right) {
-            (left, right) => {
-                if !(*left == *right) {
+            (__left, __right) => {
+                if !(*__left == *__right) {
                     $crate::__private::are_unequal(
-                        &$crate::__private::probe(left).__view(),
-                        &$crate::__private::probe(right).__view(),
                         ::core::format_args!($($message)+),
+                        &$crate::__private::probe(__left).__view(),
+                        &$crate::__private::probe(__right).__view(),
                     )
                 }
             }
@@ -37,8 +38,8 @@ macro_rules! assert_eq {
     };
 }
 
-/// Asserts that two values are not equal, as [`std::assert_ne!`] does, and shows the value if they
-/// are. It may have `Pretty` or `Debug`.
+/// Asserts that two values are not equal, as [`std::assert_ne!`] does, and shows them if they
+/// are. Each may have `Pretty` or `Debug`.
 ///
 /// ```should_panic
 /// genpretty::assert_ne!([1, 2], [1, 2], "in round {}", 3);
@@ -55,11 +56,12 @@ macro_rules! assert_ne {
     };
     ($left:expr, $right:expr, $($message:tt)+) => {
         match (&$left, &$right) {
-            (left, right) => {
-                if *left == *right {
+            (__left, __right) => {
+                if *__left == *__right {
                     $crate::__private::are_equal(
-                        &$crate::__private::probe(left).__view(),
                         ::core::format_args!($($message)+),
+                        &$crate::__private::probe(__left).__view(),
+                        &$crate::__private::probe(__right).__view(),
                     )
                 }
             }
@@ -69,21 +71,31 @@ macro_rules! assert_ne {
 
 #[cold]
 #[track_caller]
-pub fn are_unequal(left: &dyn Pretty, right: &dyn Pretty, message: Arguments<'_>) -> ! {
-    let diff = diff(left, right).color(Stream::Stderr.has_color());
-    if diff.is_empty() {
-        let hint =
-            "the values differ but print alike; look for a NaN, or a skipped or redacted field";
-        fail("==", message, format_args!("{hint}\n{}", shown(left)))
+pub fn are_unequal(message: Arguments<'_>, left: &dyn Pretty, right: &dyn Pretty) -> ! {
+    let diff = |order| Diff::new(left, right, order).color(Stream::Stderr.has_color());
+    let sorted = diff(Order::Unknown);
+    if !sorted.is_empty() {
+        fail("==", message, format_args!("{sorted}"))
     }
-    fail("==", message, format_args!("{diff}"))
+    let (hint, unsorted) =
+        ("look for a NaN, or a skipped or redacted field", diff(Order::Arbitrary));
+    if unsorted.is_empty() {
+        let value = shown(left);
+        fail("==", message, format_args!("the values differ but print alike; {hint}\n{value}"))
+    }
+    let alike = "the values print alike apart from order; if that does not matter";
+    fail("==", message, format_args!("{alike}, {hint}\n{unsorted}"))
 }
 
 #[cold]
 #[track_caller]
-pub fn are_equal(value: &dyn Pretty, message: Arguments<'_>) -> ! {
-    const LABEL: &str = "both are ";
-    fail("!=", message, format_args!("{LABEL}{}", shown(value).after_columns(LABEL.len())))
+pub fn are_equal(message: Arguments<'_>, left: &dyn Pretty, right: &dyn Pretty) -> ! {
+    let line = |label: &str, value| format!("{label}{}", shown(value).after_columns(label.len()));
+    let details = match Diff::new(left, right, Order::Unknown).is_empty() {
+        true => line("both are ", left),
+        false => [line(" left: ", left), line("right: ", right)].join("\n"),
+    };
+    fail("!=", message, format_args!("{details}"))
 }
 
 fn shown<'a>(value: &'a (dyn Pretty + 'a)) -> View<'a, dyn Pretty + 'a> {

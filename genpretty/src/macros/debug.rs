@@ -9,12 +9,12 @@ use crate::Pretty;
 use crate::input::print::Source;
 use crate::view::fmt_as_debug;
 
-/// Whether the format has a flag that only a `Debug` impl can follow, as in `{:x?}` or `{:+5?}`.
+/// Whether the format has a flag that is for the `Debug` impls of the fields, as in `{:x?}` or `{:+5?}`.
 pub fn has_flags(f: &Formatter<'_>) -> bool {
     const HEX: u32 = 1 << 4 | 1 << 5;
     #[expect(deprecated, reason = "nothing else on stable Rust tells of `x?` and `X?`")]
     let is_hex = f.flags() & HEX != 0;
-    is_hex || f.width().is_some() || f.sign_plus()
+    is_hex || f.width().is_some() || f.precision().is_some() || f.sign_plus()
 }
 
 pub fn fmt_debug(value: &dyn Pretty, f: &mut Formatter<'_>) -> fmt::Result {
@@ -26,13 +26,13 @@ pub struct Field<'a> {
     pub print: Source<'a>,
     /// Its own impl, if it has one and no attribute stands in the way.
     pub debug: Option<&'a dyn Debug>,
-    pub is_pretty: bool,
+    pub prefers_pretty: bool,
 }
 
 impl Debug for Field<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self.debug {
-            Some(value) if !self.is_pretty || has_flags(f) => value.fmt(f),
+            Some(value) if !self.prefers_pretty || has_flags(f) => value.fmt(f),
             _ => fmt_as_debug(
                 &|p| {
                     // Only a table that is the whole value goes without its brackets.

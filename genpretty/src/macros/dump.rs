@@ -27,15 +27,15 @@ macro_rules! dbg {
     // the compiler which type is expected, before the probe needs to know it.
     ($value:expr $(,)?) => {
         match $value {
-            value => if false { value } else {
+            __value => if false { __value } else {
                 $crate::__private::dbg(
                     ::core::concat!(
                         "[", ::core::file!(), ":", ::core::line!(), ":", ::core::column!(), "] ",
                         ::core::stringify!($value), " = ",
                     ),
-                    ::core::option::Option::Some($crate::__private::probe_view(&value).__view()),
+                    ::core::option::Option::Some($crate::__private::probe_view(&__value).__view()),
                 );
-                value
+                __value
             }
         }
     };

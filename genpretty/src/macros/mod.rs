@@ -33,5 +33,6 @@ pub mod __private {
     pub use crate::tree::writer::{layout_with, node_number};
     // For the command, which has to read names, literals and colour codes as the bridge does.
     pub use crate::tape::token::{is_word, literal_end, unescape_first};
+    pub use crate::tape::words::{Word, address, is_quoted};
     pub use crate::width::color_code_len;
 }

@@ -17,7 +17,8 @@ use crate::{Pretty, Printer, View, pretty};
     label = "this cannot be printed",
     note = "add `#[derive(Pretty)]` or `#[derive(Debug)]` to its type, or mark a field \
             `#[pretty(skip)]` or `#[pretty(with = function)]`",
-    note = "a generic field that only has `Debug` needs `#[pretty(debug)]`",
+    note = "a generic field that only has `Debug` needs `#[pretty(debug)]`, and one whose impl has \
+            other bounds needs them here too: `#[pretty(bound = \"T::Item: Pretty\")]`",
     note = "a type that has only `Pretty` needs `#[pretty(impl_debug)]` to go in a container that \
             has only `Debug`"
 )]

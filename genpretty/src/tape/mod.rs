@@ -7,6 +7,7 @@
 pub(crate) mod buffer;
 mod embedded;
 pub(crate) mod token;
+pub(crate) mod words;
 
 use alloc::vec::Vec;
 
@@ -122,6 +123,8 @@ pub(crate) enum Note {
     Table,
     /// Its `{}` is a set.
     EmptySet,
+    /// It has `Debug` text that was not all understood, so a field may be misplaced or in an atom.
+    Doubt,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -17,6 +17,7 @@ struct Item {
     of_enum: Option<Id>,
     is_table: bool,
     is_empty_set: bool,
+    has_doubt: bool,
 }
 
 struct Group {
@@ -92,6 +93,7 @@ impl Builder {
             Event::Note(Note::Enum) => self.item.of_enum = Some(link),
             Event::Note(Note::Table) => self.item.is_table = true,
             Event::Note(Note::EmptySet) => self.item.is_empty_set = true,
+            Event::Note(Note::Doubt) => self.item.has_doubt = true,
             Event::Comma | Event::Newline | Event::Note(Note::Key) => {}
         }
     }
@@ -124,7 +126,7 @@ impl Builder {
     /// Makes one node of the current item, which ends at `at`.
     fn end_item(&mut self, at: usize) -> Id {
         let first_part = self.item.first_part;
-        let Item { key, of_enum, is_table, is_empty_set, .. } = take(&mut self.item);
+        let Item { key, of_enum, is_table, is_empty_set, has_doubt, .. } = take(&mut self.item);
         self.item.first_part = first_part;
         let id = if self.pending.len() == first_part {
             self.atom(at)
@@ -149,7 +151,7 @@ impl Builder {
             self.tree.nodes[rows as usize].is_table = true;
         }
         let node = &mut self.tree.nodes[id as usize];
-        (node.key, node.of_enum) = (key, of_enum);
+        (node.key, node.of_enum, node.has_doubt) = (key, of_enum, has_doubt);
         if is_empty_set && node.kind == Kind::Map && matches!(node.body, Body::Atom) {
             node.kind = Kind::Set;
         }
@@ -181,7 +183,7 @@ impl Builder {
 
     fn add(&mut self, kind: Kind, text: Range<usize>, body: Body) -> Id {
         let id = self.tree.nodes.len() as Id;
-        let (key, of_enum, is_table) = (None, None, false);
+        let (key, of_enum, is_table, has_doubt) = (None, None, false, false);
         self.tree.nodes.push(Data {
             kind,
             text,
@@ -191,6 +193,7 @@ impl Builder {
             position: 0,
             of_enum,
             is_table,
+            has_doubt,
         });
         id
     }

@@ -61,6 +61,8 @@ struct Data {
     /// An index into `Tree::enums`.
     of_enum: Option<Id>,
     is_table: bool,
+    /// See `Note::Doubt`.
+    has_doubt: bool,
 }
 
 /// The shape of a value, to read. [`View::tree`](crate::View::tree) captures one.

@@ -10,6 +10,7 @@ use super::selector::{Path, Step, parse};
 use super::{Body, Id, Kind, Node, Tree};
 use crate::Error;
 use crate::tape::Order;
+use crate::tape::token::is_word;
 
 /// What [`View::redact`](crate::View::redact) prints in place of a value. A string converts to a
 /// placeholder, which is printed as it is.
@@ -77,7 +78,8 @@ impl Tree {
         let mut unmatched = Vec::new();
         // The first rule for a node wins.
         for (index, rule) in rules.iter().enumerate().rev() {
-            let matches = select(self.root(), &rule.path.steps);
+            let mut matches = select(self.root(), &rule.path.steps);
+            matches.extend(self.suspects(&rule.path.steps));
             if matches.is_empty() && !rule.path.is_optional {
                 unmatched.insert(0, format!("`{}`", rule.path.text));
             }
@@ -98,6 +100,34 @@ impl Tree {
             [one] => Err(Error::new(format!("the selector {one} matches nothing"))),
             many => Err(Error::new(format!("the selectors {} match nothing", many.join(", ")))),
         }
+    }
+
+    /// Where the shape is in doubt, the steps may miss what they are meant for. So there they also
+    /// lead to all that has the last name in them as its label, or in its text as a label would be.
+    fn suspects(&self, steps: &[Step]) -> Vec<Node<'_>> {
+        let Some(Step::Label(name)) = steps.iter().rfind(|it| matches!(it, Step::Label(_))) else {
+            return Vec::new();
+        };
+        let labels = [format!("{name}: "), format!("{name}\": ")];
+        let is_in = |text: &str| {
+            let mut found = labels.iter().flat_map(|label| text.match_indices(label));
+            found.any(|(at, _)| !text.as_bytes()[..at].last().is_some_and(|&it| is_word(it)))
+        };
+        let (mut suspects, mut to_visit) = (Vec::new(), vec![(self.root(), false)]);
+        while let Some((node, in_doubt)) = to_visit.pop() {
+            let in_doubt = in_doubt || node.data().has_doubt;
+            let has_it = |node: Node<'_>| node.kind() != Kind::String && is_in(node.raw());
+            let is_suspect = in_doubt
+                && (node.key().is_some_and(|key| is_in(&(key.one_line() + ": ")))
+                    || has_it(node)
+                    || (node.kind() == Kind::Sequence && node.children().any(has_it)));
+            if is_suspect {
+                suspects.push(node);
+            } else {
+                to_visit.extend(node.children().map(|child| (child, in_doubt)));
+            }
+        }
+        suspects
     }
 
     fn replace(&mut self, rules: &[Rule], masks: &[Option<usize>]) {

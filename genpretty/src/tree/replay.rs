@@ -50,6 +50,9 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
         if let Some(index) = data.of_enum {
             p.variant_of(node.tree.enums[index as usize]);
         }
+        if data.has_doubt {
+            p.note(Note::Doubt);
+        }
         if !BRIDGED && data.is_table {
             p.note(Note::Table);
             if p.goal != Goal::Tree && super::rows::print(p, node, Replay { hook: self.hook }) {

@@ -5,6 +5,7 @@
 use core::cell::{Cell, LazyCell, OnceCell, RefCell};
 use core::ptr::from_ref;
 
+use crate::input::route::{Route, ViaPretty};
 use crate::{Pretty, Printer, from_fn};
 
 impl<T: Pretty + Copy> Pretty for Cell<T> {
@@ -35,10 +36,18 @@ fn or_marker(p: &mut Printer<'_>, value: Option<impl Pretty>, marker: &str) {
 
 macro_rules! set_once {
     ($($cell:ident<T $(, $init:ident)?>),*) => {$(
+        routes! {
+            [T $(, $init: FnOnce() -> T)?] $cell<T $(, $init)?> => T: |it, p| {
+                let value = from_fn(|p| or_marker(p, $cell::get(it).map(By::<R, T>::new), "<uninit>"));
+                p.shared::<$cell<T $(, $init)?>>(from_ref(it).cast(), |p| {
+                    p.wrapper(stringify!($cell), &value);
+                });
+            };
+        }
+
         impl<T: Pretty $(, $init: FnOnce() -> T)?> Pretty for $cell<T $(, $init)?> {
             fn print(&self, p: &mut Printer<'_>) {
-                let value = from_fn(|p| or_marker(p, Self::get(self), "<uninit>"));
-                p.shared::<Self>(from_ref(self).cast(), |p| p.wrapper(stringify!($cell), &value));
+                <(ViaPretty, ()) as Route<Self>>::print(self, p);
             }
         }
     )*};
@@ -50,7 +59,7 @@ set_once!(OnceCell<T>, LazyCell<T, F>);
 mod locks {
     use std::sync::{LazyLock, Mutex, OnceLock, RwLock, TryLockError};
 
-    use super::{Pretty, Printer, from_fn, from_ref, or_marker};
+    use super::{Pretty, Printer, Route, ViaPretty, from_fn, from_ref, or_marker};
 
     set_once!(OnceLock<T>, LazyLock<T, F>);
 

@@ -22,6 +22,11 @@ macro_rules! pointers {
                 p.value::<T>(self);
             }
         }
+
+        routes! {
+            $(#[$attribute])*
+            [T: ?Sized $(+ $bound)?] $pointer => T: |it, p| p.value(&By::<R, T>::new(it));
+        }
     )*};
 }
 
@@ -38,12 +43,6 @@ pointers! {
     RwLockReadGuard<'_, T>;
     #[cfg(feature = "std")]
     RwLockWriteGuard<'_, T>;
-}
-
-routes! {
-    [T: ?Sized] &T => T: |it, p| p.value(&By::<R, T>::new(it));
-    [T: ?Sized] &mut T => T: |it, p| p.value(&By::<R, T>::new(it));
-    [T: ?Sized] Box<T> => T: |it, p| p.value(&By::<R, T>::new(it));
 }
 
 impl<P: Deref<Target: Pretty>> Pretty for Pin<P> {

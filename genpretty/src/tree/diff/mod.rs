@@ -8,6 +8,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+use crate::tape::Order;
 use crate::tree::Id;
 use crate::{Kind, Node, Pretty, Tree, pretty};
 
@@ -32,9 +33,7 @@ const MOST_LISTED: usize = 20;
 /// ```
 #[must_use]
 pub fn diff<L: Pretty + ?Sized, R: Pretty + ?Sized>(left: &L, right: &R) -> Diff {
-    let (left, right) = (pretty(left).sorted().tree(), pretty(right).sorted().tree());
-    let changes = paths::changes(&left, &right);
-    Diff { left, right, changes, color: false }
+    Diff::new(&left, &right, Order::Unknown)
 }
 
 /// The result of [`diff`]. `Display` gives the paths that differ and then a line diff, or nothing if
@@ -52,6 +51,16 @@ pub struct Diff {
 }
 
 impl Diff {
+    /// Compares two values after sorting the groups of `order` and beyond.
+    pub(crate) fn new(left: &dyn Pretty, right: &dyn Pretty, order: Order) -> Self {
+        let [left, right] = [left, right].map(|value| {
+            let mut tree = pretty(value).tree();
+            tree.sort(order, &[]);
+            tree
+        });
+        Self { changes: paths::changes(&left, &right), left, right, color: false }
+    }
+
     /// Whether the values print alike.
     ///
     /// ```

@@ -20,6 +20,11 @@ pub(super) struct Bracket {
 }
 
 impl Bracket {
+    #[inline]
+    pub(super) fn is_in_field(&self) -> bool {
+        self.shape == Shape::Struct && self.item_has_key
+    }
+
     /// Marks the `, ` at `at`.
     #[inline]
     pub(super) fn next_item(&mut self, tape: &mut Tape, at: usize) {

@@ -31,12 +31,15 @@ impl Scanner {
         let rest =
             omitted_count(item).is_some() && !bracket.item_has_key && closer != Closer::Comma;
         let is_empty = item.is_empty() && !bracket.item_has_key;
-        let is_aside = bracket.needs_comma && closer != Closer::Comma;
+        // As in `[::1]:80`.
+        let has_port = matches!(tape.text.as_bytes()[at..], [b']', b':', b'0'..=b'9', ..]);
+        let is_aside = (bracket.needs_comma || has_port) && closer != Closer::Comma;
         let is_text = is_empty || bracket.verbatim || (bracket.commas == 0 && (rest || is_aside));
         let closing = Closing { closer, rest: rest && bracket.commas > 0 };
         // Blocks have lost their line breaks, so their marks have to stay.
         let keep = if bracket.verbatim && !self.inline { Keep::Newlines } else { Keep::Groups };
         if is_text && self.is_young(bracket) && unmark(tape, bracket, keep) {
+            self.has_doubt |= bracket.verbatim || bracket.item_has_key;
             return;
         }
         tape.mark_close(bracket.open, at - closing.gap(), closing);
@@ -56,11 +59,13 @@ impl Scanner {
             }
             return;
         }
-        // If it matches a bracket a little further out, the ones in between were never closed.
-        let mut near = self.brackets.iter().rev().take(4).take_while(|bracket| !bracket.block);
-        let Some(unclosed) = near.position(|bracket| bracket.shape.closer() == closer) else {
-            return;
-        };
+        self.has_doubt = true;
+        // If it matches a bracket a little further out, the ones in between were never closed,
+        // unless one is a struct: then it is in the text of a field.
+        let near = self.brackets.iter().rev().take(4).take_while(|bracket| !bracket.block);
+        let is_partner = |bracket: &Bracket| bracket.shape.closer() == closer;
+        let first = near.enumerate().find(|(_, it)| is_partner(it) || it.is_in_field());
+        let Some((unclosed, _)) = first.filter(|(_, bracket)| is_partner(bracket)) else { return };
         for step in 0..=unclosed {
             match self.brackets.pop() {
                 Some(bracket) if step < unclosed => self.abandon(tape, &bracket, at, true),
@@ -73,6 +78,7 @@ impl Scanner {
     /// Ends a bracket that has no closer: as text if `as_text` and that is still possible, and
     /// otherwise as a group that stops at `at`.
     pub(super) fn abandon(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize, as_text: bool) {
+        self.has_doubt = true;
         let heir = self.brackets.last().is_some_and(|outer| !outer.block && self.is_young(outer));
         let keep = if heir { Keep::Items } else { Keep::Groups };
         if !(as_text && self.is_young(bracket) && unmark(tape, bracket, keep)) {

@@ -15,6 +15,7 @@ use crate::Printer;
 use crate::input::print::Goal;
 use crate::input::print::guards::NESTING_LIMIT;
 use crate::tape::token::{StringEnd, char_end, is_word, string_end};
+use crate::tape::words::{self, Word};
 use crate::tape::{Event, Note, Opening, Order, Shape, Tape};
 use bracket::Bracket;
 
@@ -31,7 +32,7 @@ const SHOWN_DEPTH: usize = 64;
 /// The bytes that the scanner has to look at.
 static SPECIAL: [bool; 256] = {
     let (mut table, mut index) = ([false; 256], 0);
-    let bytes = b"()[]{},:\"'<\n\x1b";
+    let bytes = b"()[]{},:\"'</\n\x1b";
     while index < bytes.len() {
         table[bytes[index] as usize] = true;
         index += 1;
@@ -45,8 +46,10 @@ pub(super) struct Scanner {
     scanned: usize,
     /// The length of text at which to scan next.
     due: usize,
-    /// No `<` before this position starts generic arguments.
-    no_generics_before: usize,
+    /// No `<` or `/` before this position starts a word with brackets in it.
+    no_word_before: usize,
+    /// A bracket or quote had no partner, or brackets that may hold fields were left as text.
+    has_doubt: bool,
     /// The groups found are `inline`.
     inline: bool,
     notes: bool,
@@ -63,7 +66,8 @@ impl Scanner {
             brackets: Vec::new(),
             scanned,
             due: p.tape.text.len() + 3 * LOOKAHEAD,
-            no_generics_before: 0,
+            no_word_before: 0,
+            has_doubt: false,
             inline,
             notes: p.goal == Goal::Tree,
             max_depth: NESTING_LIMIT.saturating_sub(p.depth),
@@ -119,6 +123,9 @@ impl Scanner {
         while let Some(bracket) = self.brackets.pop() {
             self.abandon(tape, &bracket, tape.text.len(), result.is_ok());
         }
+        if self.has_doubt {
+            p.note(Note::Doubt);
+        }
         result
     }
 
@@ -162,17 +169,23 @@ impl Scanner {
                 b':' if next == Some(b' ') => self.colon(tape, at),
                 b'"' => match string_end(bytes, at) {
                     StringEnd::At(after) if after < bytes.len() || end == bytes.len() => after,
-                    StringEnd::Lone => at + 1,
-                    _ if end == bytes.len() => at + 1,
-                    _ => return Ok(()),
+                    StringEnd::At(_) | StringEnd::Unfinished if end < bytes.len() => return Ok(()),
+                    _ => {
+                        self.has_doubt = true;
+                        at + 1
+                    }
                 },
                 b'\'' => char_end(bytes, at).unwrap_or(at + 1),
+                b'(' | b'[' | b'{' | b')' | b']' | b'}' if words::is_quoted(bytes, at) => at + 1,
                 b'(' | b'[' | b'{' if self.brackets.len() >= self.max_depth => {
                     return Err(Stop::Nesting);
                 }
                 b'(' | b'[' | b'{' => self.open(tape, at),
                 b')' | b']' | b'}' => self.close(tape, at),
-                b'<' => self.generics(tape, at),
+                b'<' if bytes[..at].last().is_some_and(|&last| is_word(last)) => {
+                    self.skip(tape, at, words::generics)
+                }
+                b'/' => self.skip(tape, at, words::address),
                 b'\n' => self.newline(tape, at),
                 // The bracket of an escape sequence opens nothing.
                 b'\x1b' if next == Some(b'[') => at + 2,
@@ -222,7 +235,9 @@ impl Scanner {
 
     #[inline]
     fn comma(&mut self, tape: &mut Tape, at: usize) -> usize {
-        if let Some(bracket) = self.brackets.last_mut().filter(|bracket| !bracket.block) {
+        if let Some(bracket) = self.brackets.last_mut().filter(|bracket| !bracket.block)
+            && !(bracket.is_in_field() && words::is_prose(&tape.text.as_bytes()[at + 2..]))
+        {
             bracket.next_item(tape, at);
         }
         at + 2
@@ -252,31 +267,14 @@ impl Scanner {
         at + 1
     }
 
-    /// Skips generic arguments such as those of `PhantomData<(A, B)>`, which are part of a name.
-    fn generics(&mut self, tape: &Tape, at: usize) -> usize {
-        let bytes = tape.text.as_bytes();
-        if self.scanned < self.no_generics_before
-            || !bytes[..at].last().is_some_and(|&b| is_word(b))
-        {
+    /// Goes past the text from `at` on that `len_of` finds to be a part of one word.
+    fn skip(&mut self, tape: &Tape, at: usize, len_of: fn(&[u8]) -> Word) -> usize {
+        if self.scanned < self.no_word_before {
             return at + 1;
         }
-        let (mut angles, mut brackets) = (0_usize, 0_usize);
-        let mut end = at;
-        while end < bytes.len().min(at + LOOKAHEAD) {
-            match bytes[end - 1..] {
-                [_, b'<', ..] => angles += 1,
-                [b'-', b'>', ..] => {}
-                [_, b'>', ..] if angles == 1 && brackets == 0 => return end + 1,
-                [_, b'>', ..] if angles > 1 => angles -= 1,
-                [_, b'(' | b'[' | b'{', ..] => brackets += 1,
-                [_, b')' | b']' | b'}', ..] if brackets > 0 => brackets -= 1,
-                [b' ', b'"', b'C', b'"', ..] => end += 2,
-                [_, b')' | b']' | b'}' | b'>' | b'"' | b'\n', ..] | [_, b':', b' ', ..] => break,
-                _ => {}
-            }
-            end += 1;
-        }
-        self.no_generics_before = tape.used_bytes + end;
-        at + 1
+        let bytes = tape.text.as_bytes();
+        let Word { len, seen } = len_of(&bytes[at..bytes.len().min(at + LOOKAHEAD)]);
+        self.no_word_before = tape.used_bytes + at + seen;
+        at + len
     }
 }
