@@ -86,7 +86,7 @@ fn the_expected_type_reaches_the_argument() {
     struct OnlyDebug;
 
     let number: u32 = dbg!("7".parse().unwrap());
-    let all: Vec<OnlyDebug> = dbg!([OnlyDebug].iter().copied().collect());
+    let all: Vec<OnlyDebug> = dbg!(std::iter::once(OnlyDebug).collect());
     let (result, slice): (Result<u8, _>, &[u8]) = dbg!("8".parse(), &[9]);
     assert_eq!((number, all, result, slice), (7, vec![OnlyDebug], Ok(8), &[9][..]));
 }

@@ -67,10 +67,8 @@ impl Pair {
     fn is_value(&self) -> bool {
         let is_tuple = self.closer != b')' || self.name != Name::None || self.commas > 0;
         let is_named = self.name == Name::Capital && self.closer == b')';
-        self.is_struct
-            || (!self.has_code
-                && !(self.is_subscript && self.commas == 0)
-                && (is_named || (is_tuple && self.has_data && !self.has_prose)))
+        let is_code = self.has_code || (self.is_subscript && self.commas == 0);
+        self.is_struct || (!is_code && (is_named || (is_tuple && self.has_data && !self.has_prose)))
     }
 }
 

@@ -5,6 +5,7 @@ use super::token::is_word;
 /// The rest of a word that may have brackets in it.
 #[derive(Debug)]
 pub struct Word {
+    /// Its length in bytes.
     pub len: usize,
     /// How much text was read to find that. It is not read for this purpose again.
     pub seen: usize,
