@@ -7,6 +7,7 @@
 mod block;
 mod bracket;
 mod close;
+mod special;
 
 use alloc::vec::Vec;
 
@@ -18,6 +19,7 @@ use crate::tape::token::{StringEnd, char_end, is_word, string_end};
 use crate::tape::words::{self, Word};
 use crate::tape::{Event, Note, Opening, Order, Shape, Tape};
 use bracket::Bracket;
+use special::Specials;
 
 /// How far past a byte the scanner may look, strings aside.
 const LOOKAHEAD: usize = 4 << 10;
@@ -28,17 +30,6 @@ const PATIENCE: usize = 16 << 10;
 /// Text nested deeper than this is held back until it closes. If it runs into a limit instead, it
 /// is dropped: a cyclic value then prints a few rounds and not the hundreds of megabytes up to it.
 const SHOWN_DEPTH: usize = 64;
-
-/// The bytes that the scanner has to look at.
-static SPECIAL: [bool; 256] = {
-    let (mut table, mut index) = ([false; 256], 0);
-    let bytes = b"()[]{},:\"'</\n\x1b";
-    while index < bytes.len() {
-        table[bytes[index] as usize] = true;
-        index += 1;
-    }
-    table
-};
 
 pub(super) struct Scanner {
     brackets: Vec<Bracket>,
@@ -154,14 +145,14 @@ impl Scanner {
     /// Scans up to the position `end` on the tape, or a little further.
     fn scan(&mut self, tape: &mut Tape, end: usize) -> Result<(), Stop> {
         let mut at = self.scanned - tape.used_bytes;
+        let mut specials = Specials::default();
         while at < end {
             let bytes = tape.text.as_bytes();
-            let Some(plain) = bytes[at..end].iter().position(|&byte| SPECIAL[usize::from(byte)])
-            else {
+            let Some(special) = specials.find(&bytes[..end], at) else {
                 at = end;
                 break;
             };
-            at += plain;
+            at = special;
             self.scanned = tape.used_bytes + at;
             let next = bytes.get(at + 1).copied();
             at = match bytes[at] {
