@@ -348,3 +348,23 @@ fn an_endless_debug_that_has_to_be_held_is_stopped_by_its_items() {
         );
     }
 }
+
+#[test]
+fn a_derived_type_checks_the_stack_for_a_pointer_that_does_not() {
+    struct Handle<T: 'static>(&'static T);
+
+    impl<T: Pretty> Pretty for Handle<T> {
+        fn print(&self, p: &mut Printer<'_>) {
+            self.0.print(p);
+        }
+    }
+
+    #[derive(Pretty)]
+    struct Chain(Option<Handle<Chain>>);
+
+    on_small_stack(|| {
+        let link = |next, _| Chain(Some(Handle(Box::leak(Box::new(next)))));
+        let text = pretty(&(0..50_000).fold(Chain(None), link)).width(usize::MAX).to_string();
+        assert_eq!(text.len(), 50_000 * "Chain(Some())".len() + "Chain(None)".len());
+    });
+}

@@ -2,11 +2,12 @@
 //!
 //! The derive is a pipeline: `attr` reads the attributes, `model` the type, `valid` checks that they
 //! make sense together, `bounds` infers the where clause and `expand` writes the impls, with
-//! `route` for the fields whose parts may differ in their traits.
+//! `route` for the fields whose parts, as far as `guess` can tell, may differ in their traits.
 
 mod attr;
 mod bounds;
 mod expand;
+mod guess;
 mod model;
 mod route;
 mod valid;

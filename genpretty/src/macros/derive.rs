@@ -1,8 +1,8 @@
 //! What derived impls call. None of it is generic, which keeps them small and quick to build.
 
-use crate::Printer;
 use crate::input::print::{Content, Leaves, Source};
 use crate::tape::MarkId;
+use crate::{Pretty, Printer};
 
 #[inline(never)]
 pub fn unit(p: &mut Printer<'_>, name: &str) {
@@ -27,6 +27,16 @@ forward! {
     next_item();
     close_struct(open: MarkId);
     close_parens(open: MarkId);
+}
+
+#[inline(always)]
+pub fn stack_is_low(p: &Printer<'_>) -> bool {
+    p.guards.stack_is_low()
+}
+
+#[cold]
+pub fn on_new_stack(p: &mut Printer<'_>, value: &dyn Pretty) {
+    p.on_new_stack(&|p| value.print(p));
 }
 
 pub fn hex(p: &mut Printer<'_>, print: Source<'_>) {

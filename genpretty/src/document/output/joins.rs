@@ -5,7 +5,7 @@ use crate::document::doc::Doc;
 /// `a <?> b`: nothing if `a` prints as nothing, otherwise `a` and then `b`.
 ///
 /// ```
-/// use genpretty::output::{TextKind, Printers, text, unless_empty};
+/// use genpretty::output::{Printers, TextKind, text, unless_empty};
 ///
 /// let doc = unless_empty(text(TextKind::Hidden, "hint"), ": ") + "done";
 /// assert_eq!(Printers::terminal().render(&doc), "hint: done");
@@ -20,7 +20,7 @@ pub fn unless_empty(a: impl Into<Doc>, b: impl Into<Doc>) -> Doc {
 /// `<+>` over a list: the documents that print as something, with a space between each two.
 ///
 /// ```
-/// use genpretty::output::{TextKind, Printers, hsep, text};
+/// use genpretty::output::{Printers, TextKind, hsep, text};
 ///
 /// let doc = hsep(["a".into(), text(TextKind::Hidden, "b"), "c".into()]);
 /// assert_eq!(Printers::terminal().render(&doc), "a b c");

@@ -7,7 +7,7 @@ use crate::width;
 /// What a piece of text is, which decides how a set of [`Printers`](super::Printers) shows it.
 ///
 /// ```
-/// use genpretty::output::{TextKind, Printers, text};
+/// use genpretty::output::{Printers, TextKind, text};
 ///
 /// let doc = text(TextKind::Invisible, "for files") + text(TextKind::Hidden, "for people");
 /// assert_eq!(Printers::plain().render(&doc), "for files");
@@ -41,7 +41,7 @@ pub(super) const KINDS: usize = TextKind::UserChunk as usize + 1;
 /// a line. Where the output is a string, a byte that is not UTF-8 is written as in `\xFF`.
 ///
 /// ```
-/// use genpretty::output::{TextKind, Printers, text};
+/// use genpretty::output::{Printers, TextKind, text};
 ///
 /// let name = text(TextKind::Text, b"caf\xE9");
 /// assert_eq!(Printers::plain().bytes(&name), b"caf\xE9");

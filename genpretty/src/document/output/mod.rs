@@ -5,7 +5,7 @@
 //! and the joins that know that some of them may print as nothing, follow darcs's `Printer`.
 //!
 //! ```
-//! use genpretty::output::{TextKind, Printers, hsep, text};
+//! use genpretty::output::{Printers, TextKind, hsep, text};
 //!
 //! let line = hsep([text(TextKind::Hidden, "added:"), text(TextKind::UserChunk, "x = \x1b[2J ")]);
 //! assert_eq!(Printers::plain().render(&line), "x = \x1b[2J ");

@@ -87,7 +87,7 @@ impl Printers {
     /// These printers with another treatment for one kind of text.
     ///
     /// ```
-    /// use genpretty::output::{TextKind, Printers, Treatment, text};
+    /// use genpretty::output::{Printers, TextKind, Treatment, text};
     /// use std::sync::Arc;
     ///
     /// let masked = Treatment::Mapped(Arc::new(|text| "*".repeat(text.len())));
@@ -139,7 +139,7 @@ impl Printers {
     /// Whether these printers show nothing of a document.
     ///
     /// ```
-    /// use genpretty::output::{TextKind, Printers, text};
+    /// use genpretty::output::{Printers, TextKind, text};
     ///
     /// assert!(Printers::plain().is_empty(&text(TextKind::Hidden, "hint")));
     /// assert!(!Printers::terminal().is_empty(&text(TextKind::Hidden, "hint")));
@@ -152,7 +152,7 @@ impl Printers {
     /// The output as a string, with each byte that is not UTF-8 written as in `\xFF`.
     ///
     /// ```
-    /// use genpretty::output::{TextKind, Printers, text};
+    /// use genpretty::output::{Printers, TextKind, text};
     ///
     /// assert_eq!(Printers::plain().render(&text(TextKind::Text, b"a\xFF")), r"a\xFF");
     /// ```
@@ -164,7 +164,7 @@ impl Printers {
     /// The output as bytes.
     ///
     /// ```
-    /// use genpretty::output::{TextKind, Printers, text};
+    /// use genpretty::output::{Printers, TextKind, text};
     ///
     /// assert_eq!(Printers::plain().bytes(&text(TextKind::Text, b"a\xFF")), b"a\xFF");
     /// ```

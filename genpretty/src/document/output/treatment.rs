@@ -14,7 +14,7 @@ use crate::width;
 ///
 /// ```
 /// use genpretty::Doc;
-/// use genpretty::output::{TextKind, Printers, Treatment};
+/// use genpretty::output::{Printers, TextKind, Treatment};
 ///
 /// let printers = Printers::plain().with(TextKind::Text, Treatment::Escaped);
 /// assert_eq!(printers.render(&Doc::text("bell\x07")), "bell^G");

@@ -3,13 +3,15 @@
 //! Every path is absolute and every local name is the macro's own, so the code does not depend on
 //! what the user has in scope.
 
+mod debug;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
 use crate::model::{Container, Field, Variant};
-use crate::{bounds, route};
+use crate::{bounds, guess, route};
 
 /// If the input is not valid the impls print nothing. They are still there, so that each use of the
 /// type does not add an error of its own.
@@ -26,25 +28,7 @@ pub(crate) fn impls(container: &Container<'_>, is_valid: bool) -> TokenStream {
     let lints =
         container.allowed_lints().chain(container.is_deprecated().then(|| quote!(deprecated)));
     let allow = quote!(#(#[allow(#lints)])*);
-
-    // If `Debug` is derived as well, the conflict is reported at the attribute that asks for ours.
-    let redact = container.fields().find_map(|field| field.attrs.key("redact"));
-    let debug = container.attrs().key("impl_debug").or(redact).map(|cause| {
-        let own = bounds::generics(container, &quote!(::core::fmt::Debug));
-        let bounds = &own.where_clause;
-        let is_pretty = cx.is_debug_asked_for()
-            && text_of(&own.where_clause) == text_of(&generics.where_clause);
-        let (f, body) = (local("__f"), cx.debug_body(is_pretty, is_valid));
-        quote_spanned! {generated_at(cause.span())=>
-            #[automatically_derived]
-            #allow
-            impl #parameters ::core::fmt::Debug for #ident #arguments #bounds {
-                fn fmt(&self, #f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    #body
-                }
-            }
-        }
-    });
+    let debug = cx.debug_impl(&generics, &allow, is_valid);
     quote! {
         #[automatically_derived]
         #allow
@@ -55,10 +39,6 @@ pub(crate) fn impls(container: &Container<'_>, is_valid: bool) -> TokenStream {
         }
         #debug
     }
-}
-
-fn text_of(tokens: impl ToTokens) -> String {
-    tokens.into_token_stream().to_string()
 }
 
 fn local(name: &str) -> Ident {
@@ -92,64 +72,18 @@ struct Context<'a> {
 
 impl Context<'_> {
     fn body(&self) -> TokenStream {
-        let Self { container, p, .. } = self;
+        let Self { container, support, p, .. } = self;
         let arms = container.variants.iter().map(|it| self.arm(it, &self.variant(it)));
         let name = container.input.ident.unraw().to_string();
         let is_named = container.is_enum() && !container.variants.is_empty();
         let name = is_named.then(|| quote!(#p.variant_of(#name);));
-        quote!(#name match *self { #(#arms)* })
-    }
-
-    /// With `impl_debug` the text is that of `Pretty`. A `Debug` that is there only for `redact`
-    /// changes nothing else: other fields keep their own `Debug`, which may hide more.
-    fn is_debug_asked_for(&self) -> bool {
-        self.container.attrs().has("impl_debug")
-    }
-
-    /// The body of `Debug::fmt`. It uses the builders of std, unless the type `is_pretty` within
-    /// this impl's bounds and the format has no flag that only those can pass on.
-    fn debug_body(&self, is_pretty: bool, is_valid: bool) -> TokenStream {
-        let (support, f) = (&self.support, local("__f"));
-        if !is_valid {
-            return quote!(#f.write_str(""));
-        }
-        let as_pretty = is_pretty.then(
-            || quote!(if !#support::has_flags(#f) { return #support::fmt_debug(&self, #f); }),
+        let needs_guard = container.fields().any(|field| {
+            field.attrs.has("with") || (field.is_read() && guess::may_recurse_unchecked(field.ty))
+        });
+        let guard = needs_guard.then(
+            || quote!(if #support::stack_is_low(#p) { return #support::on_new_stack(#p, &self); }),
         );
-        let arms = self.container.variants.iter().map(|it| self.arm(it, &self.debug_variant(it)));
-        quote!(#as_pretty match *self { #(#arms)* })
-    }
-
-    fn debug_variant(&self, variant: &Variant<'_>) -> TokenStream {
-        let Self { support, p, .. } = self;
-        let (name, f) = (variant.name(), local("__f"));
-        let value = |index, field: &Field<'_>| {
-            let (value, print) = (binding(index, field.ty.span()), self.value(index, field));
-            let has_own =
-                ["hex", "precision", "redact", "table", "with"].map(|key| field.attrs.has(key));
-            let (debug, is_pretty) = if has_own.contains(&true) {
-                (quote!(::core::option::Option::None), quote!(true))
-            } else if field.attrs.has("debug") || !self.is_debug_asked_for() {
-                (quote!(#support::IfDebug(&#value).__debug()), quote!(false))
-            } else {
-                (
-                    quote!(#support::IfDebug(&#value).__debug()),
-                    quote!(#support::probe(#value).__is_pretty()),
-                )
-            };
-            quote!(#support::Field { print: &|#p| { #print }, debug: #debug, prefers_pretty: #is_pretty })
-        };
-        match variant.shown().next() {
-            Some((index, field)) if variant.attrs.has("transparent") => {
-                let value = value(index, field);
-                quote!(::core::fmt::Debug::fmt(&#value, #f))
-            }
-            _ if variant.fields.is_empty() => quote!(#f.write_str(#name)),
-            _ if variant.is_named() => {
-                with_builder(&quote!(#f.debug_struct(#name)), variant, value)
-            }
-            _ => with_builder(&quote!(#f.debug_tuple(#name)), variant, value),
-        }
+        quote!(#guard #name match *self { #(#arms)* })
     }
 
     fn arm(&self, variant: &Variant<'_>, print: &TokenStream) -> TokenStream {
@@ -233,7 +167,7 @@ impl Context<'_> {
             quote_spanned!(generated_at(with.span())=> #with(#value, #p);)
         } else if field.attrs.has("debug") {
             quote_spanned!(span=> #p.debug(#value);)
-        } else if route::may_mix(field.ty) {
+        } else if guess::may_mix(field.ty) {
             let of = quote_spanned!(span=> #support::type_of(#value));
             let route = route::route(Some(field.ty), &of, &support, span);
             quote_spanned!(span=> #support::print_by(#route, #value, #p);)

@@ -1,0 +1,91 @@
+//! What the syntax of a field's type suggests about it. A derive cannot know more, so a guess only
+//! chooses between two ways to print that both compile.
+
+use syn::{GenericArgument, PathArguments, Type};
+
+/// Types that are taken to have both traits, so that they go with whichever the other parts have.
+const PLAIN: &[&str] = &[
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "String",
+    "u8", "u16", "u32", "u64", "u128", "usize",
+];
+
+/// Types that are taken to have one part. Any other with one argument may be an alias that has two.
+/// Apart from `Option`, their impls check the stack before they print it.
+const SINGLE: &[&str] = &[
+    "Arc",
+    "BTreeSet",
+    "Box",
+    "Cow",
+    "HashSet",
+    "Mutex",
+    "Option",
+    "PhantomData",
+    "Rc",
+    "RefCell",
+    "RwLock",
+    "Vec",
+    "VecDeque",
+];
+
+/// Whether two parts of the type may each have only one of the traits.
+pub(crate) fn may_mix(ty: &Type) -> bool {
+    leaves(Some(ty)) > 1
+}
+
+/// Whether a value of the type may lead back to its holder without a check of the stack, through a
+/// pointer whose impl is written by hand.
+pub(crate) fn may_recurse_unchecked(ty: &Type) -> bool {
+    match ungrouped(ty) {
+        Type::Array(_) | Type::Reference(_) | Type::Slice(_) => false,
+        Type::Tuple(it) => it.elems.iter().any(may_recurse_unchecked),
+        ty if is_one_of(ty, &["Option"]) => {
+            parts(ty).into_iter().flatten().any(may_recurse_unchecked)
+        }
+        ty => ![PLAIN, SINGLE, &["BTreeMap", "HashMap"]].iter().any(|names| is_one_of(ty, names)),
+    }
+}
+
+fn is_one_of(ty: &Type, names: &[&str]) -> bool {
+    let Type::Path(it) = ty else { return false };
+    it.path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+}
+
+fn leaves(ty: Option<&Type>) -> usize {
+    match ty.map(ungrouped) {
+        Some(ty) if is_one_of(ty, PLAIN) => 0,
+        Some(ty) if !parts(ty).is_empty() => parts(ty).into_iter().map(leaves).sum(),
+        _ => 1,
+    }
+}
+
+pub(crate) fn ungrouped(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(it) => ungrouped(&it.elem),
+        Type::Paren(it) => ungrouped(&it.elem),
+        _ => ty,
+    }
+}
+
+/// What the type seems to hold. `None` is what an alias may add, as `io::Result<T>` does.
+pub(crate) fn parts(ty: &Type) -> Vec<Option<&Type>> {
+    match ty {
+        Type::Tuple(it) => it.elems.iter().map(Some).collect(),
+        Type::Array(it) => vec![Some(&it.elem)],
+        Type::Reference(it) => vec![Some(&it.elem)],
+        Type::Slice(it) => vec![Some(&it.elem)],
+        Type::Path(it) => {
+            let Some(last) = it.path.segments.last() else { return Vec::new() };
+            let PathArguments::AngleBracketed(list) = &last.arguments else { return Vec::new() };
+            let types = list.args.iter().filter_map(|argument| match argument {
+                GenericArgument::Type(ty) => Some(Some(ty)),
+                _ => None,
+            });
+            let mut types: Vec<_> = types.take(2).collect();
+            if types.len() == 1 && !is_one_of(ty, SINGLE) {
+                types.push(None);
+            }
+            types
+        }
+        _ => Vec::new(),
+    }
+}
