@@ -1,5 +1,5 @@
-//! What the syntax of a field's type suggests about it. A derive cannot know more, so a guess only
-//! chooses between two ways to print that both compile.
+//! What the syntax of a field's type suggests about it. A derive cannot know more, so the code that
+//! it writes on a guess has to compile even if that is wrong.
 
 use syn::{GenericArgument, PathArguments, Type};
 
