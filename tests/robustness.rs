@@ -347,6 +347,8 @@ fn an_endless_debug_that_has_to_be_held_is_stopped_by_its_items() {
                 .ends_with("<size limit of 1048576 items reached>")
         );
     }
+    let view = debug(&wrapped).max_items(1).max_debug_bytes(128 << 20);
+    assert!(view.doc().to_string().ends_with("<size limit of 1048576 items reached>"));
 }
 
 #[test]

@@ -244,6 +244,8 @@ fn a_value_past_a_limit_passes_through_with_a_warning() {
     let too_long = "is over 20 bytes long (--max-value-bytes)";
     check(&["--max-value-bytes=20"], &format!("{:#?}", [[1; 9]; 9]), too_long);
     check(&["--max-value-bytes=20"], &format!("{:?}", vec![1; 100_000]), too_long);
+    let long = format!("[\"{}\"]", "x".repeat(2 << 20));
+    check(&["--aligned"], &long, "is over 2097152 bytes long (--max-value-bytes)");
     assert_eq!(fmt("--max-value-bytes=11", "[\n    1,\n]\n"), "[1]\n");
     let nested = |depth| format!("{}1{}", "[".repeat(depth), "]".repeat(depth));
     check(&[], &nested(10_001), "nests over 10000 deep");

@@ -71,12 +71,19 @@ pub(crate) struct Args {
     /// Show this many lines of each value
     #[arg(long, value_name = "N", help_heading = "Limits")]
     max_lines: Option<usize>,
-    /// Pass a longer value or line through as it is, with a warning
-    #[arg(long, value_name = "N", default_value = "16777216", help_heading = "Limits")]
-    pub(super) max_value_bytes: NonZero<usize>,
+    /// Pass a longer value or line through as it is, with a warning [default: 16 MiB, or 2 MiB with
+    /// --aligned or --ribbon]
+    #[arg(long, value_name = "N", help_heading = "Limits")]
+    max_value_bytes: Option<NonZero<usize>>,
 }
 
 impl Args {
+    /// A value that has to become a document takes up to 500 times the memory of its text.
+    pub(super) fn max_value_bytes(&self) -> usize {
+        let usual = if self.aligned || self.ribbon.is_some() { 2 << 20 } else { 16 << 20 };
+        self.max_value_bytes.map_or(usual, NonZero::get)
+    }
+
     pub(super) fn style(&self) -> Result<Style<'_>, genpretty::Error> {
         let mut unmatched = Vec::new();
         for selector in &self.redact {

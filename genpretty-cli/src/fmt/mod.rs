@@ -25,7 +25,7 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
     let mut code = ExitCode::SUCCESS;
     for path in &args.files {
         let name = file::name(path);
-        let chunks = Chunks::new(&name, &style, args.max_value_bytes.get());
+        let chunks = Chunks::new(&name, &style, args.max_value_bytes());
         let read = match file::open(path) {
             Ok(reader) => copy(Input::new(reader), chunks, &mut out)?,
             Err(error) => Err(error),

@@ -36,7 +36,10 @@ impl Item {
         }
     }
 
-    fn push_text(&mut self, text: &str) {
+    fn push_text(&mut self, text: &str, with_roles: bool) {
+        if !with_roles && !text.is_empty() {
+            return self.push(Doc::text(text), FirstBreak::None);
+        }
         highlight(text, |piece, role| {
             let piece = Doc::text(piece);
             self.push(
@@ -54,13 +57,14 @@ struct Group {
     items: Vec<Item>,
 }
 
-pub(crate) fn lower(tape: &Tape, page: &Page) -> Doc {
+/// Roles take most of the memory, so they can be left out where no colour will be asked for.
+pub(crate) fn lower(tape: &Tape, page: &Page, with_roles: bool) -> Doc {
     let mut groups: Vec<Group> = Vec::new();
     let mut item = Item::default();
     let (mut done, mut item_start) = (0, 0);
     for (index, &mark) in tape.marks.iter().enumerate() {
         let text = &tape.text[done..mark.at];
-        item.push_text(text);
+        item.push_text(text, with_roles);
         item.is_scalar = index == item_start && is_scalar(text.as_bytes());
         done = mark.at;
         match mark.event {
@@ -94,7 +98,7 @@ pub(crate) fn lower(tape: &Tape, page: &Page) -> Doc {
             Event::Note(_) => {}
         }
     }
-    item.push_text(&tape.text[done..]);
+    item.push_text(&tape.text[done..], with_roles);
     while let Some(group) = groups.pop() {
         item = group.close(item, Closing { closer: Closer::Missing, rest: false }, page);
     }

@@ -64,6 +64,11 @@ impl Page {
         self.width.unwrap_or(Self::DEFAULT_WIDTH)
     }
 
+    /// Whether the layout is one that only a document can give.
+    pub(crate) fn needs_doc(&self) -> bool {
+        self.look == Look::Aligned || self.ribbon != usize::MAX
+    }
+
     /// The theme to colour with, if the text is to be coloured.
     #[inline]
     pub(crate) fn colors(&self) -> Option<&Theme> {

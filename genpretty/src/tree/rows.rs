@@ -115,9 +115,10 @@ pub(crate) fn print(p: &mut Printer<'_>, node: Node<'_>, replay: Replay<'_>) -> 
         table = table.align(leading + column, Align::Right);
     }
     (p.depth, p.open_tables) = (p.depth + 2, p.open_tables + 1);
+    let with_roles = p.goal != Goal::Text || p.page.colors().is_some();
     let mut cell = |node: Option<Node<'_>>| {
         node.map_or(Doc::empty(), |node| {
-            lower(&p.aside(Goal::Doc, |p| replay.node(p, node)), p.page)
+            lower(&p.aside(Goal::Doc, |p| replay.node(p, node)), p.page, with_roles)
         })
     };
     for (&row, fields) in rows.iter().zip(&grid.fields) {

@@ -51,7 +51,8 @@ impl<'a> Settings<'a> {
 
     pub(super) fn doc(&self, source: Source<'_>) -> Doc {
         let mut doc = Doc::empty();
-        let job = self.job(source, false);
+        let content = Content { is_for_doc: true, ..self.content };
+        let job = Job { content, ..self.job(source, false) };
         _ = self.staged(job, &mut |source| doc = Printer::doc_of(source, job.page, job.content));
         doc
     }
@@ -136,6 +137,7 @@ impl<'a> Settings<'a> {
             max_depth: inner.max_depth.min(outer.max_depth.saturating_sub(p.depth)),
             max_items: inner.max_items.min(outer.max_items),
             max_debug_bytes: inner.max_debug_bytes,
+            is_for_doc: outer.is_for_doc,
         };
         let page = p.page;
         let job = Job { source, page, content, is_text: false };

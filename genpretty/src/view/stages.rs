@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 
 use crate::input::print::{Content, Source};
-use crate::layout::{Look, Page};
+use crate::layout::{Page, lower};
 use crate::tape::Order;
 use crate::tree::Rule;
 use crate::{Error, Printer, Tree, Writer};
@@ -68,11 +68,13 @@ impl Stages<'_> {
     }
 }
 
-fn run(stages: &Stages<'_>, job: Job<'_>, print: Print<'_>) -> Result<(), Shortfall> {
+fn run(stages: &Stages<'_>, mut job: Job<'_>, print: Print<'_>) -> Result<(), Shortfall> {
+    job.content.is_for_doc |= stages.writer.is_some() || job.page.needs_doc();
     let Job { page, content, .. } = job;
     let mut print = |source: Source<'_>| {
-        if job.is_text && (page.look == Look::Aligned || page.ribbon != usize::MAX) {
-            let doc = Printer::doc_of(source, page, content);
+        if job.is_text && page.needs_doc() {
+            let doc =
+                lower(&Printer::tape_for_doc(source, page, content), page, page.colors().is_some());
             print(&|p| p.doc(&doc));
         } else {
             print(source);

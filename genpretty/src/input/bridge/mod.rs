@@ -37,7 +37,7 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
     if p.page.look == Look::Expanded {
         // An impl written by hand may print anything under `{:#?}`, so only that text is exact.
         let mut text = String::new();
-        let (mut items, most_items) = (0, most_items(limit));
+        let (mut items, most_items) = (0, most_items(p));
         let result = drive(value, true, limit, |piece| {
             text.push_str(piece);
             items += piece.bytes().filter(|byte| b",:([{\n".contains(byte)).count();
@@ -55,9 +55,10 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
 }
 
 /// An item that is held takes far more memory than its text, so the limit on text implies one on
-/// those. It is never so low that streaming could reach it.
-fn most_items(max_debug_bytes: usize) -> usize {
-    (max_debug_bytes / 32).max(1 << 20)
+/// those, which is lower if they become documents. It is never so low that streaming could reach it.
+fn most_items(p: &Printer<'_>) -> usize {
+    let bytes_each = if p.content.is_for_doc { 128 } else { 32 };
+    (p.content.max_debug_bytes / bytes_each).max(1 << 20)
 }
 
 fn report(p: &mut Printer<'_>, result: Result<(), Stop>) {
@@ -68,7 +69,7 @@ fn report(p: &mut Printer<'_>, result: Result<(), Stop>) {
             p.limit_marker("nesting", crate::input::print::guards::NESTING_LIMIT, "")
         }
         Err(Stop::Stack) => p.limit_marker("stack", drive::LARGEST_STACK >> 20, " MiB"),
-        Err(Stop::Items) => p.limit_marker("size", most_items(p.content.max_debug_bytes), " items"),
+        Err(Stop::Items) => p.limit_marker("size", most_items(p), " items"),
         Err(Stop::Size) => p.limit_marker("size", p.content.max_debug_bytes, " bytes"),
     }
 }

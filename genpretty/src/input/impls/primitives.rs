@@ -1,4 +1,4 @@
-//! Numbers, text and documents.
+//! Numbers, text, and this crate's own types.
 
 use alloc::string::String;
 use core::num::NonZero;
@@ -50,6 +50,8 @@ impls! {
     [] str: |value, p| p.string(value);
     [] String: |value, p| p.string(value);
     [] (): |_, p| p.text("()");
+    [] crate::Error: |value, p| p.atom(value);
+    [] crate::Kind: |value, p| p.variant_of("Kind").debug(value);
     [] Doc: |value, p| p.doc(value);
     [] crate::table::Table: |value, p| p.doc(&value.into());
 }

@@ -60,6 +60,8 @@ pub(crate) struct Content {
     pub(crate) max_depth: usize,
     pub(crate) max_items: usize,
     pub(crate) max_debug_bytes: usize,
+    /// The value is going to become a document, whose items take the most memory.
+    pub(crate) is_for_doc: bool,
 }
 
 impl Content {
@@ -68,6 +70,7 @@ impl Content {
         max_depth: usize::MAX,
         max_items: usize::MAX,
         max_debug_bytes: 256 << 20,
+        is_for_doc: false,
     };
 
     /// These options without the ones that have to wait until a tree is sorted and redacted.
@@ -167,9 +170,13 @@ impl<'a> Printer<'a> {
     }
 
     pub(crate) fn doc_of(source: Source<'_>, page: &'a Page, content: Content) -> Doc {
+        lower(&Self::tape_for_doc(source, page, content), page, true)
+    }
+
+    pub(crate) fn tape_for_doc(source: Source<'_>, page: &'a Page, content: Content) -> Tape {
         let mut p = Self::new(page, content, Goal::Doc, None);
         p.root(source);
-        lower(&p.tape, page)
+        p.tape
     }
 
     pub(crate) fn tree_of(source: Source<'_>, page: &'a Page, content: Content) -> Tree {

@@ -62,7 +62,7 @@ impl Scanner {
             inline,
             notes: p.goal == Goal::Tree,
             max_depth: NESTING_LIMIT.saturating_sub(p.depth),
-            max_marks: p.tape.marks.len() + super::most_items(p.content.max_debug_bytes),
+            max_marks: p.tape.marks.len() + super::most_items(p),
         }
     }
 
