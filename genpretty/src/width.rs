@@ -6,6 +6,18 @@ use unicode_width::UnicodeWidthStr;
 /// output stays linear in the depth of the value.
 pub(crate) const MAX_INDENT: usize = 512;
 
+/// Columns as a signed number of at most `unbounded`, which `usize::MAX` is however many bits it has.
+#[inline]
+pub(crate) fn signed(columns: usize, unbounded: i64) -> i64 {
+    if columns == usize::MAX { unbounded } else { (columns as u64).min(unbounded as u64) as i64 }
+}
+
+/// The nearest number of columns that a `usize` can hold.
+#[inline]
+pub(crate) fn unsigned(columns: i64) -> usize {
+    usize::try_from(columns.max(0)).unwrap_or(usize::MAX)
+}
+
 /// The terminal columns that one line of text takes. Colour codes take none, and any other control
 /// character, a tab too, takes one. The widths are those of the `unicode-width` crate.
 ///

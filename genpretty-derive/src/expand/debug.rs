@@ -63,17 +63,14 @@ impl Context<'_> {
         let (name, f) = (variant.name(), local("__f"));
         let value = |index, field: &Field<'_>| {
             let (value, print) = (binding(index, field.ty.span()), self.value(index, field));
-            let has_own =
-                ["hex", "precision", "redact", "table", "with"].map(|key| field.attrs.has(key));
-            let (debug, is_pretty) = if has_own.contains(&true) {
-                (quote!(::core::option::Option::None), quote!(true))
-            } else if field.attrs.has("debug") || !self.is_debug_asked_for() {
-                (quote!(#support::IfDebug(&#value).__debug()), quote!(false))
-            } else {
-                (
-                    quote!(#support::IfDebug(&#value).__debug()),
-                    quote!(#support::probe(#value).__is_pretty()),
-                )
+            let has = |key| field.attrs.has(key);
+            let debug = match ["hex", "precision", "redact", "table", "with"].into_iter().any(has) {
+                true => quote!(::core::option::Option::None),
+                false => quote!(#support::IfDebug(&#value).__debug()),
+            };
+            let is_pretty = match self.is_debug_asked_for() && !has("debug") {
+                true => quote!(#support::probe(#value).__is_pretty()),
+                false => quote!(false),
             };
             quote!(#support::Field { print: &|#p| { #print }, debug: #debug, prefers_pretty: #is_pretty })
         };

@@ -81,7 +81,7 @@ impl Context<'_> {
             field.attrs.has("with") || (field.is_read() && guess::may_recurse_unchecked(field.ty))
         });
         let guard = needs_guard.then(
-            || quote!(if #support::stack_is_low(#p) { return #support::on_new_stack(#p, &self); }),
+            || quote!(if #support::stack_is_low(#p) { return #support::value_on_new_stack(#p, &self); }),
         );
         quote!(#guard #name match *self { #(#arms)* })
     }

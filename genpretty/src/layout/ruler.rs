@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::tape::{Event, Tape};
-use crate::width::{columns, is_printable_ascii};
+use crate::width::{columns, is_printable_ascii, signed};
 
 /// A distance along the tape's one long line.
 pub(super) type Columns = i64;
@@ -14,17 +14,8 @@ pub(super) const WIDEST_PAGE: Columns = 1 << 35;
 /// The width given to what cannot stand on one line, so that no group round it fits.
 const UNFIT: Columns = WIDEST_PAGE * 2;
 
-/// `usize::MAX` is unbounded however many bits it has.
 pub(super) fn clamp(columns: usize) -> Columns {
-    if columns == usize::MAX {
-        WIDEST_PAGE
-    } else {
-        (columns as u64).min(WIDEST_PAGE as u64) as Columns
-    }
-}
-
-pub(super) fn unclamp(columns: Columns) -> usize {
-    usize::try_from(columns.max(0)).unwrap_or(usize::MAX)
+    signed(columns, WIDEST_PAGE)
 }
 
 /// The column of each mark, as if the tape were one line.

@@ -9,11 +9,11 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use super::lines::{Lines, Room};
-use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp, unclamp};
+use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
 use super::{Look, Page};
 use crate::tape::token::is_scalar_in;
 use crate::tape::{Closer, Closing, Event, Mark, Opening, Shape, Tape};
-use crate::width::{MAX_INDENT, is_printable_ascii};
+use crate::width::{MAX_INDENT, is_printable_ascii, unsigned};
 
 /// A group that did not stay flat.
 #[derive(Clone, Copy)]
@@ -347,10 +347,10 @@ impl<'r, 'a> Run<'r, 'a> {
     fn doc(&mut self, index: usize) {
         let mark = self.marks[index];
         self.copy_to(mark.at);
-        let column = unclamp(self.column(index) - self.margin);
+        let column = unsigned(self.column(index) - self.margin);
         // What follows is measured as if the document ended at the page's left edge.
         self.resume(index, 0, mark.at);
-        let trailing = unclamp(self.line_end(index) - self.margin);
+        let trailing = unsigned(self.line_end(index) - self.margin);
         let room = Room { indent: self.state.indent, trailing };
         let end = self.lines.doc(self.tape.embedded(mark), column, Some(room));
         self.margin -= clamp(end);
@@ -366,7 +366,7 @@ impl<'r, 'a> Run<'r, 'a> {
             let mark = self.marks[index];
             if mark.event == Event::Doc {
                 self.copy_to(mark.at);
-                let column = unclamp(self.column(index) - self.margin);
+                let column = unsigned(self.column(index) - self.margin);
                 self.lines.doc(self.tape.embedded(mark), column, None);
             }
         }

@@ -27,16 +27,12 @@ forward! {
     next_item();
     close_struct(open: MarkId);
     close_parens(open: MarkId);
+    value_on_new_stack(value: &dyn Pretty);
 }
 
 #[inline(always)]
 pub fn stack_is_low(p: &Printer<'_>) -> bool {
     p.guards.stack_is_low()
-}
-
-#[cold]
-pub fn on_new_stack(p: &mut Printer<'_>, value: &dyn Pretty) {
-    p.on_new_stack(&|p| value.print(p));
 }
 
 pub fn hex(p: &mut Printer<'_>, print: Source<'_>) {

@@ -76,10 +76,13 @@ impl Tree {
     pub(crate) fn arrange(&mut self, rules: &[Rule], order: Option<Order>) -> Result<(), Error> {
         let mut masks = vec![None; if rules.is_empty() { 0 } else { self.nodes.len() }];
         let mut unmatched = Vec::new();
+        let has_doubt = !rules.is_empty() && self.nodes.iter().any(|node| node.has_doubt);
         // The first rule for a node wins.
         for (index, rule) in rules.iter().enumerate().rev() {
             let mut matches = select(self.root(), &rule.path.steps);
-            matches.extend(self.suspects(&rule.path.steps));
+            if has_doubt {
+                matches.extend(self.suspects(&rule.path.steps));
+            }
             if matches.is_empty() && !rule.path.is_optional {
                 unmatched.insert(0, format!("`{}`", rule.path.text));
             }

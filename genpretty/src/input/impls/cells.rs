@@ -5,7 +5,6 @@
 use core::cell::{Cell, LazyCell, OnceCell, RefCell};
 use core::ptr::from_ref;
 
-use crate::input::route::{Route, ViaPretty};
 use crate::{Pretty, Printer, from_fn};
 
 impl<T: Pretty + Copy> Pretty for Cell<T> {
@@ -17,7 +16,7 @@ impl<T: Pretty + Copy> Pretty for Cell<T> {
 }
 
 routed! {
-    RefCell<T>: |it, p| {
+    [T: ?Sized] RefCell<T>: |it, p| {
         let value = from_fn(|p| {
             or_marker(p, it.try_borrow().ok().as_deref().map(By::<R, T>::new), "<borrowed>");
         });
@@ -36,18 +35,12 @@ fn or_marker(p: &mut Printer<'_>, value: Option<impl Pretty>, marker: &str) {
 
 macro_rules! set_once {
     ($($cell:ident<T $(, $init:ident)?>),*) => {$(
-        routes! {
-            [T $(, $init: FnOnce() -> T)?] $cell<T $(, $init)?> => T: |it, p| {
+        routed! {
+            [T $(, $init: FnOnce() -> T)?] $cell<T $(, $init)?>: |it, p| {
                 let value = from_fn(|p| or_marker(p, $cell::get(it).map(By::<R, T>::new), "<uninit>"));
                 p.shared::<$cell<T $(, $init)?>>(from_ref(it).cast(), |p| {
                     p.wrapper(stringify!($cell), &value);
                 });
-            };
-        }
-
-        impl<T: Pretty $(, $init: FnOnce() -> T)?> Pretty for $cell<T $(, $init)?> {
-            fn print(&self, p: &mut Printer<'_>) {
-                <(ViaPretty, ()) as Route<Self>>::print(self, p);
             }
         }
     )*};
@@ -59,14 +52,14 @@ set_once!(OnceCell<T>, LazyCell<T, F>);
 mod locks {
     use std::sync::{LazyLock, Mutex, OnceLock, RwLock, TryLockError};
 
-    use super::{Pretty, Printer, Route, ViaPretty, from_fn, from_ref, or_marker};
+    use super::{from_fn, from_ref, or_marker};
 
     set_once!(OnceLock<T>, LazyLock<T, F>);
 
     macro_rules! locks {
         ($($lock:ident: $try_read:ident, $try_write:ident;)*) => {$(
             routed! {
-                $lock<T>: |it, p| {
+                [T: ?Sized] $lock<T>: |it, p| {
                     let data = from_fn(|p| match it.$try_read() {
                         Ok(guard) => p.value(&By::<R, T>::new(&guard)),
                         Err(TryLockError::Poisoned(error)) => {

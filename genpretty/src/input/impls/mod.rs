@@ -54,10 +54,10 @@ macro_rules! parts {
 
 /// Implements a route for a holder of one `T`, and `Pretty` through that.
 macro_rules! routed {
-    ($ty:ty: |$value:ident, $p:ident| $print:expr) => {
-        routes!([T: ?Sized] $ty => T: |$value, $p| $print;);
+    ([$($generics:tt)*] $ty:ty: |$value:ident, $p:ident| $print:expr) => {
+        routes!([$($generics)*] $ty => T: |$value, $p| $print;);
 
-        impl<T: $crate::Pretty + ?Sized> $crate::Pretty for $ty {
+        impl<$($generics)*> $crate::Pretty for $ty where T: $crate::Pretty {
             fn print(&self, p: &mut $crate::Printer<'_>) {
                 use $crate::input::route::{Route, ViaPretty};
                 <(ViaPretty, ()) as Route<Self>>::print(self, p);

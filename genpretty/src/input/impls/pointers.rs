@@ -54,7 +54,7 @@ impl<P: Deref<Target: Pretty>> Pretty for Pin<P> {
 macro_rules! counted {
     ($($module:ident::$pointer:ident),*) => {$(
         routed! {
-            alloc::$module::$pointer<T>: |it, p| {
+            [T: ?Sized] alloc::$module::$pointer<T>: |it, p| {
                 let value = By::<R, T>::new(it);
                 // A cycle is entered at a value with two owners: one outside it and one inside.
                 if alloc::$module::$pointer::strong_count(it) == 1 {

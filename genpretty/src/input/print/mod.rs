@@ -291,7 +291,7 @@ impl<'a> Printer<'a> {
     }
 
     #[cold]
-    fn value_on_new_stack(&mut self, value: &dyn Pretty) {
+    pub(crate) fn value_on_new_stack(&mut self, value: &dyn Pretty) {
         self.on_new_stack(&|p| value.print(p));
     }
 

@@ -7,14 +7,14 @@ use alloc::vec::Vec;
 use super::{Frame, Sink};
 use crate::document::doc::{Mark, Short};
 use crate::output::Role;
-use crate::width;
+use crate::width::{self, signed, unsigned};
 
 /// A width that no line reaches, and that is far from overflowing when columns are added to it.
 const UNBOUNDED: i64 = 1 << 60;
 
 /// Columns are signed, because HughesPJ can nest to the left of the page.
 pub(super) fn coordinate(columns: usize) -> i64 {
-    if columns == usize::MAX { UNBOUNDED } else { (columns as u64).min(UNBOUNDED as u64) as i64 }
+    signed(columns, UNBOUNDED)
 }
 
 /// Where a line starts, and what is drawn before that.
@@ -128,8 +128,7 @@ impl<'s, S: Sink + ?Sized> Page<'s, S> {
     pub(super) fn room(&self, trailing: u32) -> usize {
         match self.width {
             UNBOUNDED => usize::MAX,
-            width => usize::try_from((width - self.column - i64::from(trailing)).max(0))
-                .unwrap_or(usize::MAX),
+            width => unsigned(width - self.column - i64::from(trailing)),
         }
     }
 
