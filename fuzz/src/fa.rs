@@ -10,6 +10,8 @@ mod limit;
 mod literal;
 #[path = "../../genpretty-cli/src/fa/machine.rs"]
 mod machine;
+#[path = "../../genpretty-cli/src/fa/notation.rs"]
+mod notation;
 #[path = "../../genpretty-cli/src/fa/printed/mod.rs"]
 mod printed;
 

@@ -9,12 +9,10 @@ use std::rc::Rc;
 use genpretty::automata::{Consecutive, Nfa};
 use genpretty::{Pretty, Printer};
 
-use super::{literal, printed};
+use super::literal;
+use super::notation::{self, EPSILON};
 
 pub(super) type Machine = Nfa<Name, Symbol>;
-
-/// The labels that stand for the empty word.
-pub(super) const EPSILON: [&str; 3] = ["ε", "λ", "ϵ"];
 
 /// The name of a state, or of a symbol that is not one character.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -70,7 +68,11 @@ impl PartialOrd for Name {
 
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if printed::can_be_bare(&self.0) { f.write_str(&self.0) } else { write!(f, "{:?}", self.0) }
+        if notation::can_be_bare(&self.0) {
+            f.write_str(&self.0)
+        } else {
+            write!(f, "{:?}", self.0)
+        }
     }
 }
 
@@ -129,7 +131,7 @@ impl fmt::Display for Symbol {
         match self {
             Self::Char(symbol) if is_plain(*symbol) => symbol.fmt(f),
             Self::Char(symbol) => write!(f, "{symbol:?}"),
-            Self::Named(Name(text)) if printed::is_special_heading(text) => write!(f, "{text:?}"),
+            Self::Named(Name(text)) if notation::is_special_heading(text) => write!(f, "{text:?}"),
             Self::Named(name) => name.fmt(f),
         }
     }

@@ -21,6 +21,7 @@ mod jff;
 mod limit;
 mod literal;
 mod machine;
+mod notation;
 mod output;
 mod printed;
 

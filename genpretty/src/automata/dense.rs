@@ -7,9 +7,11 @@ use regex_automata::Anchored;
 use regex_automata::dfa::{Automaton, dense};
 use regex_automata::util::start;
 
-use super::frame::Frame;
+use super::dfa::Dfa;
+use super::limit::DEFAULT_SIZE_LIMIT;
 use super::numbering::Numbering;
-use super::{Consecutive, DEFAULT_SIZE_LIMIT, Dfa};
+use super::print::Consecutive;
+use super::skeleton::Skeleton;
 use crate::{Pretty, Printer};
 
 /// A symbol that prints as a byte literal.
@@ -74,14 +76,14 @@ impl<T: AsRef<[u32]>> From<&dense::DFA<T>> for Dfa<usize, Byte> {
             is_final.push(dense.is_match_state(dense.next_eoi_state(id)));
             moves.extend((0..=u8::MAX).map(|byte| ids.number(dense.next_state(id, byte))));
         }
-        let frame = Frame {
+        let skeleton = Skeleton {
             states: (0..is_final.len()).collect(),
             alphabet: (0..=u8::MAX).map(Byte).collect(),
             start: 0,
             is_final,
             size_limit: DEFAULT_SIZE_LIMIT,
         };
-        Self { frame, moves }
+        Self { skeleton, moves }
     }
 }
 

@@ -1,8 +1,9 @@
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 
-use super::frame::Frame;
-use super::{Error, Nfa};
+use super::error::Error;
+use super::nfa::Nfa;
+use super::skeleton::Skeleton;
 use crate::Pretty;
 
 /// A deterministic finite automaton with states `Q` and symbols `S`. Every state has exactly one
@@ -31,7 +32,7 @@ use crate::Pretty;
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Dfa<Q, S> {
-    pub(super) frame: Frame<Q, S>,
+    pub(super) skeleton: Skeleton<Q, S>,
     /// A row of targets for each state, with a column for each symbol.
     pub(super) moves: Vec<usize>,
 }
@@ -58,15 +59,15 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Dfa<Q, S> {
         start: Q,
         finals: impl IntoIterator<Item = Q>,
     ) -> Result<Self, Error> {
-        let frame = Frame::new(states, alphabet, &start, finals)?;
-        let resolver = frame.resolver();
+        let skeleton = Skeleton::new(states, alphabet, &start, finals)?;
+        let resolver = skeleton.resolver();
         let mut moves = Vec::new();
-        for state in &frame.states {
-            for symbol in &frame.alphabet {
+        for state in &skeleton.states {
+            for symbol in &skeleton.alphabet {
                 moves.push(resolver.target(state, Some(symbol), &transition(state, symbol))?);
             }
         }
-        Ok(Self { frame, moves })
+        Ok(Self { skeleton, moves })
     }
 
     /// Builds a machine from its moves, each `(from, symbol, to)`.
@@ -104,7 +105,7 @@ impl<Q, S> Dfa<Q, S> {
     /// ```
     #[must_use]
     pub fn states(&self) -> &[Q] {
-        &self.frame.states
+        &self.skeleton.states
     }
 
     /// The symbols, sorted.
@@ -116,7 +117,7 @@ impl<Q, S> Dfa<Q, S> {
     /// ```
     #[must_use]
     pub fn alphabet(&self) -> &[S] {
-        &self.frame.alphabet
+        &self.skeleton.alphabet
     }
 
     /// The start state.
@@ -128,7 +129,7 @@ impl<Q, S> Dfa<Q, S> {
     /// ```
     #[must_use]
     pub fn start(&self) -> &Q {
-        &self.frame.states[self.frame.start]
+        &self.skeleton.states[self.skeleton.start]
     }
 
     /// The final states.
@@ -139,7 +140,7 @@ impl<Q, S> Dfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn finals(&self) -> impl Iterator<Item = &Q> {
-        self.frame.finals()
+        self.skeleton.finals()
     }
 
     /// Every move as `(from, symbol, to)`, row by row.
@@ -150,7 +151,7 @@ impl<Q, S> Dfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn edges(&self) -> impl Iterator<Item = (&Q, &S, &Q)> {
-        let Frame { states, alphabet, .. } = &self.frame;
+        let Skeleton { states, alphabet, .. } = &self.skeleton;
         states.iter().enumerate().flat_map(move |(position, from)| {
             let row = alphabet.iter().zip(self.row(position));
             row.map(move |(symbol, &to)| (from, symbol, &states[to]))
@@ -169,7 +170,7 @@ impl<Q, S> Dfa<Q, S> {
     where
         S: Ord,
     {
-        self.end_of(word).map(|state| &self.frame.states[state])
+        self.end_of(word).map(|state| &self.skeleton.states[state])
     }
 
     /// Whether a word ends in a final state. One with a symbol outside the alphabet does not.
@@ -184,7 +185,7 @@ impl<Q, S> Dfa<Q, S> {
     where
         S: Ord,
     {
-        self.end_of(word).is_some_and(|state| self.frame.is_final[state])
+        self.end_of(word).is_some_and(|state| self.skeleton.is_final[state])
     }
 
     /// Names each state by its position, from 0.
@@ -196,7 +197,7 @@ impl<Q, S> Dfa<Q, S> {
     /// ```
     #[must_use]
     pub fn renumber(self) -> Dfa<usize, S> {
-        Dfa { frame: self.frame.renumber(), moves: self.moves }
+        Dfa { skeleton: self.skeleton.renumber(), moves: self.moves }
     }
 
     /// Gives each state another name.
@@ -211,7 +212,7 @@ impl<Q, S> Dfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn rename<R: Ord + Pretty>(self, name: impl FnMut(Q) -> R) -> Result<Dfa<R, S>, Error> {
-        Ok(Dfa { frame: self.frame.rename(name)?, moves: self.moves })
+        Ok(Dfa { skeleton: self.skeleton.rename(name)?, moves: self.moves })
     }
 
     /// Replaces [`DEFAULT_SIZE_LIMIT`](super::DEFAULT_SIZE_LIMIT) for the constructions that are
@@ -225,7 +226,7 @@ impl<Q, S> Dfa<Q, S> {
     /// ```
     #[must_use]
     pub fn with_size_limit(mut self, entries: usize) -> Self {
-        self.frame.size_limit = entries;
+        self.skeleton.size_limit = entries;
         self
     }
 
@@ -243,11 +244,11 @@ impl<Q, S> Dfa<Q, S> {
         S: Clone,
     {
         let row = |state| (0..).map(Some).zip(self.row(state).iter().copied()).collect();
-        Nfa { frame: self.frame.clone(), moves: (0..self.frame.len()).map(row).collect() }
+        Nfa { skeleton: self.skeleton.clone(), moves: (0..self.skeleton.len()).map(row).collect() }
     }
 
     pub(super) fn row(&self, state: usize) -> &[usize] {
-        let columns = self.frame.alphabet.len();
+        let columns = self.skeleton.alphabet.len();
         &self.moves[state * columns..][..columns]
     }
 
@@ -255,13 +256,14 @@ impl<Q, S> Dfa<Q, S> {
     where
         S: Ord,
     {
-        Some(self.row(state)[self.frame.column(symbol)?])
+        Some(self.row(state)[self.skeleton.column(symbol)?])
     }
 
     fn end_of(&self, word: impl IntoIterator<Item: Borrow<S>>) -> Option<usize>
     where
         S: Ord,
     {
-        word.into_iter().try_fold(self.frame.start, |state, read| self.step(state, read.borrow()))
+        word.into_iter()
+            .try_fold(self.skeleton.start, |state, read| self.step(state, read.borrow()))
     }
 }

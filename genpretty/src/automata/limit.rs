@@ -1,6 +1,6 @@
 use alloc::format;
 
-use super::{Error, ErrorKind};
+use super::error::{Error, ErrorKind};
 
 /// The size limit of a new machine, in entries. An entry is a move, a member of a set of states,
 /// or a symbol or operator of a regular expression.

@@ -34,12 +34,12 @@ mod construct;
 mod dense;
 mod dfa;
 mod error;
-mod frame;
 mod limit;
 mod nfa;
 mod numbering;
 mod print;
 mod regex;
+mod skeleton;
 mod state;
 mod stepper;
 

@@ -3,13 +3,10 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::iter;
 
-use super::Error;
-use super::frame::{Frame, sorted_set};
-use super::stepper::Stepper;
+use super::error::Error;
+use super::skeleton::{Skeleton, sorted_set};
+use super::stepper::{Move, Stepper};
 use crate::Pretty;
-
-/// The column of the symbol that is read, or `None` for ε, and the state that is entered.
-pub(super) type Move = (Option<usize>, usize);
 
 /// A nondeterministic finite automaton with states `Q` and symbols `S`, with or without ε-moves.
 /// Where a move's label is an `Option<S>`, `None` is ε. It prints and compares as a
@@ -33,7 +30,7 @@ pub(super) type Move = (Option<usize>, usize);
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Nfa<Q, S> {
-    pub(super) frame: Frame<Q, S>,
+    pub(super) skeleton: Skeleton<Q, S>,
     /// The moves of each state, distinct and sorted.
     pub(super) moves: Vec<Vec<Move>>,
 }
@@ -96,18 +93,18 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Nfa<Q, S> {
         start: Q,
         finals: impl IntoIterator<Item = Q>,
     ) -> Result<Self, Error> {
-        let frame = Frame::new(states, alphabet, &start, finals)?;
-        let resolver = frame.resolver();
+        let skeleton = Skeleton::new(states, alphabet, &start, finals)?;
+        let resolver = skeleton.resolver();
         let mut edges = Vec::new();
-        for (source, state) in frame.states.iter().enumerate() {
-            for column in iter::once(None).chain((0..frame.alphabet.len()).map(Some)) {
-                let label = column.map(|column| &frame.alphabet[column]);
+        for (source, state) in skeleton.states.iter().enumerate() {
+            for column in iter::once(None).chain((0..skeleton.alphabet.len()).map(Some)) {
+                let label = column.map(|column| &skeleton.alphabet[column]);
                 for to in transition(state, label) {
                     edges.push((source, column, resolver.target(state, label, &to)?));
                 }
             }
         }
-        Ok(Self::assemble(frame, edges))
+        Ok(Self::assemble(skeleton, edges))
     }
 
     /// Builds a machine from its moves, each `(from, label, to)`.
@@ -129,13 +126,13 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Nfa<Q, S> {
         start: Q,
         finals: impl IntoIterator<Item = Q>,
     ) -> Result<Self, Error> {
-        let frame = Frame::new(states, alphabet, &start, finals)?;
-        let resolver = frame.resolver();
+        let skeleton = Skeleton::new(states, alphabet, &start, finals)?;
+        let resolver = skeleton.resolver();
         let edges: Vec<_> = edges
             .into_iter()
             .map(|(from, label, to)| resolver.edge(&from, label.as_ref(), &to))
             .collect::<Result<_, _>>()?;
-        Ok(Self::assemble(frame, edges))
+        Ok(Self::assemble(skeleton, edges))
     }
 }
 
@@ -149,7 +146,7 @@ impl<Q, S> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn states(&self) -> &[Q] {
-        &self.frame.states
+        &self.skeleton.states
     }
 
     /// The symbols, sorted.
@@ -161,7 +158,7 @@ impl<Q, S> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn alphabet(&self) -> &[S] {
-        &self.frame.alphabet
+        &self.skeleton.alphabet
     }
 
     /// The start state.
@@ -172,7 +169,7 @@ impl<Q, S> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn start(&self) -> &Q {
-        &self.frame.states[self.frame.start]
+        &self.skeleton.states[self.skeleton.start]
     }
 
     /// The final states.
@@ -183,7 +180,7 @@ impl<Q, S> Nfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn finals(&self) -> impl Iterator<Item = &Q> {
-        self.frame.finals()
+        self.skeleton.finals()
     }
 
     /// Every move as `(from, label, to)`, state by state.
@@ -194,7 +191,7 @@ impl<Q, S> Nfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn edges(&self) -> impl Iterator<Item = (&Q, Option<&S>, &Q)> {
-        let Frame { states, alphabet, .. } = &self.frame;
+        let Skeleton { states, alphabet, .. } = &self.skeleton;
         self.positional_edges().map(|(from, column, to)| {
             (&states[from], column.map(|column| &alphabet[column]), &states[to])
         })
@@ -211,7 +208,7 @@ impl<Q, S> Nfa<Q, S> {
     where
         S: Ord,
     {
-        self.ends_of(word).into_iter().map(|state| &self.frame.states[state]).collect()
+        self.ends_of(word).into_iter().map(|state| &self.skeleton.states[state]).collect()
     }
 
     /// Whether a word can end in a final state. One with a symbol outside the alphabet cannot.
@@ -226,7 +223,7 @@ impl<Q, S> Nfa<Q, S> {
     where
         S: Ord,
     {
-        self.frame.any_final(&self.ends_of(word))
+        self.skeleton.any_final(&self.ends_of(word))
     }
 
     /// Names each state by its position, from 0.
@@ -238,7 +235,7 @@ impl<Q, S> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn renumber(self) -> Nfa<usize, S> {
-        Nfa { frame: self.frame.renumber(), moves: self.moves }
+        Nfa { skeleton: self.skeleton.renumber(), moves: self.moves }
     }
 
     /// Gives each state another name.
@@ -253,7 +250,7 @@ impl<Q, S> Nfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn rename<R: Ord + Pretty>(self, name: impl FnMut(Q) -> R) -> Result<Nfa<R, S>, Error> {
-        Ok(Nfa { frame: self.frame.rename(name)?, moves: self.moves })
+        Ok(Nfa { skeleton: self.skeleton.rename(name)?, moves: self.moves })
     }
 
     /// Adds symbols to the alphabet, with no moves on them. The language stays the same, but its
@@ -269,11 +266,11 @@ impl<Q, S> Nfa<Q, S> {
     where
         S: Ord + Clone,
     {
-        let wider = sorted_set(self.frame.alphabet.iter().cloned().chain(symbols));
+        let wider = sorted_set(self.skeleton.alphabet.iter().cloned().chain(symbols));
         for column in self.moves.iter_mut().flatten().flat_map(|(column, _)| column) {
-            *column = wider.partition_point(|symbol| *symbol < self.frame.alphabet[*column]);
+            *column = wider.partition_point(|symbol| *symbol < self.skeleton.alphabet[*column]);
         }
-        self.frame.alphabet = wider;
+        self.skeleton.alphabet = wider;
         self
     }
 
@@ -290,19 +287,19 @@ impl<Q, S> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn with_size_limit(mut self, entries: usize) -> Self {
-        self.frame.size_limit = entries;
+        self.skeleton.size_limit = entries;
         self
     }
 
     pub(super) fn assemble(
-        frame: Frame<Q, S>,
+        skeleton: Skeleton<Q, S>,
         edges: impl IntoIterator<Item = (usize, Option<usize>, usize)>,
     ) -> Self {
-        let mut moves = vec![Vec::new(); frame.len()];
+        let mut moves = vec![Vec::new(); skeleton.len()];
         for (from, column, to) in edges {
             moves[from].push((column, to));
         }
-        Self { frame, moves: moves.into_iter().map(sorted_set).collect() }
+        Self { skeleton, moves: moves.into_iter().map(sorted_set).collect() }
     }
 
     pub(super) fn positional_edges(&self) -> impl Iterator<Item = (usize, Option<usize>, usize)> {
@@ -315,9 +312,9 @@ impl<Q, S> Nfa<Q, S> {
         S: Ord,
     {
         let mut stepper = Stepper::new(&self.moves);
-        let start = stepper.closure([self.frame.start]).to_vec();
+        let start = stepper.closure([self.skeleton.start]).to_vec();
         word.into_iter().fold(start, |states, symbol| {
-            stepper.step(&states, self.frame.column(symbol.borrow())).to_vec()
+            stepper.step(&states, self.skeleton.column(symbol.borrow())).to_vec()
         })
     }
 }

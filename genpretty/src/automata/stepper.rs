@@ -3,7 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::nfa::Move;
+/// The column of the symbol that is read, or `None` for ε, and the state that is entered.
+pub(super) type Move = (Option<usize>, usize);
 
 /// The states that one row of moves enters on a label, in order.
 pub(super) fn targets(row: &[Move], column: Option<usize>) -> impl Iterator<Item = usize> {

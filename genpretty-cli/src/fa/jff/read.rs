@@ -8,7 +8,8 @@ use super::xml::{self, child_text, children};
 use crate::Result;
 use crate::fa::builder::Builder;
 use crate::fa::limit::Limit;
-use crate::fa::machine::{EPSILON, Machine, Name, Symbol};
+use crate::fa::machine::{Machine, Name, Symbol};
+use crate::fa::notation::EPSILON;
 
 pub(in crate::fa) fn read(text: &str, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
     let text = xml::declaration_first(text);

@@ -5,7 +5,8 @@ use std::f64::consts::TAU;
 use std::io::Write;
 
 use crate::Result;
-use crate::fa::machine::{EPSILON, Machine, Symbol};
+use crate::fa::machine::{Machine, Symbol};
+use crate::fa::notation::EPSILON;
 
 pub(in crate::fa) fn write(machine: Machine, xml: &mut impl Write) -> Result<()> {
     writeln!(xml, "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>")?;

@@ -5,8 +5,7 @@ use std::fmt::Display;
 
 use crate::Result;
 use crate::fa::literal;
-
-pub(super) const BARS: [char; 2] = ['│', '|'];
+use crate::fa::notation::{BARS, is_part_of_rule};
 
 pub(super) struct Panel {
     pub(super) header: Row,
@@ -24,10 +23,6 @@ impl Row {
     pub(super) fn error(&self, cause: impl Display) -> Box<dyn Error> {
         format!("line {}: {cause}", self.line).into()
     }
-}
-
-pub(super) fn is_part_of_rule(next: char) -> bool {
-    "-=+:| \t".contains(next) || ('─'..='╿').contains(&next)
 }
 
 fn is_rule(line: &str) -> bool {

@@ -4,18 +4,16 @@ use self::grid::{Panel, Row};
 use super::builder::Builder;
 use super::limit::Limit;
 use super::literal;
-use super::machine::{EPSILON, Machine, Name, Symbol};
+use super::machine::{Machine, Name, Symbol};
+use super::notation::{BARS, DOTS, Marked, list, means_epsilon};
 use crate::Result;
 
 mod grid;
 
-const START_MARKS: [&str; 3] = ["→", "->", ">"];
-const FINAL_MARK: &str = "*";
-const DOTS: &str = "..=";
 const NO_MOVE: [&str; 5] = ["", "-", "–", "—", "∅"];
 
 pub(super) fn read(text: &str, limit: Limit) -> Result<Machine> {
-    limit.file_cells().allow(text.matches(grid::BARS).count() + text.lines().count())?;
+    limit.file_cells().allow(text.matches(BARS).count() + text.lines().count())?;
     let panels = grid::panels(text)?;
     let first = panels.first().ok_or("this is neither a JFLAP file nor a transition table")?;
     let mut reader = Reader { machine: Builder::new(limit), has_epsilon: false };
@@ -27,61 +25,6 @@ pub(super) fn read(text: &str, limit: Limit) -> Result<Machine> {
         reader.moves(panel)?;
     }
     reader.machine.finish("no row begins with → or ->")
-}
-
-/// Whether a name reads back without quotes, as a row's first cell and as a member of a set.
-pub(super) fn can_be_bare(name: &str) -> bool {
-    if !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-        return true;
-    }
-    let is_visible = |next: char| "\"'\\".contains(next) || next.escape_debug().len() == 1;
-    let is_safe = |(offset, next): (usize, char)| match next {
-        '"' => literal::string_prefix(&name[offset..]).is_some_and(|(_, len)| len < name.len()),
-        _ => next != '\\' && !grid::BARS.contains(&next),
-    };
-    name.chars().all(is_visible)
-        && !name.chars().all(grid::is_part_of_rule)
-        && literal::outside_literals(name).all(is_safe)
-        && list(name).is_ok_and(|parts| parts == [name])
-        && Marked::parse(name).name == name
-}
-
-/// Whether a symbol's name would be read as something else at the head of a column.
-pub(super) fn is_special_heading(name: &str) -> bool {
-    means_epsilon(name) || name.contains(DOTS) || literal::character(name).is_some()
-}
-
-fn means_epsilon(heading: &str) -> bool {
-    EPSILON.contains(&heading) || ["eps", "epsilon", "lambda"].contains(&heading)
-}
-
-fn list(text: &str) -> Result<Vec<&str>> {
-    let parts = literal::split_list(text, |next| next == ',');
-    Ok(parts.ok_or_else(|| format!("the brackets of {text} do not match"))?)
-}
-
-/// A row's first cell.
-#[derive(PartialEq)]
-struct Marked<'a> {
-    is_start: bool,
-    is_final: bool,
-    name: &'a str,
-}
-
-impl<'a> Marked<'a> {
-    fn parse(cell: &'a str) -> Self {
-        let mut marked = Self { is_start: false, is_final: false, name: cell };
-        loop {
-            let name = marked.name;
-            if let Some(rest) = START_MARKS.iter().find_map(|mark| name.strip_prefix(mark)) {
-                marked = Self { is_start: true, name: rest.trim_start(), ..marked };
-            } else if let Some(rest) = name.strip_prefix(FINAL_MARK) {
-                marked = Self { is_final: true, name: rest.trim_start(), ..marked };
-            } else {
-                return marked;
-            }
-        }
-    }
 }
 
 fn check_same_states(first: &Panel, panel: &Panel) -> Result<()> {

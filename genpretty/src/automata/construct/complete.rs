@@ -4,11 +4,12 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use crate::Pretty;
-use crate::automata::error::one_line;
-use crate::automata::frame::repeated;
+use crate::automata::dfa::Dfa;
+use crate::automata::error::{Error, ErrorKind, one_line};
 use crate::automata::limit::Budget;
+use crate::automata::nfa::Nfa;
+use crate::automata::skeleton::repeated;
 use crate::automata::stepper::targets;
-use crate::automata::{Dfa, Error, ErrorKind, Nfa};
 
 impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
     /// Turns a partial DFA into a [`Dfa`]. If any move is missing, `trap` is added as a state
@@ -32,30 +33,29 @@ impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
     {
         self.check_deterministic()?;
         if self.missing_move().is_some() {
-            if self.frame.states.contains(&trap) {
+            if self.skeleton.states.contains(&trap) {
                 return Err(repeated(&trap));
             }
-            let entries = (self.frame.len() + 1).saturating_mul(self.frame.alphabet.len());
-            Budget::new("the completed DFA", self.frame.size_limit).allow(entries)?;
-            self.frame.states.push(trap);
-            self.frame.is_final.push(false);
+            let entries = (self.skeleton.len() + 1).saturating_mul(self.skeleton.alphabet.len());
+            Budget::new("the completed DFA", self.skeleton.size_limit).allow(entries)?;
+            self.skeleton.states.push(trap);
+            self.skeleton.is_final.push(false);
             self.moves.push(Vec::new());
         }
         Ok(self.into_dfa())
     }
 
     fn check_deterministic(&self) -> Result<(), Error> {
-        let name = |state: usize| one_line(&self.frame.states[state]);
+        let name = |state: usize| one_line(&self.skeleton.states[state]);
         let fail = |message| Err(Error::new(ErrorKind::Nondeterministic, message));
         for (state, row) in self.moves.iter().enumerate() {
             if let Some((None, _)) = row.first() {
                 return fail(format!("state {} has a move on ε", name(state)));
             }
             for pair in row.windows(2) {
-                if let [(Some(column), one), (Some(next_column), other)] = *pair
-                    && column == next_column
-                {
-                    let symbol = one_line(&self.frame.alphabet[column]);
+                let [(Some(column), one), (next_column, other)] = *pair else { continue };
+                if next_column == Some(column) {
+                    let symbol = one_line(&self.skeleton.alphabet[column]);
                     let [state, one, other] = [state, one, other].map(name);
                     return fail(format!(
                         "state {state} moves on {symbol} to both {one} and {other}"
@@ -67,8 +67,8 @@ impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
     }
 
     fn missing_move(&self) -> Option<(&Q, &S)> {
-        self.frame.states.iter().zip(&self.moves).find_map(|(state, row)| {
-            let mut symbols = self.frame.alphabet.iter().enumerate();
+        self.skeleton.states.iter().zip(&self.moves).find_map(|(state, row)| {
+            let mut symbols = self.skeleton.alphabet.iter().enumerate();
             let missing = symbols.find(|&(column, _)| targets(row, Some(column)).next().is_none());
             missing.map(|(_, symbol)| (state, symbol))
         })
@@ -76,11 +76,11 @@ impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
 
     /// Missing moves go to the last state.
     fn into_dfa(self) -> Dfa<Q, S> {
-        let (columns, last) = (self.frame.alphabet.len(), self.frame.len() - 1);
+        let (columns, last) = (self.skeleton.alphabet.len(), self.skeleton.len() - 1);
         let moves = self.moves.iter().flat_map(|row| {
             (0..columns).map(move |column| targets(row, Some(column)).next().unwrap_or(last))
         });
-        Dfa { moves: moves.collect(), frame: self.frame }
+        Dfa { moves: moves.collect(), skeleton: self.skeleton }
     }
 }
 

@@ -2,10 +2,11 @@
 
 use alloc::vec::Vec;
 
-use crate::automata::frame::sorted_set;
+use crate::automata::error::Error;
 use crate::automata::limit::Budget;
+use crate::automata::nfa::Nfa;
+use crate::automata::skeleton::sorted_set;
 use crate::automata::stepper::Stepper;
-use crate::automata::{Error, Nfa};
 
 impl<Q, S> Nfa<Q, S> {
     /// A state and all that its ε-moves lead to. It is empty for a value that is not a state.
@@ -20,7 +21,7 @@ impl<Q, S> Nfa<Q, S> {
     where
         Q: PartialEq,
     {
-        let states = &self.frame.states;
+        let states = &self.skeleton.states;
         let position = states.iter().position(|other| other == state);
         Stepper::new(&self.moves).closure(position).iter().map(|&state| &states[state]).collect()
     }
@@ -43,17 +44,17 @@ impl<Q, S> Nfa<Q, S> {
         Q: Clone,
         S: Clone,
     {
-        let mut budget = Budget::new("the removal of ε-moves", self.frame.size_limit);
+        let mut budget = Budget::new("the removal of ε-moves", self.skeleton.size_limit);
         let mut stepper = Stepper::new(&self.moves);
-        let mut result = Self { frame: self.frame.clone(), moves: Vec::new() };
+        let mut result = Self { skeleton: self.skeleton.clone(), moves: Vec::new() };
         let mut steps = 0_usize;
-        for state in 0..self.frame.len() {
+        for state in 0..self.skeleton.len() {
             let closure = stepper.closure([state]);
             let moves = closure.iter().flat_map(|&member| &self.moves[member]);
             let mut row = sorted_set(moves.copied().filter(|(column, _)| column.is_some()));
             row.shrink_to_fit();
             budget.spend(closure.len() + row.len())?;
-            result.frame.is_final[state] = self.frame.any_final(closure);
+            result.skeleton.is_final[state] = self.skeleton.any_final(closure);
             result.moves.push(row);
             steps = closure.iter().fold(steps, |sum, &at| sum.saturating_add(self.moves[at].len()));
             budget.allow_steps(steps)?;

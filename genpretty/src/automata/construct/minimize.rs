@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::automata::Dfa;
+use crate::automata::dfa::Dfa;
 
 impl<Q: Clone, S: Clone> Dfa<Q, S> {
     /// The smallest DFA with this language and alphabet.
@@ -21,7 +21,7 @@ impl<Q: Clone, S: Clone> Dfa<Q, S> {
     #[must_use]
     pub fn minimize(&self) -> Self {
         let (kept, moves) = self.quotient();
-        Self { frame: self.frame.select(&kept), moves }
+        Self { skeleton: self.skeleton.select(&kept), moves }
     }
 }
 
@@ -29,9 +29,9 @@ impl<Q, S> Dfa<Q, S> {
     /// One state of each reachable class, and the moves between the classes.
     pub(super) fn quotient(&self) -> (Vec<usize>, Vec<usize>) {
         let class_of = self.classes();
-        let mut positions = vec![None; self.frame.len()];
-        positions[class_of[self.frame.start]] = Some(0);
-        let (mut kept, mut moves) = (vec![self.frame.start], Vec::new());
+        let mut positions = vec![None; self.skeleton.len()];
+        positions[class_of[self.skeleton.start]] = Some(0);
+        let (mut kept, mut moves) = (vec![self.skeleton.start], Vec::new());
         let mut visited = 0;
         while let Some(&state) = kept.get(visited) {
             visited += 1;
@@ -48,15 +48,15 @@ impl<Q, S> Dfa<Q, S> {
     /// For each state, a number that it shares with the states that no word tells from it.
     fn classes(&self) -> Vec<usize> {
         let sources = Sources::new(self);
-        let mut partition = Partition::new(self.frame.len());
-        partition.split_off(self.frame.final_positions());
+        let mut partition = Partition::new(self.skeleton.len());
+        partition.split_off(self.skeleton.final_positions());
         // A split gives the new number to the smaller half. That half has yet to serve as a
         // splitter, and the larger one only has to if the whole had yet to.
         let mut members = Vec::new();
         while let Some(splitter) = partition.unused.pop() {
             members.clear();
             members.extend_from_slice(&partition.states[partition.blocks[splitter].clone()]);
-            for column in 0..self.frame.alphabet.len() {
+            for column in 0..self.skeleton.alphabet.len() {
                 partition.split_off(members.iter().flat_map(|&to| sources.of(to, column)).copied());
             }
         }
@@ -73,8 +73,8 @@ struct Sources {
 
 impl Sources {
     fn new<Q, S>(dfa: &Dfa<Q, S>) -> Self {
-        let columns = dfa.frame.alphabet.len();
-        let cells = (0..dfa.frame.len()).flat_map(|from| {
+        let columns = dfa.skeleton.alphabet.len();
+        let cells = (0..dfa.skeleton.len()).flat_map(|from| {
             dfa.row(from).iter().enumerate().map(move |(column, to)| (from, to * columns + column))
         });
         let mut starts = vec![0; dfa.moves.len() + 1];

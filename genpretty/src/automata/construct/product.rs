@@ -2,10 +2,12 @@
 
 use alloc::vec::Vec;
 
-use crate::automata::frame::sorted_set;
+use crate::automata::dfa::Dfa;
+use crate::automata::error::Error;
 use crate::automata::limit::Budget;
 use crate::automata::numbering::Numbering;
-use crate::automata::{Dfa, Error, Pair};
+use crate::automata::skeleton::sorted_set;
+use crate::automata::state::Pair;
 
 impl<Q: Clone, S: Ord + Clone> Dfa<Q, S> {
     /// The words that either machine accepts, over the symbols of both. Only the pairs of states
@@ -66,7 +68,7 @@ impl<Q: Clone, S: Ord + Clone> Dfa<Q, S> {
     #[must_use]
     pub fn complement(&self) -> Self {
         let mut result = self.clone();
-        result.frame.is_final.iter_mut().for_each(|is_final| *is_final = !*is_final);
+        result.skeleton.is_final.iter_mut().for_each(|is_final| *is_final = !*is_final);
         result
     }
 
@@ -82,13 +84,13 @@ impl<Q: Clone, S: Ord + Clone> Dfa<Q, S> {
             visited += 1;
         }
         let states = product.pairs.keys.iter().enumerate().map(|(number, &(left, right))| {
-            let left = left.map(|state| self.frame.states[state].clone());
-            let right = right.map(|state| other.frame.states[state].clone());
+            let left = left.map(|state| self.skeleton.states[state].clone());
+            let right = right.map(|state| other.skeleton.states[state].clone());
             (Pair(left, right), product.is_final(number, accepts))
         });
-        let mut frame = self.frame.with_states(states);
-        frame.alphabet = product.alphabet.into_iter().cloned().collect();
-        Ok(Dfa { frame, moves: product.moves })
+        let mut skeleton = self.skeleton.with_states(states);
+        skeleton.alphabet = product.alphabet.into_iter().cloned().collect();
+        Ok(Dfa { skeleton, moves: product.moves })
     }
 }
 
@@ -107,15 +109,18 @@ pub(super) struct Product<'a, Q, R, S> {
 impl<'a, Q, R, S: Ord> Product<'a, Q, R, S> {
     pub(super) fn new(left: &'a Dfa<Q, S>, right: &'a Dfa<R, S>) -> Self {
         let alphabet = sorted_set(left.alphabet().iter().chain(right.alphabet()));
-        let columns = alphabet.iter().map(|s| (left.frame.column(s), right.frame.column(s)));
+        let columns = alphabet.iter().map(|s| (left.skeleton.column(s), right.skeleton.column(s)));
         Self {
             left,
             right,
             columns: columns.collect(),
             alphabet,
-            pairs: Numbering::starting_with((Some(left.frame.start), Some(right.frame.start))),
+            pairs: Numbering::starting_with((
+                Some(left.skeleton.start),
+                Some(right.skeleton.start),
+            )),
             moves: Vec::new(),
-            budget: Budget::new("the product", left.frame.size_limit),
+            budget: Budget::new("the product", left.skeleton.size_limit),
         }
     }
 
@@ -134,8 +139,8 @@ impl<'a, Q, R, S: Ord> Product<'a, Q, R, S> {
     pub(super) fn is_final(&self, pair: usize, accepts: fn(bool, bool) -> bool) -> bool {
         let (left, right) = self.pairs.keys[pair];
         accepts(
-            left.is_some_and(|state| self.left.frame.is_final[state]),
-            right.is_some_and(|state| self.right.frame.is_final[state]),
+            left.is_some_and(|state| self.left.skeleton.is_final[state]),
+            right.is_some_and(|state| self.right.skeleton.is_final[state]),
         )
     }
 }

@@ -3,8 +3,9 @@
 use alloc::vec::Vec;
 use core::iter;
 
-use crate::automata::frame::Frame;
-use crate::automata::{Either, Extended, Nfa};
+use crate::automata::nfa::Nfa;
+use crate::automata::skeleton::Skeleton;
+use crate::automata::state::{Either, Extended};
 
 impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
     /// The words that either machine accepts, over the symbols of both.
@@ -16,7 +17,7 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn union<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Extended<Either<Q, R>>, S> {
-        let starts = [self.frame.start, self.frame.len() + other.frame.start];
+        let starts = [self.skeleton.start, self.skeleton.len() + other.skeleton.start];
         self.beside(other).entered_at(starts)
     }
 
@@ -30,9 +31,9 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
     #[must_use]
     pub fn concat<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Either<Q, R>, S> {
         let mut result = self.beside(other);
-        for state in self.frame.final_positions() {
-            result.frame.is_final[state] = false;
-            result.add_epsilon(state, self.frame.len() + other.frame.start);
+        for state in self.skeleton.final_positions() {
+            result.skeleton.is_final[state] = false;
+            result.add_epsilon(state, self.skeleton.len() + other.skeleton.start);
         }
         result
     }
@@ -47,9 +48,11 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
     #[must_use]
     pub fn star(&self) -> Nfa<Extended<Q>, S> {
         let mut looped = self.clone();
-        self.frame.final_positions().for_each(|state| looped.add_epsilon(state, self.frame.start));
-        let mut result = looped.entered_at([self.frame.start]);
-        result.frame.is_final[0] = true;
+        self.skeleton
+            .final_positions()
+            .for_each(|state| looped.add_epsilon(state, self.skeleton.start));
+        let mut result = looped.entered_at([self.skeleton.start]);
+        result.skeleton.is_final[0] = true;
         result
     }
 
@@ -62,35 +65,35 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn reverse(&self) -> Nfa<Extended<Q>, S> {
-        let mut frame = self.frame.clone();
-        frame.is_final.fill(false);
-        frame.is_final[frame.start] = true;
+        let mut skeleton = self.skeleton.clone();
+        skeleton.is_final.fill(false);
+        skeleton.is_final[skeleton.start] = true;
         let edges = self.positional_edges().map(|(from, label, to)| (to, label, from));
-        Self::assemble(frame, edges).entered_at(self.frame.final_positions())
+        Self::assemble(skeleton, edges).entered_at(self.skeleton.final_positions())
     }
 
     /// Both machines in one, unconnected, with the start of this one.
     fn beside<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Either<Q, R>, S> {
         let left = self.clone().with_symbols(other.alphabet().iter().cloned());
         let right = other.clone().with_symbols(self.alphabet().iter().cloned());
-        let offset = left.frame.len();
+        let offset = left.skeleton.len();
         let shifted =
             right.positional_edges().map(|(from, on, to)| (from + offset, on, to + offset));
         let edges: Vec<_> = left.positional_edges().chain(shifted).collect();
-        let Frame { states, alphabet, start, mut is_final, size_limit } = left.frame;
-        let right_states = right.frame.states.into_iter().map(Either::Right);
+        let Skeleton { states, alphabet, start, mut is_final, size_limit } = left.skeleton;
+        let right_states = right.skeleton.states.into_iter().map(Either::Right);
         let states = states.into_iter().map(Either::Left).chain(right_states).collect();
-        is_final.extend(right.frame.is_final);
-        Nfa::assemble(Frame { states, alphabet, start, is_final, size_limit }, edges)
+        is_final.extend(right.skeleton.is_final);
+        Nfa::assemble(Skeleton { states, alphabet, start, is_final, size_limit }, edges)
     }
 
     /// This machine behind a new start state, which has ε-moves to these states.
     fn entered_at(self, entries: impl IntoIterator<Item = usize>) -> Nfa<Extended<Q>, S> {
-        let old = self.frame.states.iter().cloned().map(Extended::Old);
-        let old = old.zip(self.frame.is_final.iter().copied());
-        let frame = self.frame.with_states(iter::once((Extended::New, false)).chain(old));
+        let old = self.skeleton.states.iter().cloned().map(Extended::Old);
+        let old = old.zip(self.skeleton.is_final.iter().copied());
+        let skeleton = self.skeleton.with_states(iter::once((Extended::New, false)).chain(old));
         let shifted = self.positional_edges().map(|(from, label, to)| (from + 1, label, to + 1));
-        Nfa::assemble(frame, shifted.chain(entries.into_iter().map(|to| (0, None, to + 1))))
+        Nfa::assemble(skeleton, shifted.chain(entries.into_iter().map(|to| (0, None, to + 1))))
     }
 
     fn add_epsilon(&mut self, from: usize, to: usize) {

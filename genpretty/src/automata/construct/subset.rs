@@ -5,10 +5,12 @@ use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use crate::automata::dfa::Dfa;
+use crate::automata::error::Error;
 use crate::automata::limit::Budget;
+use crate::automata::nfa::Nfa;
 use crate::automata::numbering::Numbering;
 use crate::automata::stepper::Stepper;
-use crate::automata::{Dfa, Error, Nfa};
 
 impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
     /// The DFA whose states are the sets of states that this machine can be in. Only the sets that
@@ -24,11 +26,11 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn determinize(&self) -> Result<Dfa<BTreeSet<Q>, S>, Error> {
-        let mut budget = Budget::new("the subset construction", self.frame.size_limit);
+        let mut budget = Budget::new("the subset construction", self.skeleton.size_limit);
         let mut stepper = Stepper::new(&self.moves);
-        let start: Rc<[usize]> = stepper.closure([self.frame.start]).into();
+        let start: Rc<[usize]> = stepper.closure([self.skeleton.start]).into();
         let mut sets = Numbering::starting_with(start);
-        let mut entered = vec![Vec::new(); self.frame.alphabet.len()];
+        let mut entered = vec![Vec::new(); self.skeleton.alphabet.len()];
         let (mut moves, mut entered_last) = (Vec::new(), Vec::new());
         let mut visited = 0;
         while let Some(set) = sets.keys.get(visited) {
@@ -60,9 +62,9 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
             }
         }
         let states = sets.keys.iter().map(|set| {
-            let members = set.iter().map(|&state| self.frame.states[state].clone());
-            (members.collect(), self.frame.any_final(set))
+            let members = set.iter().map(|&state| self.skeleton.states[state].clone());
+            (members.collect(), self.skeleton.any_final(set))
         });
-        Ok(Dfa { frame: self.frame.with_states(states), moves })
+        Ok(Dfa { skeleton: self.skeleton.with_states(states), moves })
     }
 }

@@ -3,7 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::automata::{Dfa, Nfa};
+use crate::automata::dfa::Dfa;
+use crate::automata::nfa::Nfa;
 
 impl<Q: Clone, S: Clone> Dfa<Q, S> {
     /// Drops the states that no word reaches. A trap stays, since a DFA has all its moves.
@@ -15,12 +16,13 @@ impl<Q: Clone, S: Clone> Dfa<Q, S> {
     /// ```
     #[must_use]
     pub fn trim(&self) -> Self {
-        let is_kept = reachable(self.frame.len(), [self.frame.start], |state| self.row(state));
+        let is_kept =
+            reachable(self.skeleton.len(), [self.skeleton.start], |state| self.row(state));
         let (kept, positions) = compact(&is_kept);
         let moves = kept.iter().flat_map(|&state| self.row(state)).map(|&to| positions[to]);
-        let mut frame = self.frame.select(&kept);
-        frame.start = positions[self.frame.start];
-        Self { frame, moves: moves.collect() }
+        let mut skeleton = self.skeleton.select(&kept);
+        skeleton.start = positions[self.skeleton.start];
+        Self { skeleton, moves: moves.collect() }
     }
 }
 
@@ -36,14 +38,14 @@ impl<Q: Clone, S: Clone> Nfa<Q, S> {
     pub fn trim(&self) -> Self {
         let is_useful = self.useful_states();
         let mut is_kept = is_useful.clone();
-        is_kept[self.frame.start] = true;
+        is_kept[self.skeleton.start] = true;
         let (kept, positions) = compact(&is_kept);
-        let mut frame = self.frame.select(&kept);
-        frame.start = positions[self.frame.start];
+        let mut skeleton = self.skeleton.select(&kept);
+        skeleton.start = positions[self.skeleton.start];
         let edges =
             self.positional_edges().filter(|&(from, _, to)| is_useful[from] && is_useful[to]);
         Self::assemble(
-            frame,
+            skeleton,
             edges.map(|(from, label, to)| (positions[from], label, positions[to])),
         )
     }
@@ -52,14 +54,14 @@ impl<Q: Clone, S: Clone> Nfa<Q, S> {
 impl<Q, S> Nfa<Q, S> {
     /// For each state, whether it lies on a path from the start to a final state.
     pub(in crate::automata) fn useful_states(&self) -> Vec<bool> {
-        let count = self.frame.len();
+        let count = self.skeleton.len();
         let (mut forward, mut backward) = (vec![Vec::new(); count], vec![Vec::new(); count]);
         for (from, _, to) in self.positional_edges() {
             forward[from].push(to);
             backward[to].push(from);
         }
-        let finals = self.frame.final_positions();
-        let from_start = reachable(count, [self.frame.start], |state| &forward[state]);
+        let finals = self.skeleton.final_positions();
+        let from_start = reachable(count, [self.skeleton.start], |state| &forward[state]);
         let to_final = reachable(count, finals, |state| &backward[state]);
         from_start.into_iter().zip(to_final).map(|(reached, ends)| reached && ends).collect()
     }

@@ -4,9 +4,11 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::product::Product;
-use crate::automata::frame::sorted_set;
+use crate::automata::dfa::Dfa;
+use crate::automata::error::Error;
+use crate::automata::nfa::Nfa;
+use crate::automata::skeleton::sorted_set;
 use crate::automata::stepper::targets;
-use crate::automata::{Dfa, Error, Nfa};
 
 impl<Q, S: Ord + Clone> Dfa<Q, S> {
     /// The shortest word that is accepted, and of those the first in the alphabet's order. `None`
@@ -88,8 +90,8 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
 
     fn nameless_minimum(&self) -> Dfa<(), S> {
         let (kept, moves) = self.quotient();
-        let states = kept.into_iter().map(|state| ((), self.frame.is_final[state]));
-        Dfa { frame: self.frame.with_states(states), moves }
+        let states = kept.into_iter().map(|state| ((), self.skeleton.is_final[state]));
+        Dfa { skeleton: self.skeleton.with_states(states), moves }
     }
 }
 
@@ -107,7 +109,7 @@ impl<Q, S: Clone> Nfa<Q, S> {
     #[must_use]
     pub fn shortest_word(&self) -> Option<Vec<S>> {
         // A group is the states that one word is the first to reach, so each state is in one.
-        let mut is_reached = vec![false; self.frame.len()];
+        let mut is_reached = vec![false; self.skeleton.len()];
         let mut claim = |mut pending: Vec<usize>| {
             let mut group = Vec::new();
             while let Some(state) = pending.pop() {
@@ -118,12 +120,12 @@ impl<Q, S: Clone> Nfa<Q, S> {
             }
             group
         };
-        let mut groups = vec![claim(vec![self.frame.start])];
+        let mut groups = vec![claim(vec![self.skeleton.start])];
         let mut paths = Paths::default();
         let mut number = 0;
         while let Some(group) = groups.get(number) {
-            if self.frame.any_final(group) {
-                return Some(paths.word(number, |column| self.frame.alphabet[column].clone()));
+            if self.skeleton.any_final(group) {
+                return Some(paths.word(number, |column| self.skeleton.alphabet[column].clone()));
             }
             let moves = group.iter().flat_map(|&state| &self.moves[state]);
             let moves = sorted_set(moves.filter_map(|&(column, to)| Some((column?, to))));

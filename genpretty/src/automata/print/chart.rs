@@ -2,10 +2,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::time::Duration;
 
-use super::draw::DEFAULT_TIMEOUT;
-use crate::automata::frame::Frame;
+use crate::automata::dfa::Dfa;
+use crate::automata::nfa::Nfa;
+use crate::automata::skeleton::Skeleton;
 use crate::automata::stepper::targets;
-use crate::automata::{Dfa, Nfa};
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 
 /// A machine on its way to a [`table`](Self::table), to [`dot`](Self::dot) text or to a picture
 /// that Graphviz will [`draw`](Self::draw). It prints as its table.
@@ -54,10 +56,10 @@ impl<Q, S> Clone for Machine<'_, Q, S> {
 impl<Q, S> Copy for Machine<'_, Q, S> {}
 
 impl<'a, Q, S> Machine<'a, Q, S> {
-    pub(super) fn frame(&self) -> &'a Frame<Q, S> {
+    pub(super) fn skeleton(&self) -> &'a Skeleton<Q, S> {
         match self {
-            Self::Dfa(dfa) => &dfa.frame,
-            Self::Nfa(nfa) => &nfa.frame,
+            Self::Dfa(dfa) => &dfa.skeleton,
+            Self::Nfa(nfa) => &nfa.skeleton,
         }
     }
 
@@ -74,7 +76,7 @@ impl<'a, Q, S> Machine<'a, Q, S> {
     }
 
     fn chart(self) -> Chart<'a, Q, S> {
-        let follows = vec![false; self.frame().alphabet.len()];
+        let follows = vec![false; self.skeleton().alphabet.len()];
         Chart { machine: self, follows, timeout: DEFAULT_TIMEOUT }
     }
 }

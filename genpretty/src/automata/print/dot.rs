@@ -5,10 +5,10 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::Chart;
-use super::chart::Machine;
+use super::chart::{Chart, Machine};
+use crate::Pretty;
 use crate::automata::error::one_line;
-use crate::{Pretty, columns};
+use crate::width::columns;
 
 /// A longer name in a circle would make the circle huge, so such states are ellipses.
 const WIDEST_IN_CIRCLE: usize = 4;
@@ -37,19 +37,19 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
     /// ```
     #[must_use]
     pub fn dot(&self) -> String {
-        let frame = self.machine.frame();
-        let names: Vec<String> = frame.states.iter().map(one_line).collect();
-        let symbols: Vec<String> = frame.alphabet.iter().map(one_line).collect();
+        let skeleton = self.machine.skeleton();
+        let names: Vec<String> = skeleton.states.iter().map(one_line).collect();
+        let symbols: Vec<String> = skeleton.alphabet.iter().map(one_line).collect();
         let are_short = names.iter().all(|name| columns(name) <= WIDEST_IN_CIRCLE);
         let shape = if are_short { "circle" } else { "ellipse" };
         let mut dot = format!("digraph {{\n    rankdir=LR\n    node [shape={shape}]\n");
         dot += "    start [shape=none, label=\"\", width=0, height=0]\n";
         for (state, name) in names.iter().enumerate() {
-            let ring = if frame.is_final[state] { ", peripheries=2" } else { "" };
+            let ring = if skeleton.is_final[state] { ", peripheries=2" } else { "" };
             dot += &format!("    {state} [label={}{ring}]\n", quote(name));
         }
-        dot += &format!("    start -> {}\n", frame.start);
-        for from in 0..frame.len() {
+        dot += &format!("    start -> {}\n", skeleton.start);
+        for from in 0..skeleton.len() {
             for (to, labels) in self.arrows(from) {
                 let label = quote(&self.arrow_label(&labels, &symbols));
                 dot += &format!("    {from} -> {to} [label={label}]\n");

@@ -10,11 +10,9 @@ use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::Instant;
 
-use super::Chart;
-use crate::automata::{Error, ErrorKind};
+use super::chart::Chart;
+use crate::automata::error::{Error, ErrorKind};
 use crate::{Pretty, Printer};
-
-pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 
 /// The most states and arrows in a picture. With more, `dot` can fill the memory before its time
 /// is up.
@@ -110,7 +108,7 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
 
     fn check_size(&self) -> Result<(), Error> {
         let mut parts = 0;
-        for state in 0..self.machine.frame().len() {
+        for state in 0..self.machine.skeleton().len() {
             parts += 1 + self.arrows(state).len();
             if parts > MOST_PARTS {
                 let message = format!(

@@ -2,11 +2,13 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
-use super::chart::Machine;
-use super::{Chart, Trace};
-use crate::automata::frame::Frame;
-use crate::automata::{Dfa, Nfa};
-use crate::{Doc, Pretty, Printer};
+use super::chart::{Chart, Machine};
+use super::trace::Trace;
+use crate::automata::dfa::Dfa;
+use crate::automata::nfa::Nfa;
+use crate::automata::skeleton::Skeleton;
+use crate::document::doc::Doc;
+use crate::{Pretty, Printer};
 
 macro_rules! print_as_table {
     ($($type:ty => |$it:ident| $table:expr;)*) => {$(
@@ -37,14 +39,14 @@ print_as_table! {
 /// The arguments of [`Dfa::from_edges`].
 impl<Q: Debug, S: Debug> Debug for Dfa<Q, S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        definition(f, "Dfa", &self.frame, &list(|| self.edges()))
+        definition(f, "Dfa", &self.skeleton, &Listed(|| self.edges()))
     }
 }
 
 /// The arguments of [`Nfa::from_edges`].
 impl<Q: Debug, S: Debug> Debug for Nfa<Q, S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        definition(f, "Nfa", &self.frame, &list(|| self.edges()))
+        definition(f, "Nfa", &self.skeleton, &Listed(|| self.edges()))
     }
 }
 
@@ -60,7 +62,7 @@ impl<Q: Debug, S: Debug> Debug for Chart<'_, Q, S> {
 
 impl<Q: Debug, S: Debug> Debug for Trace<'_, Q, S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let states = list(|| self.states());
+        let states = Listed(|| self.states());
         f.debug_struct("Trace").field("word", &self.word).field("states", &states).finish()
     }
 }
@@ -68,18 +70,23 @@ impl<Q: Debug, S: Debug> Debug for Trace<'_, Q, S> {
 fn definition<Q: Debug, S: Debug>(
     f: &mut Formatter<'_>,
     name: &str,
-    frame: &Frame<Q, S>,
+    skeleton: &Skeleton<Q, S>,
     edges: &dyn Debug,
 ) -> fmt::Result {
     f.debug_struct(name)
-        .field("states", &frame.states)
-        .field("alphabet", &frame.alphabet)
+        .field("states", &skeleton.states)
+        .field("alphabet", &skeleton.alphabet)
         .field("edges", edges)
-        .field("start", &frame.states[frame.start])
-        .field("finals", &list(|| frame.finals()))
+        .field("start", &skeleton.states[skeleton.start])
+        .field("finals", &Listed(|| skeleton.finals()))
         .finish()
 }
 
-fn list<I: Iterator<Item: Debug>>(items: impl Fn() -> I) -> impl Debug {
-    fmt::from_fn(move |f| f.debug_list().entries(items()).finish())
+/// Shows the items that a function yields as a list, without collecting them.
+struct Listed<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Debug>> Debug for Listed<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0()).finish()
+    }
 }

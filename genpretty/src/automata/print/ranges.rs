@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::Chart;
+use super::chart::Chart;
 
 /// Symbols that can form ranges. A range must not seem to hold a symbol that the alphabet lacks,
 /// so it takes more than order: `'a'` precedes `'b'`, but not `'c'`.
@@ -43,7 +43,7 @@ impl<Q, S> Chart<'_, Q, S> {
     where
         S: Consecutive,
     {
-        let pairs = self.machine.frame().alphabet.windows(2);
+        let pairs = self.machine.skeleton().alphabet.windows(2);
         for (follows, pair) in self.follows.iter_mut().skip(1).zip(pairs) {
             *follows = pair[0].precedes(&pair[1]);
         }

@@ -3,11 +3,11 @@
 use alloc::vec::Vec;
 use core::iter;
 
-use super::Chart;
-use super::chart::Machine;
-use crate::output::Role;
-use crate::table::Table;
-use crate::{Doc, Pretty, doc};
+use super::chart::{Chart, Machine};
+use crate::document::doc::Doc;
+use crate::document::output::Role;
+use crate::document::table::Table;
+use crate::{Pretty, doc};
 
 impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
     /// The transition table: a row for each state and a column for each symbol, with one for ε if
@@ -24,13 +24,13 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn table(&self) -> Table {
-        let (machine, frame) = (&self.machine, self.machine.frame());
-        let states = 0..frame.len();
-        let spans = self.spans(0..frame.alphabet.len(), |column| {
+        let (machine, skeleton) = (&self.machine, self.machine.skeleton());
+        let states = 0..skeleton.len();
+        let spans = self.spans(0..skeleton.alphabet.len(), |column| {
             let cell = |state, column| machine.targets(state, Some(column));
             states.clone().all(|state| cell(state, column - 1).eq(cell(state, column)))
         });
-        let symbol = |column: usize| unbroken(&frame.alphabet[column]);
+        let symbol = |column: usize| unbroken(&skeleton.alphabet[column]);
         let heading = |first, last| {
             if first == last { symbol(first) } else { symbol(first) + "..=" + symbol(last) }
         };
@@ -40,7 +40,7 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
             columns.push((None, Doc::text("ε").role(Role::Marker)));
         }
 
-        let names: Vec<Doc> = frame.states.iter().map(unbroken).collect();
+        let names: Vec<Doc> = skeleton.states.iter().map(unbroken).collect();
         // Most cells hold one state or none, and those share their documents.
         let no_move = machine.cell(iter::empty());
         let one_move = Vec::from_iter(names.iter().map(|to| machine.cell(iter::once(to.clone()))));
@@ -53,8 +53,8 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
             }
         };
         let rows = states.map(|state| {
-            let start = if state == frame.start { "→" } else { " " };
-            let marks = Doc::text(start) + if frame.is_final[state] { "*" } else { " " };
+            let start = if state == skeleton.start { "→" } else { " " };
+            let marks = Doc::text(start) + if skeleton.is_final[state] { "*" } else { " " };
             let cells = columns.iter().map(move |&(label, _)| cell(state, label));
             iter::once(marks.role(Role::Marker) + " " + names[state].clone()).chain(cells)
         });

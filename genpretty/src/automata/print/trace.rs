@@ -6,10 +6,12 @@ use core::iter;
 
 use super::chart::Machine;
 use super::table::unbroken;
+use crate::Pretty;
+use crate::automata::dfa::Dfa;
+use crate::automata::nfa::Nfa;
 use crate::automata::stepper::Stepper;
-use crate::automata::{Dfa, Nfa};
-use crate::table::{Align, Table};
-use crate::{Doc, Pretty};
+use crate::document::doc::Doc;
+use crate::document::table::{Align, Table};
 
 /// A run of a machine, symbol by symbol. It prints as a table.
 ///
@@ -74,14 +76,14 @@ impl<'a, Q, S> Trace<'a, Q, S> {
         S: Ord + Clone,
     {
         let word: Vec<S> = word.into_iter().map(|symbol| symbol.borrow().clone()).collect();
-        let columns = word.iter().map(|symbol| machine.frame().column(symbol)).collect();
+        let columns = word.iter().map(|symbol| machine.skeleton().column(symbol)).collect();
         Self { machine, word, columns }
     }
 
     /// Where the machine is before the word and after each symbol. Together these can be as large
     /// as the word times the machine, so they are not kept.
     fn stops(&self) -> impl Iterator<Item = Vec<usize>> {
-        let (machine, start) = (self.machine, self.machine.frame().start);
+        let (machine, start) = (self.machine, self.machine.skeleton().start);
         let mut stepper = match machine {
             Machine::Dfa(_) => None,
             Machine::Nfa(nfa) => Some(Stepper::new(&nfa.moves)),
@@ -105,7 +107,7 @@ impl<'a, Q, S> Trace<'a, Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn states(&self) -> impl Iterator<Item = Vec<&'a Q>> {
-        let names = &self.machine.frame().states;
+        let names = &self.machine.skeleton().states;
         self.stops().map(move |stop| stop.iter().map(|&state| &names[state]).collect())
     }
 
@@ -122,17 +124,17 @@ impl<'a, Q, S> Trace<'a, Q, S> {
         Q: Pretty,
         S: Pretty,
     {
-        let frame = self.machine.frame();
-        let mut names = vec![None; frame.len()];
+        let skeleton = self.machine.skeleton();
+        let mut names = vec![None; skeleton.len()];
         let mut name = |state: usize| {
-            names[state].get_or_insert_with(|| unbroken(&frame.states[state])).clone()
+            names[state].get_or_insert_with(|| unbroken(&skeleton.states[state])).clone()
         };
         let rows = self.stops().enumerate().map(|(step, stop)| {
             [
                 Doc::text(step.to_string()),
                 step.checked_sub(1).map_or_else(Doc::empty, |read| unbroken(&self.word[read])),
                 self.machine.cell(stop.iter().map(|&state| name(state))),
-                Doc::text(if frame.any_final(&stop) { "yes" } else { "no" }),
+                Doc::text(if skeleton.any_final(&stop) { "yes" } else { "no" }),
             ]
         });
         let states = if matches!(self.machine, Machine::Dfa(_)) { "state" } else { "states" };

@@ -9,8 +9,9 @@ use alloc::vec::Vec;
 
 use super::Regex;
 use super::terms::{EPSILON, TermId, Terms};
+use crate::automata::error::Error;
 use crate::automata::limit::Budget;
-use crate::automata::{Error, Nfa};
+use crate::automata::nfa::Nfa;
 
 impl<Q, S: Clone> Nfa<Q, S> {
     /// A regular expression with this language. It need not be the shortest, and uses no `+`.
@@ -29,10 +30,10 @@ impl<Q, S: Clone> Nfa<Q, S> {
     /// ```
     pub fn to_regex(&self) -> Result<Regex<S>, Error> {
         let is_useful = self.useful_states();
-        let (source, sink) = (self.frame.len(), self.frame.len() + 1);
-        let mut graph = Graph::new(sink + 1, self.frame.size_limit);
-        let entry = (source, None, self.frame.start);
-        let exits = self.frame.final_positions().map(|state| (state, None, sink));
+        let (source, sink) = (self.skeleton.len(), self.skeleton.len() + 1);
+        let mut graph = Graph::new(sink + 1, self.skeleton.size_limit);
+        let entry = (source, None, self.skeleton.start);
+        let exits = self.skeleton.final_positions().map(|state| (state, None, sink));
         for (from, column, to) in self.positional_edges().chain([entry]).chain(exits) {
             if [from, to].iter().all(|&state| state >= source || is_useful[state]) {
                 let label = column.map_or(EPSILON, |column| graph.terms.symbol(column));

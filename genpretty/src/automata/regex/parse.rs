@@ -7,8 +7,8 @@ use core::mem;
 use core::str::{Chars, FromStr};
 
 use super::Regex;
-use crate::automata::limit::Budget;
-use crate::automata::{DEFAULT_SIZE_LIMIT, Error, ErrorKind};
+use crate::automata::error::{Error, ErrorKind};
+use crate::automata::limit::{Budget, DEFAULT_SIZE_LIMIT};
 
 /// The characters that stand for themselves only after a backslash.
 pub(super) const SPECIAL: &str = r"\|∪*+?()[]ελ∅.^${}";
@@ -54,15 +54,15 @@ impl FromStr for Regex<char> {
     }
 }
 
-/// What has been read of one pair of parentheses: `alternatives | sequence last`.
+/// What has been read at one level of parentheses: `alternatives | sequence last`.
 #[derive(Default)]
-struct Group {
+struct Level {
     alternatives: Option<Regex<char>>,
     sequence: Option<Regex<char>>,
     last: Option<Regex<char>>,
 }
 
-impl Group {
+impl Level {
     fn push(&mut self, operand: Regex<char>) {
         self.sequence = self.take_sequence();
         self.last = Some(operand);
@@ -90,33 +90,33 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn expression(mut self) -> Result<Regex<char>, Error> {
-        let mut enclosing: Vec<(Group, usize)> = Vec::new();
-        let mut group = Group::default();
+        let mut enclosing: Vec<(Level, usize)> = Vec::new();
+        let mut level = Level::default();
         while let Some(next) = self.next_visible() {
             match next {
-                '(' => enclosing.push((mem::take(&mut group), self.column)),
+                '(' => enclosing.push((mem::take(&mut level), self.column)),
                 ')' => {
                     let (outer, _) = enclosing.pop().ok_or_else(|| self.unopened(next))?;
-                    let inner = mem::replace(&mut group, outer);
-                    group.push(inner.finish());
+                    let inner = mem::replace(&mut level, outer);
+                    level.push(inner.finish());
                 }
-                '|' | '∪' => group.alternatives = Some(mem::take(&mut group).finish()),
+                '|' | '∪' => level.alternatives = Some(mem::take(&mut level).finish()),
                 '*' | '+' | '?' => {
-                    let Some(operand) = group.last.take() else {
+                    let Some(operand) = level.last.take() else {
                         return Err(error(self.column, format!("`{next}` has nothing to repeat")));
                     };
-                    group.last = Some(match next {
+                    level.last = Some(match next {
                         '*' => operand.star(),
                         '+' => operand.plus(),
                         _ => operand.optional(),
                     });
                 }
-                _ => group.push(self.operand(next)?),
+                _ => level.push(self.operand(next)?),
             }
         }
         match enclosing.pop() {
             Some((_, column)) => Err(error(column, "this `(` is not closed")),
-            None => Ok(group.finish()),
+            None => Ok(level.finish()),
         }
     }
 

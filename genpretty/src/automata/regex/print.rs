@@ -6,7 +6,8 @@ use core::fmt::{self, Write};
 
 use super::parse::SPECIAL;
 use super::{Join, Node, Regex, Repeat};
-use crate::{Doc, Pretty, Printer, doc};
+use crate::document::doc::Doc;
+use crate::{Pretty, Printer, doc};
 
 enum Token<'a, S> {
     Symbol(&'a S),

@@ -4,8 +4,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Join, Node, Regex, Repeat};
-use crate::automata::frame::{Frame, sorted_set};
-use crate::automata::{DEFAULT_SIZE_LIMIT, Nfa};
+use crate::automata::limit::DEFAULT_SIZE_LIMIT;
+use crate::automata::nfa::Nfa;
+use crate::automata::skeleton::{Skeleton, sorted_set};
 
 /// Stands for the final state until the others are counted, so that it comes last.
 const END: usize = usize::MAX;
@@ -32,14 +33,14 @@ impl<S: Ord + Clone> Regex<S> {
                 (from, label.and_then(|symbol| alphabet.binary_search(symbol).ok()), to.min(end))
             })
             .collect();
-        let frame = Frame {
+        let skeleton = Skeleton {
             states: (0..=end).collect(),
             alphabet,
             start: 0,
             is_final: (0..=end).map(|state| state == end).collect(),
             size_limit: DEFAULT_SIZE_LIMIT,
         };
-        Nfa::assemble(frame, edges)
+        Nfa::assemble(skeleton, edges)
     }
 
     /// How many states there are besides the final one, and the moves.

@@ -1,6 +1,6 @@
 //! All of a machine but its moves, and the checks that DFAs and NFAs share.
 //!
-//! The algorithms know a state or symbol only by its position in the frame, so they neither
+//! The algorithms know a state or symbol only by its position in the skeleton, so they neither
 //! compare nor clone the user's values in their inner loops.
 
 use alloc::collections::BTreeMap;
@@ -9,12 +9,12 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 use core::hash::{Hash, Hasher};
 
-use super::error::one_line;
-use super::{DEFAULT_SIZE_LIMIT, Error, ErrorKind};
+use super::error::{Error, ErrorKind, one_line};
+use super::limit::DEFAULT_SIZE_LIMIT;
 use crate::Pretty;
 
 #[derive(Clone)]
-pub(super) struct Frame<Q, S> {
+pub(super) struct Skeleton<Q, S> {
     /// Distinct, in the order in which they print.
     pub(super) states: Vec<Q>,
     /// Distinct and sorted.
@@ -24,21 +24,21 @@ pub(super) struct Frame<Q, S> {
     pub(super) size_limit: usize,
 }
 
-impl<Q: PartialEq, S: PartialEq> PartialEq for Frame<Q, S> {
+impl<Q: PartialEq, S: PartialEq> PartialEq for Skeleton<Q, S> {
     fn eq(&self, other: &Self) -> bool {
         self.identity() == other.identity()
     }
 }
 
-impl<Q: Eq, S: Eq> Eq for Frame<Q, S> {}
+impl<Q: Eq, S: Eq> Eq for Skeleton<Q, S> {}
 
-impl<Q: Hash, S: Hash> Hash for Frame<Q, S> {
+impl<Q: Hash, S: Hash> Hash for Skeleton<Q, S> {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         self.identity().hash(hasher);
     }
 }
 
-impl<Q: Ord + Pretty, S: Ord + Pretty> Frame<Q, S> {
+impl<Q: Ord + Pretty, S: Ord + Pretty> Skeleton<Q, S> {
     pub(super) fn new(
         states: impl IntoIterator<Item = Q>,
         alphabet: impl IntoIterator<Item = S>,
@@ -64,11 +64,11 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Frame<Q, S> {
     }
 
     pub(super) fn resolver(&self) -> Resolver<'_, Q, S> {
-        Resolver { frame: self, positions: self.states.iter().zip(0..).collect() }
+        Resolver { skeleton: self, positions: self.states.iter().zip(0..).collect() }
     }
 }
 
-impl<Q, S> Frame<Q, S> {
+impl<Q, S> Skeleton<Q, S> {
     /// All but the size limit.
     fn identity(&self) -> (usize, &[bool], &[Q], &[S]) {
         (self.start, &self.is_final, &self.states, &self.alphabet)
@@ -97,18 +97,18 @@ impl<Q, S> Frame<Q, S> {
         self.alphabet.binary_search(symbol).ok()
     }
 
-    /// The frame of a machine that is made from this one: other states, the first of them the
+    /// The skeleton of a machine that is made from this one: other states, the first of them the
     /// start, each with whether it is final.
-    pub(super) fn with_states<R>(&self, states: impl Iterator<Item = (R, bool)>) -> Frame<R, S>
+    pub(super) fn with_states<R>(&self, states: impl Iterator<Item = (R, bool)>) -> Skeleton<R, S>
     where
         S: Clone,
     {
         let (states, is_final) = states.unzip();
         let alphabet = self.alphabet.clone();
-        Frame { states, alphabet, start: 0, is_final, size_limit: self.size_limit }
+        Skeleton { states, alphabet, start: 0, is_final, size_limit: self.size_limit }
     }
 
-    /// A frame of some of the states, the first of them the start.
+    /// A skeleton of some of the states, the first of them the start.
     pub(super) fn select(&self, states: &[usize]) -> Self
     where
         Q: Clone,
@@ -117,25 +117,25 @@ impl<Q, S> Frame<Q, S> {
         self.with_states(states.iter().map(|&at| (self.states[at].clone(), self.is_final[at])))
     }
 
-    pub(super) fn renumber(self) -> Frame<usize, S> {
+    pub(super) fn renumber(self) -> Skeleton<usize, S> {
         let Self { states, alphabet, start, is_final, size_limit } = self;
-        Frame { states: (0..states.len()).collect(), alphabet, start, is_final, size_limit }
+        Skeleton { states: (0..states.len()).collect(), alphabet, start, is_final, size_limit }
     }
 
     pub(super) fn rename<R: Ord + Pretty>(
         self,
         rename: impl FnMut(Q) -> R,
-    ) -> Result<Frame<R, S>, Error> {
+    ) -> Result<Skeleton<R, S>, Error> {
         let Self { states, alphabet, start, is_final, size_limit } = self;
         let states: Vec<R> = states.into_iter().map(rename).collect();
         positions(&states)?;
-        Ok(Frame { states, alphabet, start, is_final, size_limit })
+        Ok(Skeleton { states, alphabet, start, is_final, size_limit })
     }
 }
 
 /// Turns the user's moves into positions.
 pub(super) struct Resolver<'a, Q, S> {
-    frame: &'a Frame<Q, S>,
+    skeleton: &'a Skeleton<Q, S>,
     positions: BTreeMap<&'a Q, usize>,
 }
 
@@ -153,7 +153,7 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Resolver<'_, Q, S> {
             return Err(Error::new(ErrorKind::UnknownState, message));
         };
         let column = label.map(|symbol| {
-            self.frame.column(symbol).ok_or_else(|| {
+            self.skeleton.column(symbol).ok_or_else(|| {
                 let (from, symbol) = (one_line(from), one_line(symbol));
                 let message =
                     format!("state {from} moves on {symbol}, which is not in the alphabet");
