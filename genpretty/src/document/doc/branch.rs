@@ -84,10 +84,10 @@ impl Doc {
             return self;
         }
         let measure = adjust(self.measure().enclosed());
-        if !op.is_positional()
-            && let Some(branch) = self.open_concat()
-        {
-            (branch.op, branch.measure) = (op, measure);
+        let reusable = if op.is_positional() { None } else { self.open_concat() };
+        if let Some(branch) = reusable {
+            branch.op = op;
+            branch.measure = measure;
             return self;
         }
         Self::branch(op, Children::from([self]), measure)

@@ -90,10 +90,9 @@ impl Children {
     /// Gives back spare room, if there is enough of it to be worth a call.
     #[inline]
     pub(super) fn trim(&mut self) {
-        if let Self::Many(docs) = self
-            && docs.capacity() - docs.len() > 2 * FEW
-        {
-            docs.shrink_to_fit();
+        match self {
+            Self::Many(docs) if docs.capacity() - docs.len() > 2 * FEW => docs.shrink_to_fit(),
+            _ => {}
         }
     }
 }

@@ -114,7 +114,9 @@ impl<'a> Cursor<'a> {
 
     /// The next document and how far it is nested in all, unless there is text before it.
     fn peek(&mut self) -> Option<(View<'a>, i64)> {
-        while self.rest.pop_if(|(docs, _)| docs.is_empty()).is_some() {}
+        while let Some(([], _)) = self.rest.last() {
+            self.rest.pop();
+        }
         let &(docs, around) = self.rest.last().filter(|_| self.text.is_empty())?;
         let wrap = docs[0].wrap().unwrap_or(Wrap::NONE);
         Some((

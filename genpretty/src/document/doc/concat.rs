@@ -52,13 +52,12 @@ impl Doc {
     /// Adds `next` to this document's own text, if both are short.
     #[inline]
     fn absorb(&mut self, next: &Doc) -> bool {
-        if let (View::Short(text), View::Short(next)) = (self.view(), next.view())
-            && let Some(both) = text.then(next)
-        {
-            *self = Self::of_short(both);
-            return true;
-        }
-        false
+        let (View::Short(text), View::Short(next)) = (self.view(), next.view()) else {
+            return false;
+        };
+        let Some(both) = text.then(next) else { return false };
+        *self = Self::of_short(both);
+        true
     }
 
     /// This document and then `next`, in a branch that one of them has if that can be.

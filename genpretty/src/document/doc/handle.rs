@@ -144,9 +144,10 @@ impl Doc {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
         {
             use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-            let own: *const () = ptr::from_ref(self).cast();
-            let start =
-                core::hint::select_unpredictable(self.0.is(BRANCH | LONG), self.0.data, own);
+            // A mask picks the address, because a branch on the tag would often be mispredicted.
+            let mask = usize::from(self.0.is(BRANCH | LONG)).wrapping_neg();
+            let own = ptr::from_ref(self).addr();
+            let start = self.0.data.map_addr(|data| data & mask | own & !mask);
             for offset in [0, 64] {
                 // SAFETY: SSE is enabled, and a prefetch reads nothing and cannot fault.
                 unsafe { _mm_prefetch::<_MM_HINT_T0>(start.wrapping_byte_add(offset).cast()) };
@@ -163,7 +164,7 @@ impl Doc {
     #[inline]
     pub(super) fn set_wrap(&mut self, wrap: Wrap) {
         if self.0.is(BREAK | BRANCH) {
-            let bits = u64::from(wrap.flags) << 8 | u64::from(wrap.nest.cast_unsigned()) << 16;
+            let bits = u64::from(wrap.flags) << 8 | u64::from(wrap.nest as u16) << 16;
             self.0.meta = self.0.meta & !WRAP | bits;
         }
     }

@@ -53,15 +53,16 @@ pub fn render_spans<A: Any + Clone>(style: Style, doc: &Doc) -> (String, Vec<Spa
     let (mut spans, mut open) = (Vec::new(), Vec::new());
     let step = |text: String, fragment: Fragment<'_>| {
         match fragment {
-            Fragment::Start(value) if let Some(annotation) = value.downcast_ref::<A>() => {
-                open.push(spans.len());
-                spans.push(Span { range: text.len()..text.len(), annotation: annotation.clone() });
+            Fragment::Start(value) => {
+                if let Some(annotation) = value.downcast_ref::<A>().cloned() {
+                    open.push(spans.len());
+                    spans.push(Span { range: text.len()..text.len(), annotation });
+                }
             }
-            Fragment::End(value)
-                if value.is::<A>()
-                    && let Some(at) = open.pop() =>
-            {
-                spans[at].range.end = text.len();
+            Fragment::End(value) if value.is::<A>() => {
+                if let Some(at) = open.pop() {
+                    spans[at].range.end = text.len();
+                }
             }
             _ => {}
         }
@@ -85,10 +86,13 @@ pub fn render_decorated<A: Any>(
     mut end: impl FnMut(&A) -> String,
     doc: &Doc,
 ) -> String {
-    let step = |text: String, fragment: Fragment<'_>| match fragment {
-        Fragment::Start(value) if let Some(value) = value.downcast_ref() => text + &start(value),
-        Fragment::End(value) if let Some(value) = value.downcast_ref() => text + &end(value),
-        _ => fragment.added_to(text),
+    let step = |text: String, fragment: Fragment<'_>| {
+        let decoration = match fragment {
+            Fragment::Start(value) => value.downcast_ref().map(&mut start),
+            Fragment::End(value) => value.downcast_ref().map(&mut end),
+            _ => return fragment.added_to(text),
+        };
+        text + &decoration.unwrap_or_default()
     };
     full_render(style, String::new(), step, doc)
 }

@@ -6,7 +6,7 @@ use alloc::string::String;
 
 /// The bytes as text, with `\xFF` for each one that is not UTF-8.
 pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    if let Ok(text) = str::from_utf8(bytes) {
+    if let Ok(text) = core::str::from_utf8(bytes) {
         return Cow::Borrowed(text);
     }
     let mut text = String::new();

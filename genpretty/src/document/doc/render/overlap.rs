@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::slice;
 
 use super::task::{Context, Items, Task};
-use crate::document::doc::branch::Op;
+use crate::document::doc::branch::{Branch, Op};
 use crate::document::doc::handle::{View, Wrap};
 use crate::document::doc::measure::{BREAKS, OVERLAPS};
 use crate::document::doc::{Doc, Join};
@@ -110,28 +110,33 @@ impl<'a> Search<'a> {
 
     fn doc(&mut self, doc: &'a Doc, cx: Context, attempt: &mut Attempt) -> Step {
         let measure = doc.measure();
-        if let View::Branch(wrap, branch) = doc.view()
-            && measure.has(OVERLAPS)
-            && matches!(branch.op, Op::Concat | Op::Join(_) | Op::Shift(_) | Op::Mark(_))
-        {
-            if wrap.has(Wrap::GROUP) {
-                if let Some(flat) = measure.flat_width() {
-                    self.untried
-                        .push(Attempt { column: attempt.column + i64::from(flat), ..*attempt });
-                }
-                attempt.breaks = attempt.breaks.wrapping_add(1);
+        match doc.view() {
+            View::Branch(wrap, branch) if measure.has(OVERLAPS) && is_searched(&branch.op) => {
+                self.branch(wrap, branch, cx, attempt);
+                Step::Continue
             }
-            let rest: &[Doc] = &branch.children;
-            if let Op::Join(join) = branch.op {
-                let origin = attempt.column - rest[0].lead() as i64;
-                self.item(Items { rest, join, origin, breaks: 0 }, cx, attempt);
-            } else {
-                self.push(Task::Docs(rest, cx), attempt);
+            _ => {
+                attempt.column += i64::from(measure.head);
+                if measure.has(BREAKS) { Step::LineEnds } else { Step::Continue }
             }
-            return Step::Continue;
         }
-        attempt.column += i64::from(measure.head);
-        if measure.has(BREAKS) { Step::LineEnds } else { Step::Continue }
+    }
+
+    /// Goes into the broken form of a branch. If it is a group, its flat form is left to try later.
+    fn branch(&mut self, wrap: Wrap, branch: &'a Branch, cx: Context, attempt: &mut Attempt) {
+        if wrap.has(Wrap::GROUP) {
+            if let Some(flat) = branch.measure.flat_width() {
+                self.untried.push(Attempt { column: attempt.column + i64::from(flat), ..*attempt });
+            }
+            attempt.breaks = attempt.breaks.wrapping_add(1);
+        }
+        let rest: &[Doc] = &branch.children;
+        if let Op::Join(join) = branch.op {
+            let origin = attempt.column - rest[0].lead() as i64;
+            self.item(Items { rest, join, origin, breaks: 0 }, cx, attempt);
+        } else {
+            self.push(Task::Docs(rest, cx), attempt);
+        }
     }
 
     fn item(&mut self, items: Items<'a>, cx: Context, attempt: &mut Attempt) {
@@ -148,9 +153,8 @@ impl<'a> Search<'a> {
             return Step::LineEnds;
         }
         if let Join::Fsep | Join::Fcat = items.join {
-            if items.breaks == attempt.breaks
-                && let (Some(gap), Some(flat)) = (items.join.gap(), item.measure().flat_width())
-            {
+            let flat = item.measure().flat_width().filter(|_| items.breaks == attempt.breaks);
+            if let (Some(gap), Some(flat)) = (items.join.gap(), flat) {
                 let column = attempt.column + i64::from(gap) + i64::from(flat);
                 let mut beside = Attempt { column, ..*attempt };
                 self.push(Task::Items(Items { rest, ..items }, cx), &mut beside);
@@ -162,4 +166,9 @@ impl<'a> Search<'a> {
         self.item(items, cx, attempt);
         Step::Continue
     }
+}
+
+/// Whether the search looks inside such a branch. It judges any other by its measure.
+fn is_searched(op: &Op) -> bool {
+    matches!(op, Op::Concat | Op::Join(_) | Op::Shift(_) | Op::Mark(_))
 }

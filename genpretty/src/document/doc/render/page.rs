@@ -362,9 +362,8 @@ impl<'s, S: Sink + ?Sized> Page<'s, S> {
         if let Some(Mark::Annotation(_)) = self.marks.last() {
             self.print_marks();
         }
-        if let Some(mark) = self.marks.pop()
-            && self.opened > self.marks.len()
-        {
+        let Some(mark) = self.marks.pop() else { return };
+        if self.opened > self.marks.len() {
             self.opened -= 1;
             self.sink.close(&mark);
         }

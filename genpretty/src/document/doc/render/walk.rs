@@ -22,9 +22,10 @@ pub(super) fn walk<S: Sink + ?Sized>(doc: &Doc, cx: Context, page: &mut Page<'_,
     let search = overlaps.then(|| Search::new(cx.trail.columns));
     let mut walk = Walk { page, tasks: Vec::new(), row: Vec::new(), search };
     walk.docs(slice::from_ref(doc), cx);
-    while let Some(task) = walk.tasks.pop()
-        && !walk.page.sink.is_done()
-    {
+    while let Some(task) = walk.tasks.pop() {
+        if walk.page.sink.is_done() {
+            break;
+        }
         match task {
             Task::Docs(docs, cx) => walk.docs(docs, cx),
             Task::Items(items, cx) => walk.items(items, cx),
