@@ -71,6 +71,7 @@ mod macros;
 mod view;
 
 // What all stages use.
+mod escape;
 mod stack;
 mod width;
 

@@ -2,6 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::escape::escape_len;
+
 /// The column at which the indentation of nested values stops growing, so that the size of the
 /// output stays linear in the depth of the value.
 pub(crate) const MAX_INDENT: usize = 512;
@@ -18,8 +20,9 @@ pub(crate) fn unsigned(columns: i64) -> usize {
     usize::try_from(columns.max(0)).unwrap_or(usize::MAX)
 }
 
-/// The terminal columns that one line of text takes. Colour codes take none, and any other control
-/// character, a tab too, takes one. The widths are those of the `unicode-width` crate.
+/// The terminal columns that one line of text takes. Escape sequences (CSI and OSC, such as colour
+/// codes and hyperlinks) take none, and any other control character, a tab too, takes one. The
+/// widths are those of the `unicode-width` crate.
 ///
 /// ```
 /// assert_eq!(genpretty::columns("abc"), 3);
@@ -54,7 +57,8 @@ pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
     let word = |bytes: &[u8; 8]| flags(u64::from_ne_bytes(*bytes));
     let half = |bytes: &[u8; 4]| u64::from(u32::from_ne_bytes(*bytes));
     let found = if let Some(last) = text.last_chunk() {
-        text.as_chunks().0.iter().fold(word(last), |found, bytes| found | word(bytes))
+        let words = text.chunks_exact(8).filter_map(<[u8]>::first_chunk);
+        words.fold(word(last), |found, bytes| found | word(bytes))
     } else if let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) {
         flags(half(first) << 32 | half(last))
     } else {
@@ -64,9 +68,10 @@ pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
 }
 
 fn columns_of_any(text: &str) -> usize {
-    let (mut total, mut start) = (0, 0);
+    let mut total = 0;
+    let mut start = 0;
     for (at, _) in text.match_indices('\x1b') {
-        if let Some(len) = color_code_len(&text[at..]) {
+        if let Some(len) = escape_len(&text.as_bytes()[at..]) {
             total += text[start..at].width();
             start = at + len;
         }
