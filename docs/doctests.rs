@@ -14,6 +14,7 @@ pages! {
     architecture: "architecture.md",
     automata: "automata.md",
     debugging: "debugging.md",
+    derive: "derive.md",
     documents: "documents.md",
     layout: "layout.md",
     limits: "limits.md",

@@ -1,12 +1,14 @@
 //! Reads `#[pretty(...)]`.
 
+use std::fmt::{self, Display};
+
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, ExprPath, LitInt, LitStr, Meta, Path, Token, WherePredicate};
 
-use crate::Errors;
+use crate::errors::Errors;
 
 /// What an attribute is written on.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,37 +31,101 @@ impl Place {
         }
     }
 
-    fn keys(self) -> &'static [&'static str] {
+    fn keys(self) -> &'static [Key] {
+        use Key::*;
         match self {
-            Self::Struct => &["bound", "crate", "impl_debug", "rename", "transparent"],
-            Self::Enum => &["bound", "crate", "impl_debug"],
-            Self::Variant => &["rename", "transparent"],
-            Self::Field => &[
-                "debug",
-                "hex",
-                "precision",
-                "redact",
-                "rename",
-                "skip",
-                "skip_if",
-                "table",
-                "with",
-            ],
+            Self::Struct => &[Bound, Crate, ImplDebug, Redact, Rename, Transparent],
+            Self::Enum => &[Bound, Crate, ImplDebug, Redact],
+            Self::Variant => &[Redact, Rename, Transparent],
+            Self::Field => {
+                &[Debug, Hex, Precision, Redact, Rename, Reveal, Skip, SkipIf, Table, With]
+            }
         }
+    }
+
+    fn key_named(self, name: &str) -> Option<Key> {
+        self.keys().iter().copied().find(|key| key.name() == name)
+    }
+}
+
+/// The name of an attribute.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Key {
+    Bound,
+    Crate,
+    Debug,
+    Hex,
+    ImplDebug,
+    Precision,
+    Redact,
+    Rename,
+    Reveal,
+    Skip,
+    SkipIf,
+    Table,
+    Transparent,
+    With,
+}
+
+impl Key {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Bound => "bound",
+            Self::Crate => "crate",
+            Self::Debug => "debug",
+            Self::Hex => "hex",
+            Self::ImplDebug => "impl_debug",
+            Self::Precision => "precision",
+            Self::Redact => "redact",
+            Self::Rename => "rename",
+            Self::Reveal => "reveal",
+            Self::Skip => "skip",
+            Self::SkipIf => "skip_if",
+            Self::Table => "table",
+            Self::Transparent => "transparent",
+            Self::With => "with",
+        }
+    }
+
+    /// A value to show in messages, if the attribute takes one.
+    fn example(self) -> Option<&'static str> {
+        match self {
+            Self::Bound => Some("\"T: Pretty\""),
+            Self::Crate => Some("path::to::genpretty"),
+            Self::Precision => Some("2"),
+            Self::Rename => Some("\"name\""),
+            Self::SkipIf => Some("Vec::is_empty"),
+            Self::With => Some("path::to::function"),
+            _ => None,
+        }
+    }
+}
+
+impl Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
     }
 }
 
 /// The attributes in one place.
 #[derive(Default)]
 pub(crate) struct Attrs {
-    /// Every key in the order written, for the flags and for the spans of messages.
-    pub(crate) keys: Vec<Ident>,
     pub(crate) bound: Option<Punctuated<WherePredicate, Token![,]>>,
     pub(crate) krate: Option<Path>,
+    pub(crate) debug: bool,
+    pub(crate) hex: bool,
+    pub(crate) impl_debug: bool,
     pub(crate) precision: Option<u16>,
+    pub(crate) redact: bool,
     pub(crate) rename: Option<String>,
+    pub(crate) reveal: bool,
+    pub(crate) skip: bool,
     pub(crate) skip_if: Option<ExprPath>,
+    pub(crate) table: bool,
+    pub(crate) transparent: bool,
     pub(crate) with: Option<ExprPath>,
+    /// Each key with its token, in the order written, for messages to point at.
+    pub(crate) tokens: Vec<(Key, Ident)>,
 }
 
 impl Attrs {
@@ -84,70 +150,71 @@ impl Attrs {
         attrs
     }
 
-    pub(crate) fn key(&self, name: &str) -> Option<&Ident> {
-        self.keys.iter().find(|key| *key == name)
-    }
-
-    pub(crate) fn has(&self, name: &str) -> bool {
-        self.key(name).is_some()
+    /// Where the key is written, if it is.
+    pub(crate) fn token(&self, key: Key) -> Option<&Ident> {
+        self.tokens.iter().find(|(written, _)| *written == key).map(|(_, token)| token)
     }
 
     fn read_one(&mut self, input: ParseStream<'_>, place: Place) -> syn::Result<()> {
-        let key = Ident::parse_any(input)
+        let token = Ident::parse_any(input)
             .map_err(|error| syn::Error::new(error.span(), "expected the name of an attribute"))?;
-        let name = key.to_string();
-        let fail = |message: String| Err(syn::Error::new(key.span(), message));
-        if !place.keys().contains(&&*name) {
-            return fail(refusal(&name, place));
-        }
-        if self.has(&name) {
-            return fail(format!("`{name}` is given twice"));
-        }
-        let takes_value = |example: &str| match input.parse::<Token![=]>() {
-            Ok(_) if !input.is_empty() && !input.peek(Token![,]) => Ok(()),
-            _ => fail(format!("`{name}` needs a value, as in `{name} = {example}`")),
+        let fail = |message: String| Err(syn::Error::new(token.span(), message));
+        let Some(key) = place.key_named(&token.to_string()) else {
+            return fail(refusal(&token.to_string(), place));
         };
-        match &*name {
-            "bound" => {
-                takes_value("\"T: Pretty\"")?;
-                self.bound =
-                    Some(input.parse::<LitStr>()?.parse_with(Punctuated::parse_terminated)?);
-            }
-            "crate" => {
-                self.krate = Some(takes_value("path::to::genpretty").and_then(|()| path(input))?)
-            }
-            "precision" => self.precision = Some(takes_value("2").and_then(|()| places(input))?),
-            "rename" => self.rename = Some(takes_value("\"name\"").and_then(|()| new_name(input))?),
-            "skip_if" => {
-                self.skip_if = Some(takes_value("Vec::is_empty").and_then(|()| path(input))?)
-            }
-            "with" => {
-                self.with = Some(takes_value("path::to::function").and_then(|()| path(input))?)
-            }
-            _ if input.is_empty() || input.peek(Token![,]) => {}
-            _ => return fail(format!("`{name}` takes no value")),
+        if self.token(key).is_some() {
+            return fail(format!("`{key}` is given twice"));
         }
-        self.keys.push(key);
-        if input.is_empty() || input.peek(Token![,]) {
-            Ok(())
-        } else {
-            Err(input.error("expected `,`"))
+        let is_at_end = || input.is_empty() || input.peek(Token![,]);
+        match key.example() {
+            Some(example) if input.parse::<Token![=]>().is_err() || is_at_end() => {
+                return fail(format!("`{key}` needs a value, as in `{key} = {example}`"));
+            }
+            None if !is_at_end() => return fail(format!("`{key}` takes no value")),
+            _ => self.set(key, input)?,
         }
+        self.tokens.push((key, token));
+        if is_at_end() { Ok(()) } else { Err(input.error("expected `,`")) }
+    }
+
+    fn set(&mut self, key: Key, value: ParseStream<'_>) -> syn::Result<()> {
+        match key {
+            Key::Bound => {
+                let text: LitStr = value.parse()?;
+                self.bound = Some(text.parse_with(Punctuated::parse_terminated)?);
+            }
+            Key::Crate => self.krate = Some(path(value)?),
+            Key::Debug => self.debug = true,
+            Key::Hex => self.hex = true,
+            Key::ImplDebug => self.impl_debug = true,
+            Key::Precision => self.precision = Some(places(value)?),
+            Key::Redact => self.redact = true,
+            Key::Rename => self.rename = Some(new_name(value)?),
+            Key::Reveal => self.reveal = true,
+            Key::Skip => self.skip = true,
+            Key::SkipIf => self.skip_if = Some(path(value)?),
+            Key::Table => self.table = true,
+            Key::Transparent => self.transparent = true,
+            Key::With => self.with = Some(path(value)?),
+        }
+        Ok(())
     }
 }
 
-/// Why a key is not accepted in a place.
-fn refusal(key: &str, place: Place) -> String {
-    let places: Vec<_> =
-        Place::ALL.iter().filter(|other| other.keys().contains(&key)).map(|it| it.name()).collect();
-    if places.is_empty() {
-        format!("unknown attribute `{key}`; {} takes `{}`", place.name(), place.keys().join("`, `"))
-    } else {
-        format!(
-            "`{key}` belongs on {}, not on {}",
-            places.join(" or ").replacen(" or ", ", ", places.len().saturating_sub(2)),
-            place.name()
-        )
+/// Why a name is not accepted in a place.
+fn refusal(name: &str, place: Place) -> String {
+    let others = Place::ALL.into_iter().filter(|other| other.key_named(name).is_some());
+    let others: Vec<_> = others.map(Place::name).collect();
+    let here = place.name();
+    match &others[..] {
+        [] => {
+            let keys: Vec<_> = place.keys().iter().map(|key| key.name()).collect();
+            format!("unknown attribute `{name}`; {here} takes `{}`", keys.join("`, `"))
+        }
+        [only] => format!("`{name}` belongs on {only}, not on {here}"),
+        [first @ .., last] => {
+            format!("`{name}` belongs on {} or {last}, not on {here}", first.join(", "))
+        }
     }
 }
 

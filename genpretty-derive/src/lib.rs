@@ -1,38 +1,53 @@
-//! `#[derive(Pretty)]`. Depend on `genpretty`, which re-exports it and documents it.
+//! `#[derive(PrettyDebug)]` and `#[derive(Pretty)]`. Depend on `genpretty`, which re-exports them.
 //!
-//! The derive is a pipeline: `attr` reads the attributes, `model` the type, `valid` checks that they
+//! Both are one pipeline: `attr` reads the attributes, `model` the type, `valid` checks that they
 //! make sense together, `bounds` infers the where clause and `expand` writes the impls, with
 //! `route` for the fields whose parts, as far as `guess` can tell, may differ in their traits.
+//! `disguise` gets the rare type through that syn cannot parse.
 
 mod attr;
 mod bounds;
+mod disguise;
+mod errors;
 mod expand;
 mod guess;
 mod model;
 mod route;
 mod valid;
 
-use proc_macro::TokenStream;
-use quote::ToTokens;
-use syn::{DeriveInput, parse_macro_input};
+use proc_macro2::TokenStream;
+use syn::DeriveInput;
+
+use errors::Errors;
+use model::{Container, Derive};
+
+// The examples need `genpretty`, so they are tested with the other pages of the manual.
+#[cfg_attr(not(doctest), doc = "", doc = include_str!(concat!("../", env!("CARGO_PKG_README"))))]
+#[proc_macro_derive(PrettyDebug, attributes(pretty))]
+pub fn derive_pretty_debug(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    run(Derive::PrettyDebug, input.into()).into()
+}
 
 #[proc_macro_derive(Pretty, attributes(pretty))]
-pub fn derive_pretty(input: TokenStream) -> TokenStream {
-    let input = parse_macro_input!(input as DeriveInput);
+pub fn derive_pretty(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    run(Derive::Pretty, input.into()).into()
+}
+
+fn run(derive: Derive, tokens: TokenStream) -> TokenStream {
+    if let Ok(input) = syn::parse2(tokens.clone()) {
+        return impls_and_errors(derive, &input);
+    }
+    match syn::parse2(disguise::put_on(tokens)) {
+        Ok(input) => disguise::take_off(impls_and_errors(derive, &input)),
+        Err(error) => error.into_compile_error(),
+    }
+}
+
+fn impls_and_errors(derive: Derive, input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();
-    let container = model::Container::read(&input, &mut errors);
+    let container = Container::read(derive, input, &mut errors);
     valid::check(&container, &mut errors);
     let mut output = expand::impls(&container, errors.0.is_empty());
     output.extend(errors.0.iter().map(syn::Error::to_compile_error));
-    output.into()
-}
-
-/// All mistakes are reported together, so that each does not take a build of its own to find.
-#[derive(Default)]
-struct Errors(Vec<syn::Error>);
-
-impl Errors {
-    fn add(&mut self, place: impl ToTokens, message: impl std::fmt::Display) {
-        self.0.push(syn::Error::new_spanned(place, message));
-    }
+    output
 }

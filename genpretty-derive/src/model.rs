@@ -2,12 +2,20 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::{Attribute, Data, DeriveInput, Fields, Member, Meta, Type};
+use syn::{Data, DeriveInput, Fields, Member, Meta, Type};
 
-use crate::Errors;
-use crate::attr::{Attrs, Place};
+use crate::attr::{Attrs, Key, Place};
+use crate::errors::Errors;
+
+/// Which of the derives is at work.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Derive {
+    Pretty,
+    PrettyDebug,
+}
 
 pub(crate) struct Container<'a> {
+    pub(crate) derive: Derive,
     pub(crate) input: &'a DeriveInput,
     /// The attributes of an enum. Those of a struct are its variant's.
     enum_attrs: Option<Attrs>,
@@ -18,39 +26,49 @@ pub(crate) struct Variant<'a> {
     pub(crate) ident: &'a Ident,
     pub(crate) attrs: Attrs,
     pub(crate) fields: Vec<Field<'a>>,
-    pub(crate) is_deprecated: bool,
+    /// It, or its enum, is marked `redact`.
+    pub(crate) redacts_fields: bool,
 }
 
 pub(crate) struct Field<'a> {
+    /// Its position among all fields of its variant.
+    pub(crate) index: usize,
     pub(crate) member: Member,
     pub(crate) ty: &'a Type,
     pub(crate) attrs: Attrs,
+    /// By its own `redact`, or by one further out.
+    pub(crate) is_redacted: bool,
 }
 
 impl<'a> Container<'a> {
-    pub(crate) fn read(input: &'a DeriveInput, errors: &mut Errors) -> Self {
-        let (enum_attrs, variants) = match &input.data {
+    pub(crate) fn read(derive: Derive, input: &'a DeriveInput, errors: &mut Errors) -> Self {
+        let mut enum_attrs = None;
+        let mut variants = Vec::new();
+        match &input.data {
             Data::Struct(data) => {
-                let only =
-                    Variant::read(&input.ident, &input.attrs, Place::Struct, &data.fields, errors);
-                (None, vec![only])
+                let attrs = Attrs::read(&input.attrs, Place::Struct, errors);
+                variants.push(Variant::read(&input.ident, attrs, None, &data.fields, errors));
             }
             Data::Enum(data) => {
-                let attrs = Attrs::read(&input.attrs, Place::Enum, errors);
-                let variants = data.variants.iter().map(|variant| {
-                    let syn::Variant { ident, attrs, fields, .. } = variant;
-                    Variant::read(ident, attrs, Place::Variant, fields, errors)
-                });
-                (Some(attrs), variants.collect())
+                enum_attrs = Some(Attrs::read(&input.attrs, Place::Enum, errors));
+                for syn::Variant { ident, attrs, fields, .. } in &data.variants {
+                    let attrs = Attrs::read(attrs, Place::Variant, errors);
+                    variants.push(Variant::read(ident, attrs, enum_attrs.as_ref(), fields, errors));
+                }
             }
             Data::Union(data) => {
-                let message =
-                    "a union does not know which field is in use; implement `Pretty` by hand";
-                errors.add(data.union_token, message);
-                (Some(Attrs::default()), Vec::new())
+                let traits = match derive {
+                    Derive::Pretty => "`Pretty`",
+                    Derive::PrettyDebug => "`Debug` and `Pretty`",
+                };
+                let message = format!(
+                    "a union does not know which field is in use; implement {traits} by hand"
+                );
+                errors.0.push(syn::Error::new(data.union_token.span, message));
+                enum_attrs = Some(Attrs::default());
             }
-        };
-        Self { input, enum_attrs, variants }
+        }
+        Self { derive, input, enum_attrs, variants }
     }
 
     pub(crate) fn is_enum(&self) -> bool {
@@ -90,30 +108,31 @@ impl<'a> Container<'a> {
         })
     }
 
-    /// Whether the impl has to name something that is deprecated.
-    pub(crate) fn is_deprecated(&self) -> bool {
-        is_deprecated(&self.input.attrs)
-            || self.variants.iter().any(|variant| variant.is_deprecated)
+    /// The first `redact` on the type, on a variant or on a field.
+    pub(crate) fn first_redact(&self) -> Option<&Ident> {
+        let of_variants = self.variants.iter().map(|variant| &variant.attrs);
+        let of_fields = self.fields().map(|field| &field.attrs);
+        let mut all = self.enum_attrs.iter().chain(of_variants).chain(of_fields);
+        all.find_map(|attrs| attrs.token(Key::Redact))
     }
 }
 
 impl<'a> Variant<'a> {
     fn read(
         ident: &'a Ident,
-        attributes: &[Attribute],
-        place: Place,
-        fields: &'a Fields,
+        attrs: Attrs,
+        enum_attrs: Option<&Attrs>,
+        syntax: &'a Fields,
         errors: &mut Errors,
     ) -> Self {
-        let attrs = Attrs::read(attributes, place, errors);
-        let is_deprecated =
-            is_deprecated(attributes) || fields.iter().any(|field| is_deprecated(&field.attrs));
-        let fields = fields.iter().zip(fields.members()).map(|(field, member)| Field {
-            member,
-            ty: &field.ty,
-            attrs: Attrs::read(&field.attrs, Place::Field, errors),
-        });
-        Self { ident, attrs, fields: fields.collect(), is_deprecated }
+        let redacts_fields = attrs.redact || enum_attrs.is_some_and(|attrs| attrs.redact);
+        let mut fields = Vec::new();
+        for (index, (field, member)) in syntax.iter().zip(syntax.members()).enumerate() {
+            let attrs = Attrs::read(&field.attrs, Place::Field, errors);
+            let is_redacted = attrs.redact || (redacts_fields && !attrs.reveal);
+            fields.push(Field { index, member, ty: &field.ty, attrs, is_redacted });
+        }
+        Self { ident, attrs, fields, redacts_fields }
     }
 
     pub(crate) fn name(&self) -> String {
@@ -126,8 +145,13 @@ impl<'a> Variant<'a> {
     }
 
     /// The fields that are printed, always or at times.
-    pub(crate) fn shown(&self) -> impl Iterator<Item = (usize, &Field<'a>)> {
-        self.fields.iter().enumerate().filter(|(_, field)| !field.attrs.has("skip"))
+    pub(crate) fn shown(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.fields.iter().filter(|field| !field.attrs.skip)
+    }
+
+    /// The field that it prints as, if it is `transparent`.
+    pub(crate) fn transparent_field(&self) -> Option<&Field<'a>> {
+        self.shown().next().filter(|_| self.attrs.transparent)
     }
 }
 
@@ -137,12 +161,19 @@ impl Field<'_> {
         Some(self.attrs.rename.clone().unwrap_or_else(|| ident.unraw().to_string()))
     }
 
+    /// Whether its value can show in the text.
+    pub(crate) fn is_printed(&self) -> bool {
+        !self.attrs.skip && !self.is_redacted
+    }
+
     /// Whether the generated code looks at its value.
     pub(crate) fn is_read(&self) -> bool {
-        self.attrs.has("skip_if") || !(self.attrs.has("skip") || self.attrs.has("redact"))
+        self.is_printed() || self.attrs.skip_if.is_some()
     }
-}
 
-fn is_deprecated(attributes: &[Attribute]) -> bool {
-    attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"))
+    /// Whether an attribute gives its value a text that only the printer can write.
+    pub(crate) fn is_styled(&self) -> bool {
+        let Attrs { hex, table, precision, with, .. } = &self.attrs;
+        *hex || *table || precision.is_some() || with.is_some()
+    }
 }

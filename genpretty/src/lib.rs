@@ -81,6 +81,9 @@ pub use document::{doclayout, hughes, output, table};
 #[cfg(feature = "derive")]
 #[doc = include_str!("macros/derive.md")]
 pub use genpretty_derive::Pretty;
+/// Implements `Debug` and `Pretty`, in place of `#[derive(Debug)]` and with the same bounds.
+#[cfg(feature = "derive")]
+pub use genpretty_derive::PrettyDebug;
 pub use input::print::{
     ListBuilder, MapBuilder, Pretty, Printer, StructBuilder, TupleBuilder, from_fn,
 };

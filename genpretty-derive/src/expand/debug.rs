@@ -1,89 +1,126 @@
-//! Writes the impl of `Debug`, for `impl_debug` and for a type with a redacted field.
+//! Writes the impl of `Debug`: always for `PrettyDebug`, and for `Pretty` if the type has
+//! `impl_debug` or `redact`.
+//!
+//! It calls the builders of the `Formatter`, as std's derive does, and gives them each field's own
+//! `Debug`, which may hide more than its `Pretty`. The printer takes over for a field that has a style
+//! or no `Debug`. With `impl_debug` it takes over wherever it can, so that the text is that of `Pretty`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Generics;
-use syn::spanned::Spanned;
 
-use super::{Context, binding, generated_at, local, with_builder};
-use crate::bounds;
-use crate::model::{Field, Variant};
+use super::context::{Context, with_builder};
+use super::names::{binding, generated_at, local};
+use super::pretty::REDACTED;
+use crate::attr::Key;
+use crate::model::{Derive, Field, Variant};
+use crate::{bounds, guess, route};
+
+/// The variable that holds the `Formatter`.
+fn formatter() -> Ident {
+    local("__f")
+}
 
 impl Context<'_> {
-    /// The impl, if there is to be one, given the generics of the impl of `Pretty`.
-    pub(super) fn debug_impl(
-        &self,
-        of_pretty: &Generics,
-        allow: &TokenStream,
-        is_valid: bool,
-    ) -> Option<TokenStream> {
-        let container = self.container;
-        let redact = container.fields().find_map(|field| field.attrs.key("redact"));
-        let cause = container.attrs().key("impl_debug").or(redact)?;
-        let generics = bounds::generics(container, &quote!(::core::fmt::Debug));
-        let bounds_of = |generics: &Generics| generics.where_clause.to_token_stream().to_string();
-        let is_pretty = self.is_debug_asked_for() && bounds_of(&generics) == bounds_of(of_pretty);
-        let (f, body) = (local("__f"), self.debug_body(is_pretty, is_valid));
-        let (ident, (parameters, arguments, bounds)) =
-            (&container.input.ident, generics.split_for_impl());
-        // If `Debug` is derived as well, the conflict is reported at the attribute that asks for ours.
-        Some(quote_spanned! {generated_at(cause.span())=>
-            #[automatically_derived]
-            #allow
-            impl #parameters ::core::fmt::Debug for #ident #arguments #bounds {
-                fn fmt(&self, #f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    #body
-                }
+    pub(super) fn debug_impl(&self, is_valid: bool) -> Option<TokenStream> {
+        let span = self.cause_of_debug()?;
+        let debug = quote_spanned!(span=> ::core::fmt::Debug);
+        let bounds = bounds::where_clause(self.container, &debug);
+        let f = formatter();
+        let body = if is_valid { self.debug_body(&bounds) } else { quote!(#f.write_str("")) };
+        let method = quote! {
+            #[inline]
+            fn fmt(&self, #f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                #body
             }
-        })
+        };
+        Some(self.implement(&debug, &bounds, &method, span))
     }
 
-    /// With `impl_debug` the text is that of `Pretty`. A `Debug` that is there only for `redact`
-    /// changes nothing else: other fields keep their own `Debug`, which may hide more.
-    fn is_debug_asked_for(&self) -> bool {
-        self.container.attrs().has("impl_debug")
-    }
-
-    /// The body of `Debug::fmt`. It uses the builders of std, unless the type `is_pretty` within
-    /// this impl's bounds and the format has no flag that only those can pass on.
-    fn debug_body(&self, is_pretty: bool, is_valid: bool) -> TokenStream {
-        let (support, f) = (&self.support, local("__f"));
-        if !is_valid {
-            return quote!(#f.write_str(""));
+    /// What asks for the impl, if anything does. If `Debug` is derived too, the conflict shows there.
+    fn cause_of_debug(&self) -> Option<Span> {
+        let container = self.container;
+        if container.derive == Derive::PrettyDebug {
+            return Some(Span::call_site());
         }
-        let as_pretty = is_pretty.then(
+        let attribute = container.attrs().token(Key::ImplDebug).or(container.first_redact())?;
+        Some(generated_at(attribute.span()))
+    }
+
+    fn debug_body(&self, bounds: &TokenStream) -> TokenStream {
+        let Self { container, support, .. } = self;
+        let f = formatter();
+        let is_pretty = || bounds.to_string() == self.pretty_bounds().to_string();
+        let as_pretty = (container.attrs().impl_debug && is_pretty()).then(
             || quote!(if !#support::has_flags(#f) { return #support::fmt_debug(&self, #f); }),
         );
-        let arms = self.container.variants.iter().map(|it| self.arm(it, &self.debug_variant(it)));
-        quote!(#as_pretty match *self { #(#arms)* })
+        let variants = &container.variants;
+        let has_only_names = !variants.is_empty() && container.fields().next().is_none();
+        if has_only_names {
+            let name = self.match_self(|variant| variant.name().to_token_stream());
+            return quote!(#f.write_str(#name));
+        }
+        let body = self.match_self(|variant| self.debug_variant(variant));
+        let flags = local("__has_flags");
+        let flags =
+            container.attrs().impl_debug.then(|| quote!(let #flags = #support::has_flags(#f);));
+        quote!(#as_pretty #flags #body)
     }
 
     fn debug_variant(&self, variant: &Variant<'_>) -> TokenStream {
-        let Self { support, p, .. } = self;
-        let (name, f) = (variant.name(), local("__f"));
-        let value = |index, field: &Field<'_>| {
-            let (value, print) = (binding(index, field.ty.span()), self.value(index, field));
-            let has = |key| field.attrs.has(key);
-            let debug = match ["hex", "precision", "redact", "table", "with"].into_iter().any(has) {
-                true => quote!(::core::option::Option::None),
-                false => quote!(#support::IfDebug(&#value).__debug()),
-            };
-            let is_pretty = match self.is_debug_asked_for() && !has("debug") {
-                true => quote!(#support::probe(#value).__is_pretty()),
-                false => quote!(false),
-            };
-            quote!(#support::Field { print: &|#p| { #print }, debug: #debug, prefers_pretty: #is_pretty })
-        };
-        match variant.shown().next() {
-            Some((index, field)) if variant.attrs.has("transparent") => {
-                let value = value(index, field);
-                quote!(::core::fmt::Debug::fmt(&#value, #f))
-            }
-            _ if variant.fields.is_empty() => quote!(#f.write_str(#name)),
-            _ if variant.is_named() => {
-                with_builder(&quote!(#f.debug_struct(#name)), variant, value)
-            }
-            _ => with_builder(&quote!(#f.debug_tuple(#name)), variant, value),
+        let f = formatter();
+        let name = variant.name();
+        let as_debug = |field: &Field<'_>| self.as_debug(variant, field);
+        if let Some(field) = variant.transparent_field() {
+            let value = as_debug(field);
+            quote!(::core::fmt::Debug::fmt(#value, #f))
+        } else if variant.fields.is_empty() {
+            quote!(#f.write_str(#name))
+        } else if variant.is_named() {
+            with_builder(&quote!(#f.debug_struct(#name)), variant, as_debug)
+        } else {
+            with_builder(&quote!(#f.debug_tuple(#name)), variant, as_debug)
         }
+    }
+
+    /// An expression that is a reference to something `Debug`, and prints the field's value.
+    fn as_debug(&self, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
+        let Self { container, support, .. } = self;
+        if field.is_redacted {
+            return quote!(&::core::format_args!(#REDACTED));
+        }
+        if field.is_styled() {
+            let pretty = self.as_pretty(field);
+            return quote!(&#support::Printed(#pretty));
+        }
+        let value = binding(field);
+        // Only what is sized can become a `dyn Debug`, and a reference is.
+        let may_be_unsized = !container.is_enum() && field.index + 1 == variant.fields.len();
+        let sized = if may_be_unsized { quote!(&#value) } else { quote!(#value) };
+        let fallback = self.fallback(field);
+        let choice = quote!(#support::prefer_debug(#sized, #fallback));
+        if container.attrs().impl_debug && !field.attrs.debug {
+            let flags = local("__has_flags");
+            quote!(#choice.__debug_unless(!#flags && #support::probe(#value).__is_pretty()))
+        } else {
+            quote!(#choice.__debug())
+        }
+    }
+
+    /// An expression that prints a field which has no `Debug`.
+    ///
+    /// A closure is the general way, and has the compiler report a field that cannot be printed at
+    /// all. It is also slow to compile, and `PrettyDebug` can do without: its impl of `Pretty` has the
+    /// same bounds, and so reports the same fields.
+    fn fallback(&self, field: &Field<'_>) -> TokenStream {
+        let Self { container, support, .. } = self;
+        if container.derive == Derive::Pretty || container.attrs().impl_debug {
+            return self.as_pretty(field);
+        }
+        let value = binding(field);
+        if guess::may_mix(field.ty) {
+            let route = route::of_field(field.ty, &value, support, Span::call_site());
+            return quote!(#support::Routed(#route, #value));
+        }
+        quote!(#value)
     }
 }

@@ -8,6 +8,7 @@ mod debug;
 mod derive;
 #[cfg(feature = "terminal")]
 mod dump;
+mod field;
 mod probe;
 mod route;
 #[cfg(feature = "insta")]
@@ -25,6 +26,7 @@ pub mod __private {
     pub use super::derive::*;
     #[cfg(feature = "terminal")]
     pub use super::dump::{dbg, pp};
+    pub use super::field::{Printed, Routed, prefer_debug};
     pub use super::probe::{probe, probe_view};
     pub use super::route::{choose, part, print_by, type_of};
     #[cfg(feature = "insta")]

@@ -1,0 +1,14 @@
+//! All mistakes are reported together, so that each does not take a build of its own to find.
+
+use std::fmt::Display;
+
+use quote::ToTokens;
+
+#[derive(Default)]
+pub(crate) struct Errors(pub(crate) Vec<syn::Error>);
+
+impl Errors {
+    pub(crate) fn add(&mut self, place: impl ToTokens, message: impl Display) {
+        self.0.push(syn::Error::new_spanned(place, message));
+    }
+}
