@@ -8,7 +8,8 @@ use crate::escape::escape_len;
 /// output stays linear in the depth of the value.
 pub(crate) const MAX_INDENT: usize = 512;
 
-/// Columns as a signed number of at most `unbounded`, which `usize::MAX` is however many bits it has.
+/// Columns as a signed number of at most `unbounded`. `usize::MAX` means no bound, so it gives
+/// `unbounded` even where a `usize` has only 32 bits.
 #[inline]
 pub(crate) fn signed(columns: usize, unbounded: i64) -> i64 {
     if columns == usize::MAX { unbounded } else { (columns as u64).min(unbounded as u64) as i64 }
@@ -44,21 +45,31 @@ pub(crate) fn is_printable_ascii(text: impl AsRef<[u8]>) -> bool {
 /// A one in each byte of a word.
 pub(crate) const LANES: u64 = u64::MAX / 0xff;
 
-/// Flags the control characters and what is not ASCII.
+/// Sets the high bit of some byte if any is under 0x20 or over 0x7F. The first kind borrows in the
+/// subtraction, and the second has the bit already.
 #[inline(always)]
 pub(crate) fn unprintable(word: u64) -> u64 {
     word | word.wrapping_sub(LANES * 0x20)
 }
 
-/// Tests eight bytes at a time. `flags` is to set the high bit of some byte if any is bad. The last
-/// word overlaps the one before, so few branches depend on the length.
+/// Whether no byte of the text is bad. `flags` gets eight bytes at a time, as one word, and is to
+/// set the high bit of some byte if any is bad.
+///
+/// A loop over the bytes that are left over would cost more than the words do. So reads overlap:
+/// 11 bytes are read as `0..8` and `3..11`, and 6 as `0..4` and `2..6`. Fewer than 4 are filled up
+/// with the letter `a`, which must not be bad.
 #[inline(always)]
 pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
     let word = |bytes: &[u8; 8]| flags(u64::from_ne_bytes(*bytes));
     let half = |bytes: &[u8; 4]| u64::from(u32::from_ne_bytes(*bytes));
     let found = if let Some(last) = text.last_chunk() {
-        let words = text.chunks_exact(8).filter_map(<[u8]>::first_chunk);
-        words.fold(word(last), |found, bytes| found | word(bytes))
+        let mut found = word(last);
+        let mut rest = text;
+        while let Some((first, others)) = rest.split_first_chunk() {
+            found |= word(first);
+            rest = others;
+        }
+        found
     } else if let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) {
         flags(half(first) << 32 | half(last))
     } else {

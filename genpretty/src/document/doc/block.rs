@@ -4,10 +4,11 @@ use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use super::Doc;
 use super::branch::Op;
-use super::children::Children;
-use super::measure::{FORCED, LOOKS_AHEAD, Measure, STARTS_BLANK, STARTS_BLOCK, saturate};
-use super::{Doc, Mark};
+use super::decoration::Decoration;
+use super::measure::{FORCED, LOOKS_AHEAD, Measure, STARTS_BLANK, STARTS_BLOCK, saturating_u32};
+use super::subdocs::Subdocs;
 
 #[derive(PartialEq)]
 pub(crate) struct Block {
@@ -17,12 +18,12 @@ pub(crate) struct Block {
     pub(crate) repeats: bool,
 }
 
-/// A part of a block's line. Each line closes the marks that it opens.
+/// A part of a block's line. Each line closes the decorations that it opens.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Piece {
     Text { bytes: Box<[u8]>, columns: usize },
     Spaces(usize),
-    Open(Mark),
+    Open(Decoration),
     Close,
 }
 
@@ -43,8 +44,8 @@ impl Doc {
     pub(crate) fn of_block(block: Block) -> Self {
         let forced = if block.lines.len() > 1 { FORCED } else { 0 };
         let blank = if block.starts_blank() { STARTS_BLANK } else { 0 };
-        let width = saturate(block.width);
+        let width = saturating_u32(block.width);
         let measure = Measure::new(width, width, forced | blank | STARTS_BLOCK | LOOKS_AHEAD);
-        Self::branch(Op::Block(Arc::new(block)), Children::from([]), measure.deeper())
+        Self::branch(Op::Block(Arc::new(block)), Subdocs::from([]), measure.deeper())
     }
 }

@@ -6,19 +6,23 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::mem;
 
-use super::children::Children;
-use super::handle::{View, Wrap};
+use super::Doc;
+use super::block::Block;
+use super::decoration::Decoration;
+use super::handle::{Modifiers, Unpacked};
+use super::join::Join;
 use super::measure::Measure;
-use super::{Block, Doc, Join, Mark, Origin};
+use super::subdocs::Subdocs;
+use crate::document::text_kind::TextKinds;
 use crate::stack;
 
 /// The depth to which branches are dropped by recursion, which is faster than keeping a list.
-const SHALLOW: u8 = 24;
+const MAX_RECURSIVE_DROP: u8 = 24;
 
 pub(super) struct Branch {
     pub(super) op: Op,
     pub(super) measure: Measure,
-    pub(super) children: Children,
+    pub(super) children: Subdocs,
 }
 
 /// What a branch does with its children. Unless a variant says otherwise they follow each other.
@@ -29,30 +33,40 @@ pub(super) enum Op {
     Join(Join),
     /// The children are the broken and the flat form.
     FlatAlt,
-    /// The children are the form that fits and the other one.
+    /// The children are what to print if this many columns fit, and what to print if not.
     IfFits(u32, Origin),
     /// HughesPJ's `nest`, of one child.
     Shift(i16),
+    /// The children are flat, whether or not they fit.
     Flatten,
+    /// As `Flatten`, and each of doclayout's spaces prints.
     NoWrap,
-    Step {
+    /// One level of a value's indentation, which may start with a guide.
+    IndentStep {
         columns: u16,
         guide: bool,
     },
+    /// Moves the margin to the cursor, but not past the limit on indentation.
     AlignCapped,
     /// Moves the margin by `columns`, the first of which show `text`.
     Prefix {
         columns: u32,
         text: Option<Arc<String>>,
     },
+    /// Moves the margin to the left edge of the page.
     Flush,
+    /// Adds spaces after the children, until they take this many columns.
     PadTo(u16),
+    /// Shown only at the start of a line.
     AfterBreak,
+    /// Shown unless blank space or the end follows.
     BeforeNonBlank,
-    /// Shown only if the printers show one of this set of kinds of text.
-    IfShown(u8),
-    Mark(Mark),
+    /// Shown only if the printers show one of these kinds of text.
+    IfShown(TextKinds),
+    Decoration(Decoration),
+    /// Finished lines. It has no children.
     Block(Arc<Block>),
+    /// A document that is built during layout. It has no children.
     WithRoom(Arc<WithRoom>),
 }
 
@@ -63,6 +77,14 @@ impl Op {
     }
 }
 
+/// The column from which [`Doc::if_fits`] counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Cursor,
+    Margin,
+}
+
+/// Builds a document from the columns that are left on the line.
 pub(super) struct WithRoom(pub(super) Box<dyn Fn(usize) -> Doc + Send + Sync>);
 
 impl PartialEq for WithRoom {
@@ -74,74 +96,77 @@ impl PartialEq for WithRoom {
 impl Doc {
     /// A branch whose `measure` already counts its own depth.
     #[inline]
-    pub(super) fn branch(op: Op, children: Children, measure: Measure) -> Self {
+    pub(super) fn branch(op: Op, children: Subdocs, measure: Measure) -> Self {
         Self::of_branch(Branch { op, measure, children })
     }
 
     /// This document as the content of `op`, with the measure that `adjust` makes of its own.
-    pub(super) fn under(mut self, op: Op, adjust: impl FnOnce(Measure) -> Measure) -> Self {
+    pub(super) fn enclosed_in(mut self, op: Op, adjust: impl FnOnce(Measure) -> Measure) -> Self {
         if self.is_empty() {
             return self;
         }
         let measure = adjust(self.measure().enclosed());
-        let reusable = if op.is_positional() { None } else { self.open_concat() };
+        let reusable = if op.is_positional() { None } else { self.unshared_concat() };
         if let Some(branch) = reusable {
             branch.op = op;
             branch.measure = measure;
             return self;
         }
-        Self::branch(op, Children::from([self]), measure)
+        Self::branch(op, Subdocs::from([self]), measure)
     }
 
-    /// The same document as the only child of a new branch, unless it is text.
+    /// The same document as the only child of a new branch, unless it is text. That gives it
+    /// fresh modifiers, and keeps a concatenation round it from copying its children.
     #[cold]
-    pub(super) fn sealed(self) -> Self {
-        if self.wrap().is_none() {
+    pub(super) fn in_own_branch(self) -> Self {
+        if self.modifiers().is_none() {
             return self;
         }
         let measure = self.measure().deeper();
-        Self::branch(Op::Concat, Children::from([self]), measure)
+        Self::branch(Op::Concat, Subdocs::from([self]), measure)
     }
 
     /// A branch that is not grouped, nested or aligned.
     #[inline]
-    pub(super) fn as_bare(&self) -> Option<&Branch> {
-        match self.view() {
-            View::Branch(Wrap::NONE, branch) => Some(branch),
+    pub(super) fn unmodified_branch(&self) -> Option<&Branch> {
+        match self.unpack() {
+            Unpacked::Branch(Modifiers::NONE, branch) => Some(branch),
             _ => None,
         }
     }
 
-    /// A bare concatenation that nothing else holds, which can therefore change in place.
+    /// An unmodified concatenation that nothing else holds, which can therefore change in place.
     #[inline]
-    pub(super) fn open_concat(&mut self) -> Option<&mut Branch> {
-        if matches!(self.as_bare()?.op, Op::Concat) { self.branch_mut() } else { None }
+    pub(super) fn unshared_concat(&mut self) -> Option<&mut Branch> {
+        if matches!(self.unmodified_branch()?.op, Op::Concat) { self.branch_mut() } else { None }
     }
 }
 
 impl Branch {
     #[cold]
-    fn drop_op(&mut self) {
+    fn drop_op_with_stack_guard(&mut self) {
         stack::guarded(|| self.op = Op::Concat);
     }
 
     /// Drops the children that could overflow the stack if they were dropped by recursion.
     #[cold]
-    fn dismantle(&mut self) {
+    fn drop_deep_children(&mut self) {
         let mut deep = Vec::new();
-        self.shed(&mut deep);
+        self.move_deep_children(&mut deep);
         while let Some(mut doc) = deep.pop() {
             if let Some(branch) = doc.branch_mut() {
-                branch.shed(&mut deep);
+                branch.move_deep_children(&mut deep);
             }
         }
     }
 
     /// Moves the deep children to `deep`, which leaves this branch shallow.
-    fn shed(&mut self, deep: &mut Vec<Doc>) {
+    fn move_deep_children(&mut self, deep: &mut Vec<Doc>) {
         let children = self.children.as_mut_slice().iter_mut();
-        deep.extend(children.filter(|child| child.measure().depth > SHALLOW).map(mem::take));
-        self.measure.depth = SHALLOW;
+        deep.extend(
+            children.filter(|child| child.measure().depth > MAX_RECURSIVE_DROP).map(mem::take),
+        );
+        self.measure.depth = MAX_RECURSIVE_DROP;
     }
 }
 
@@ -150,11 +175,14 @@ impl Drop for Branch {
     fn drop(&mut self) {
         self.children.prefetch();
         // A closure or an annotation may hold documents that the measure knows nothing of.
-        if matches!(self.op, Op::WithRoom(_) | Op::Block(_) | Op::Mark(Mark::Annotation(_))) {
-            self.drop_op();
+        if matches!(
+            self.op,
+            Op::WithRoom(_) | Op::Block(_) | Op::Decoration(Decoration::Annotation(_))
+        ) {
+            self.drop_op_with_stack_guard();
         }
-        if self.measure.depth > SHALLOW {
-            self.dismantle();
+        if self.measure.depth > MAX_RECURSIVE_DROP {
+            self.drop_deep_children();
         }
     }
 }

@@ -4,7 +4,18 @@
 /// that no number makes the output too large to hold.
 pub(crate) const MAX_AMOUNT: usize = i16::MAX as usize;
 
-/// A number, so that a handle can hold it without translation.
+/// An amount of columns or lines, cut to [`MAX_AMOUNT`].
+pub(super) fn capped(wanted: usize) -> u16 {
+    wanted.min(MAX_AMOUNT) as u16
+}
+
+/// An amount of columns to either side, cut to [`MAX_AMOUNT`].
+#[inline]
+pub(super) fn capped_signed(wanted: isize) -> i16 {
+    wanted.clamp(-(MAX_AMOUNT as isize), MAX_AMOUNT as isize) as i16
+}
+
+/// A kind of line break. It is a number and not an enum, because a handle stores it as 16 bits.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Break(pub(super) u16);
 
@@ -13,21 +24,21 @@ impl Break {
     pub(crate) const LINE: Self = Self(1);
     /// doclayout's `space`, which breaks only if the next word does not fit.
     pub(crate) const SPACE: Self = Self(2);
-    /// This and all after it are forced.
+    /// This and all after it are forced: they end the line at any width.
     pub(crate) const HARD_LINE: Self = Self(3);
     /// doclayout's `cr`.
     pub(crate) const RETURN: Self = Self(4);
     /// A newline in doclayout's `literal`, which merges with a request for blank lines.
     pub(crate) const NEWLINE: Self = Self(5);
-    /// This and all after it are requests for blank lines.
+    /// This and all after it are requests for blank lines: for none, for one, and so on.
     const NO_BLANK_LINES: Self = Self(6);
 
     pub(crate) fn blank_lines(count: usize) -> Self {
-        Self(Self::NO_BLANK_LINES.0 + count.min(MAX_AMOUNT) as u16)
+        Self(Self::NO_BLANK_LINES.0 + capped(count))
     }
 
     /// How many blank lines this asks for.
-    pub(super) fn count(self) -> usize {
+    pub(super) fn blank_line_count(self) -> usize {
         self.0.saturating_sub(Self::NO_BLANK_LINES.0).into()
     }
 }

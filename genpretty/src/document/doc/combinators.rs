@@ -2,23 +2,15 @@
 
 use anstyle::Style;
 
+use super::Doc;
 use super::branch::Op;
-use super::children::Children;
-use super::handle::Wrap;
+use super::breaks::{Break, capped, capped_signed};
+use super::decoration::Decoration;
+use super::handle::Modifiers;
+use super::join::Join;
 use super::measure::{BREAKS, Measure};
-use super::{Break, Doc, Join, MAX_AMOUNT, Mark};
-use crate::output::Role;
-
-/// An amount of columns or lines, cut to the limit.
-pub(super) fn amount(wanted: usize) -> u16 {
-    wanted.min(MAX_AMOUNT) as u16
-}
-
-/// An amount of columns to either side, cut to the limit.
-#[inline]
-pub(super) fn offset(wanted: isize) -> i16 {
-    wanted.clamp(-(MAX_AMOUNT as isize), MAX_AMOUNT as isize) as i16
-}
+use super::subdocs::Subdocs;
+use crate::document::theme::Role;
 
 impl Doc {
     /// The document with nothing in it.
@@ -113,7 +105,7 @@ impl Doc {
     /// ```
     #[inline]
     pub fn group(mut self) -> Self {
-        self.add_flags(Wrap::GROUP);
+        self.add_flags(Modifiers::GROUP);
         self
     }
 
@@ -127,26 +119,30 @@ impl Doc {
     /// ```
     #[inline]
     pub fn nest(mut self, columns: isize) -> Self {
-        self.add_nest(offset(columns));
+        self.add_nest(capped_signed(columns));
         self
     }
 
+    /// As `nest`, in place. It has no effect on text, or from outside an alignment.
     #[inline]
     pub(super) fn add_nest(&mut self, columns: i16) {
-        let Some(wrap) = self.wrap().filter(|wrap| !wrap.has(Wrap::ALIGN)) else { return };
-        match wrap.nest.checked_add(columns) {
-            Some(nest) => self.set_wrap(Wrap { nest, ..wrap }),
+        let Some(modifiers) = self.modifiers().filter(|modifiers| !modifiers.has(Modifiers::ALIGN))
+        else {
+            return;
+        };
+        match modifiers.nest.checked_add(columns) {
+            Some(nest) => self.set_modifiers(Modifiers { nest, ..modifiers }),
             None => {
-                *self = core::mem::take(self).sealed();
-                self.set_wrap(Wrap { flags: 0, nest: columns });
+                *self = core::mem::take(self).in_own_branch();
+                self.set_modifiers(Modifiers { flags: 0, nest: columns });
             }
         }
     }
 
     #[inline]
     pub(super) fn add_flags(&mut self, flags: u8) {
-        if let Some(wrap) = self.wrap() {
-            self.set_wrap(Wrap { flags: wrap.flags | flags, ..wrap });
+        if let Some(modifiers) = self.modifiers() {
+            self.set_modifiers(Modifiers { flags: modifiers.flags | flags, ..modifiers });
         }
     }
 
@@ -160,7 +156,7 @@ impl Doc {
     /// ```
     #[inline]
     pub fn align(mut self) -> Self {
-        self.add_flags(Wrap::ALIGN);
+        self.add_flags(Modifiers::ALIGN);
         self
     }
 
@@ -177,7 +173,7 @@ impl Doc {
     pub fn flat_alt(self, flat: impl Into<Doc>) -> Self {
         let flat = flat.into();
         let measure = Measure::either(self.measure(), flat.measure());
-        Self::branch(Op::FlatAlt, Children::from([self, flat]), measure)
+        Self::branch(Op::FlatAlt, Subdocs::from([self, flat]), measure)
     }
 
     /// A group of this document between brackets. If it breaks, the content is on lines of its
@@ -222,8 +218,8 @@ impl Doc {
     /// assert_eq!((Doc::text("length").pad_to(5) + ": u8").to_string(), "length: u8");
     /// ```
     pub fn pad_to(self, columns: usize) -> Self {
-        let columns = amount(columns);
-        (self + "").under(Op::PadTo(columns), |measure| Measure {
+        let columns = capped(columns);
+        (self + "").enclosed_in(Op::PadTo(columns), |measure| Measure {
             flat: measure.flat.max(columns.into()),
             head: measure.head.max(if measure.has(BREAKS) { 0 } else { columns.into() }),
             ..measure
@@ -240,7 +236,7 @@ impl Doc {
     /// assert_eq!(Printers::terminal().render(&number), "\x1b[35m42\x1b[0m");
     /// ```
     pub fn role(self, role: Role) -> Self {
-        self.marked(Mark::Role(role))
+        self.decorated(Decoration::Role(role))
     }
 
     /// Gives this text a style, on top of the styles around it. Plain output ignores it.
@@ -254,7 +250,7 @@ impl Doc {
     /// assert_eq!(Printers::terminal().render(&hot), "\x1b[1mhot\x1b[0m");
     /// ```
     pub fn style(self, style: Style) -> Self {
-        self.marked(Mark::Style(style))
+        self.decorated(Decoration::Style(style))
     }
 }
 

@@ -1,4 +1,12 @@
 //! Equality of documents.
+//!
+//! The same content can be stored in many shapes, since concatenation merges short texts and reuses
+//! branches. So two trees are not compared node by node. Each is read as a sequence, from left to
+//! right: text byte by byte, straight through any concatenation that is at most nested. Breaks and
+//! all other branches must then match one to one, at the same total nesting.
+//!
+//! `("a" + line).nest(2) + "bc"` and `"a" + line.nest(2) + "b" + "c"` both read as `a`, a line
+//! nested by 2, `b`, `c`, and so are equal.
 
 use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec;
@@ -7,7 +15,7 @@ use core::{ptr, slice};
 
 use super::Doc;
 use super::branch::{Branch, Op};
-use super::handle::{View, Wrap};
+use super::handle::{Modifiers, Unpacked};
 
 /// Documents are equal if they have the same text, breaks and structure, however their
 /// concatenations were bracketed or their text was cut up. An annotation is equal only to its own
@@ -30,12 +38,14 @@ impl Eq for Doc {}
 
 #[derive(Default)]
 struct Comparison<'a> {
+    /// The pairs of sequences that are still to be compared.
     waiting: Vec<(&'a [Doc], &'a [Doc])>,
     /// The pairs of shared branches already met, which may be reached along many paths.
     seen: BTreeSet<(*const Branch, *const Branch)>,
 }
 
 impl<'a> Comparison<'a> {
+    /// Leaves two documents to be compared later, unless their measures already tell them apart.
     fn add(&mut self, a: &'a Doc, b: &'a Doc) -> bool {
         self.waiting.push((slice::from_ref(a), slice::from_ref(b)));
         a.is_empty() == b.is_empty() && a.flat_width() == b.flat_width() && a.head() == b.head()
@@ -43,14 +53,14 @@ impl<'a> Comparison<'a> {
 
     fn run(&mut self) -> bool {
         while let Some((a, b)) = self.waiting.pop() {
-            if !self.sequences(Cursor::new(a), Cursor::new(b)) {
+            if !self.are_equal_sequences(Position::new(a), Position::new(b)) {
                 return false;
             }
         }
         true
     }
 
-    fn sequences(&mut self, mut a: Cursor<'a>, mut b: Cursor<'a>) -> bool {
+    fn are_equal_sequences(&mut self, mut a: Position<'a>, mut b: Position<'a>) -> bool {
         loop {
             while let (Some(x), Some(y)) = (a.text.front(), b.text.front()) {
                 if x != y {
@@ -60,13 +70,16 @@ impl<'a> Comparison<'a> {
                 b.text.pop_front();
             }
             match (a.peek(), b.peek()) {
+                // A branch that both share is equal to itself.
                 (
-                    Some((View::Branch(x_wrap, x), x_nest)),
-                    Some((View::Branch(y_wrap, y), y_nest)),
-                ) if ptr::eq(x, y) && (x_wrap.flags, x_nest) == (y_wrap.flags, y_nest) => {}
+                    Some((Unpacked::Branch(x_modifiers, x), x_nest)),
+                    Some((Unpacked::Branch(y_modifiers, y), y_nest)),
+                ) if ptr::eq(x, y)
+                    && (x_modifiers.flags, x_nest) == (y_modifiers.flags, y_nest) => {}
                 (Some(x), _) if a.enter(x) => continue,
                 (_, Some(y)) if b.enter(y) => continue,
-                (Some((x, x_nest)), Some((y, y_nest))) if x_nest == y_nest && self.nodes(x, y) => {}
+                (Some((x, x_nest)), Some((y, y_nest)))
+                    if x_nest == y_nest && self.are_equal_nodes(x, y) => {}
                 (None, None) => return a.text.is_empty() && b.text.is_empty(),
                 _ => return false,
             }
@@ -76,13 +89,13 @@ impl<'a> Comparison<'a> {
     }
 
     /// Compares two breaks or branches but for their nesting, leaving their children for later.
-    fn nodes(&mut self, a: View<'a>, b: View<'a>) -> bool {
+    fn are_equal_nodes(&mut self, a: Unpacked<'a>, b: Unpacked<'a>) -> bool {
         match (a, b) {
-            (View::Break(a_wrap, a), View::Break(b_wrap, b)) => {
-                a_wrap.flags == b_wrap.flags && a == b
+            (Unpacked::Break(a_modifiers, a), Unpacked::Break(b_modifiers, b)) => {
+                a_modifiers.flags == b_modifiers.flags && a == b
             }
-            (View::Branch(a_wrap, a), View::Branch(b_wrap, b))
-                if a_wrap.flags == b_wrap.flags && a.op == b.op =>
+            (Unpacked::Branch(a_modifiers, a), Unpacked::Branch(b_modifiers, b))
+                if a_modifiers.flags == b_modifiers.flags && a.op == b.op =>
             {
                 if !self.seen.insert((a, b)) {
                     true
@@ -100,29 +113,27 @@ impl<'a> Comparison<'a> {
 }
 
 /// A place in a sequence of documents.
-struct Cursor<'a> {
+struct Position<'a> {
     /// What is left of the current text.
     text: VecDeque<u8>,
     /// What is left of each concatenation around it, and how far that is nested.
     rest: Vec<(&'a [Doc], i64)>,
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> Position<'a> {
     fn new(docs: &'a [Doc]) -> Self {
         Self { text: VecDeque::new(), rest: vec![(docs, 0)] }
     }
 
     /// The next document and how far it is nested in all, unless there is text before it.
-    fn peek(&mut self) -> Option<(View<'a>, i64)> {
+    fn peek(&mut self) -> Option<(Unpacked<'a>, i64)> {
         while let Some(([], _)) = self.rest.last() {
             self.rest.pop();
         }
         let &(docs, around) = self.rest.last().filter(|_| self.text.is_empty())?;
-        let wrap = docs[0].wrap().unwrap_or(Wrap::NONE);
-        Some((
-            docs[0].view(),
-            i64::from(wrap.nest) + if wrap.has(Wrap::ALIGN) { 0 } else { around },
-        ))
+        let modifiers = docs[0].modifiers().unwrap_or(Modifiers::NONE);
+        let inherited = if modifiers.has(Modifiers::ALIGN) { 0 } else { around };
+        Some((docs[0].unpack(), inherited + i64::from(modifiers.nest)))
     }
 
     fn skip(&mut self) {
@@ -132,15 +143,16 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves into what `peek` gave, if it is text or a concatenation that is at most nested.
-    fn enter(&mut self, (next, nest): (View<'a>, i64)) -> bool {
+    fn enter(&mut self, (next, nest): (Unpacked<'a>, i64)) -> bool {
         let mut inside: &[Doc] = &[];
         match next {
-            View::Empty => {}
-            View::Short(text) => self.text.extend(&text.bytes()[..text.len()]),
-            View::Long { bytes, .. } => self.text.extend(bytes),
-            View::Branch(Wrap { flags: 0, .. }, Branch { op: Op::Concat, children, .. }) => {
-                inside = children
-            }
+            Unpacked::Empty => {}
+            Unpacked::Short(text) => self.text.extend(&text.bytes()[..text.len()]),
+            Unpacked::Long { bytes, .. } => self.text.extend(bytes),
+            Unpacked::Branch(
+                Modifiers { flags: 0, .. },
+                Branch { op: Op::Concat, children, .. },
+            ) => inside = children,
             _ => return false,
         }
         self.skip();

@@ -1,13 +1,23 @@
 //! Documents one after another.
+//!
+//! A new branch for each `+` would be an allocation for each word. So `a + b` takes the first of
+//! these ways that is open to it:
+//!
+//! | if | then | example |
+//! |---|---|---|
+//! | both are short text | they merge | `"a"` + `"b"` is `"ab"` |
+//! | only `a` holds its concatenation | `b` goes at its end | `[x, y]` + `z` is `[x, y, z]` |
+//! | only `b` holds its own, with room | `a` goes at its front | `x` + `[y, z]` is `[x, y, z]` |
+//! | otherwise | a new branch holds both | `x` + `y` is `[x, y]` |
 
 use core::ops::{Add, AddAssign};
 use core::{mem, slice};
 
 use super::Doc;
 use super::branch::{Branch, Op};
-use super::children::{Children, FEW, expected_len};
-use super::handle::{View, Wrap};
+use super::handle::{Modifiers, Unpacked};
 use super::measure::Measure;
+use super::subdocs::{FEW, Subdocs, expected_len};
 
 impl Doc {
     /// The documents one after another, with nothing between them.
@@ -17,7 +27,7 @@ impl Doc {
     /// ```
     pub fn concat(docs: impl IntoIterator<Item: Into<Doc>>) -> Self {
         let docs = docs.into_iter();
-        let mut all = Sequence::new(expected_len(&docs));
+        let mut all = ConcatBuilder::new(expected_len(&docs));
         docs.for_each(|doc| all.push(doc.into()));
         all.finish()
     }
@@ -28,9 +38,10 @@ impl Doc {
     /// assert_eq!(genpretty::Doc::join(["a", "b", "c"], ", ").to_string(), "a, b, c");
     /// ```
     pub fn join(docs: impl IntoIterator<Item: Into<Doc>>, separator: impl Into<Doc>) -> Self {
-        let (mut docs, separator) = (docs.into_iter(), separator.into());
+        let mut docs = docs.into_iter();
+        let separator = separator.into();
         let parts = separator.small_concat().unwrap_or(slice::from_ref(&separator));
-        let mut all = Sequence::new(expected_len(&docs).saturating_mul(1 + parts.len()));
+        let mut all = ConcatBuilder::new(expected_len(&docs).saturating_mul(1 + parts.len()));
         let Some(first) = docs.next() else { return Self::empty() };
         all.push(first.into());
         docs.for_each(|doc| {
@@ -45,14 +56,14 @@ impl Doc {
     /// The children of a concatenation that is cheaper to copy than to point to.
     #[inline]
     fn small_concat(&self) -> Option<&[Doc]> {
-        let branch = self.as_bare()?;
+        let branch = self.unmodified_branch()?;
         (matches!(branch.op, Op::Concat) && branch.children.len() <= FEW).then(|| &*branch.children)
     }
 
     /// Adds `next` to this document's own text, if both are short.
     #[inline]
-    fn absorb(&mut self, next: &Doc) -> bool {
-        let (View::Short(text), View::Short(next)) = (self.view(), next.view()) else {
+    fn merge_short(&mut self, next: &Doc) -> bool {
+        let (Unpacked::Short(text), Unpacked::Short(next)) = (self.unpack(), next.unpack()) else {
             return false;
         };
         let Some(both) = text.then(next) else { return false };
@@ -60,79 +71,77 @@ impl Doc {
         true
     }
 
-    /// This document and then `next`, in a branch that one of them has if that can be.
+    /// This document and then `next`, reusing a branch of either where that is possible.
     #[inline]
     fn then(mut self, mut next: Doc) -> Doc {
-        if next.is_empty() || self.absorb(&next) {
+        if next.is_empty() || self.merge_short(&next) {
             return self;
-        } else if self.is_nothing() {
+        } else if self.is_empty_or_empty_text() {
             return next;
-        } else if next.is_nothing() {
+        } else if next.is_empty_or_empty_text() {
             return self;
-        } else if let Some(branch) = self.open_concat() {
+        } else if let Some(branch) = self.unshared_concat() {
             branch.measure = branch.measure.then(next.measure());
             push_merging(&mut branch.children, next);
             return self;
         }
         let whole = self.measure().deeper().then(next.measure());
-        match next.roomy_concat() {
+        match next.concat_with_room_in_front() {
             Some(branch) => {
                 branch.measure = whole;
                 branch.children.push_front(self);
                 next
             }
-            None => Self::branch(Op::Concat, Children::from([self, next]), whole),
+            None => Self::branch(Op::Concat, Subdocs::from([self, next]), whole),
         }
     }
 
     /// A concatenation that can take one more child at its front. Nesting distributes over
     /// concatenation, so any that it has moves to its children.
     #[inline]
-    fn roomy_concat(&mut self) -> Option<&mut Branch> {
-        let View::Branch(Wrap { flags: 0, nest }, Branch { op: Op::Concat, children, .. }) =
-            self.view()
-        else {
+    fn concat_with_room_in_front(&mut self) -> Option<&mut Branch> {
+        let Unpacked::Branch(Modifiers { flags: 0, nest }, branch) = self.unpack() else {
             return None;
         };
-        if !children.has_room_in_front() {
+        if !matches!(branch.op, Op::Concat) || !branch.children.has_room_in_front() {
             return None;
         }
         if nest != 0 {
             let columns = i8::try_from(nest).ok()?.into();
             let children = self.branch_mut()?.children.as_mut_slice();
             children.iter_mut().for_each(|child| child.add_nest(columns));
-            self.set_wrap(Wrap::NONE);
+            self.set_modifiers(Modifiers::NONE);
         }
         self.branch_mut()
     }
 }
 
 #[inline(always)]
-fn push_merging(children: &mut Children, doc: Doc) {
-    if !children.as_mut_slice().last_mut().is_some_and(|last| last.absorb(&doc)) {
+fn push_merging(children: &mut Subdocs, doc: Doc) {
+    if !children.as_mut_slice().last_mut().is_some_and(|last| last.merge_short(&doc)) {
         children.push(doc);
     }
 }
 
 /// A concatenation that is being built.
-struct Sequence {
-    children: Children,
+struct ConcatBuilder {
+    children: Subdocs,
     measure: Measure,
     /// Whether an empty text was left out, which makes the whole more than the empty document.
     has_empty_text: bool,
 }
 
-impl Sequence {
+impl ConcatBuilder {
     #[inline]
     fn new(expected: usize) -> Self {
-        let children = Children::with_capacity(expected);
+        let children = Subdocs::with_capacity(expected);
         Self { children, measure: Measure::default(), has_empty_text: false }
     }
 
     /// Inlined so that a leaf is written once, from registers to its place.
     #[inline(always)]
     fn push(&mut self, doc: Doc) {
-        if doc.is_nothing() {
+        if doc.is_empty_or_empty_text() {
             self.has_empty_text |= !doc.is_empty();
             return;
         }
@@ -146,8 +155,9 @@ impl Sequence {
         }
     }
 
+    /// Adds the children of a concatenation, or the whole of it if it is shared.
     fn splice(&mut self, mut concat: Doc) {
-        match concat.open_concat() {
+        match concat.unshared_concat() {
             Some(branch) => {
                 for child in branch.children.as_mut_slice() {
                     self.children.push(mem::take(child));
@@ -164,7 +174,7 @@ impl Sequence {
             [] => Doc::empty(),
             [only] => mem::take(only),
             _ => {
-                self.children.trim();
+                self.children.shrink();
                 Doc::branch(Op::Concat, self.children, self.measure)
             }
         }

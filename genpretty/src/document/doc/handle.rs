@@ -9,8 +9,8 @@
 //! |---|---|---|
 //! | the length of a [`Short`] | its columns and first bytes | its other bytes |
 //! | `EMPTY` | | |
-//! | `BREAK` | a [`Wrap`] and a [`Break`] | |
-//! | `BRANCH` | a [`Wrap`] | an `Arc<Branch>` |
+//! | `BREAK` | [`Modifiers`] and a [`Break`] | |
+//! | `BRANCH` | [`Modifiers`] | an `Arc<Branch>` |
 //! | `LONG` | a length and columns | an `Arc<[u8]>` of that length |
 //!
 //! # Safety
@@ -18,7 +18,7 @@
 //! The invariant is that a handle tagged `BRANCH` or `LONG` owns one strong count of the `Arc`
 //! that `data` came from by `Arc::into_raw`. Only `of_branch` and `of_long` make those tags (the
 //! length of a `Short` is masked), `clone` adds a count and `drop` gives one back. Nothing changes
-//! `data`, a tag or a length afterwards: `set_wrap` writes other bits, and not those of text.
+//! `data`, a tag or a length afterwards: `set_modifiers` writes other bits, and never to text.
 
 #![allow(unsafe_code, reason = "measured and proved in the comment above")]
 
@@ -26,8 +26,10 @@ use alloc::sync::Arc;
 use core::mem::ManuallyDrop;
 use core::ptr;
 
+use super::Doc;
 use super::branch::Branch;
-use super::{Break, Doc, Short};
+use super::breaks::Break;
+use super::short::Short;
 
 const SHORT_LEN: u8 = 0x0F;
 const EMPTY: u8 = 0x10;
@@ -35,7 +37,7 @@ const BREAK: u8 = 0x20;
 const BRANCH: u8 = 0x40;
 const LONG: u8 = 0x80;
 
-const WRAP: u64 = 0xFFFF_FF00;
+const MODIFIER_BITS: u64 = 0xFFFF_FF00;
 
 /// The most bytes, and the most columns, of one piece of text.
 pub(super) const MAX_LONG: usize = (1 << 28) - 1;
@@ -58,23 +60,25 @@ const _: () = {
 
 /// A handle, unpacked.
 #[derive(Clone, Copy)]
-pub(super) enum View<'a> {
+pub(super) enum Unpacked<'a> {
     Empty,
     Short(Short),
     Long { bytes: &'a [u8], columns: u32 },
-    Break(Wrap, Break),
-    Branch(Wrap, &'a Branch),
+    Break(Modifiers, Break),
+    Branch(Modifiers, &'a Branch),
 }
 
-/// Any series of `group`, `align` and `nest`. It has this normal form because grouping commutes
-/// with the other two, and an alignment hides the nesting around it.
+/// The effect of any series of `group`, `align` and `nest` on one document. Two flags and a number
+/// are enough, because the place of a `group` in the series does not matter, nests add up, and a
+/// nest outside an `align` has no effect: `.nest(1).group().nest(2).align().nest(4)` is
+/// `GROUP | ALIGN` with a nest of 3.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Wrap {
+pub(super) struct Modifiers {
     pub(super) flags: u8,
     pub(super) nest: i16,
 }
 
-impl Wrap {
+impl Modifiers {
     pub(super) const NONE: Self = Self { flags: 0, nest: 0 };
     pub(super) const GROUP: u8 = 1;
     pub(super) const ALIGN: u8 = 2;
@@ -120,21 +124,21 @@ impl Doc {
     }
 
     #[inline]
-    pub(super) fn view(&self) -> View<'_> {
+    pub(super) fn unpack(&self) -> Unpacked<'_> {
         let Handle { meta, data } = self.0;
         if !self.0.is(!SHORT_LEN) {
-            View::Short(Short::from_bits(u128::from(meta) | (data.addr() as u128) << 64))
+            Unpacked::Short(Short::from_bits(u128::from(meta) | (data.addr() as u128) << 64))
         } else if self.0.is(BREAK) {
-            View::Break(self.0.wrap(), Break((meta >> 32) as u16))
+            Unpacked::Break(self.0.modifiers(), Break((meta >> 32) as u16))
         } else if self.0.is(BRANCH) {
             // SAFETY: the handle's count keeps the branch alive for as long as `self` is borrowed,
             // and a write needs the only handle, borrowed mutably.
-            View::Branch(self.0.wrap(), unsafe { &*data.cast() })
+            Unpacked::Branch(self.0.modifiers(), unsafe { &*data.cast() })
         } else if self.0.is(LONG) {
             // SAFETY: the handle's count keeps the bytes alive, and they are never written.
-            View::Long { bytes: unsafe { &*self.0.long() }, columns: (meta >> 36) as u32 }
+            Unpacked::Long { bytes: unsafe { &*self.0.long() }, columns: (meta >> 36) as u32 }
         } else {
-            View::Empty
+            Unpacked::Empty
         }
     }
 
@@ -144,10 +148,9 @@ impl Doc {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
         {
             use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-            // A mask picks the address, because a branch on the tag would often be mispredicted.
-            let mask = usize::from(self.0.is(BRANCH | LONG)).wrapping_neg();
-            let own = ptr::from_ref(self).addr();
-            let start = self.0.data.map_addr(|data| data & mask | own & !mask);
+            // Any other handle loads itself, which lets the choice compile without a jump.
+            let own: *const () = ptr::from_ref(self).cast();
+            let start = if self.0.is(BRANCH | LONG) { self.0.data } else { own };
             for offset in [0, 64] {
                 // SAFETY: SSE is enabled, and a prefetch reads nothing and cannot fault.
                 unsafe { _mm_prefetch::<_MM_HINT_T0>(start.wrapping_byte_add(offset).cast()) };
@@ -157,15 +160,15 @@ impl Doc {
 
     /// The grouping and nesting. Text has none, as they would not change it.
     #[inline]
-    pub(super) fn wrap(&self) -> Option<Wrap> {
-        self.0.is(BREAK | BRANCH).then(|| self.0.wrap())
+    pub(super) fn modifiers(&self) -> Option<Modifiers> {
+        self.0.is(BREAK | BRANCH).then(|| self.0.modifiers())
     }
 
     #[inline]
-    pub(super) fn set_wrap(&mut self, wrap: Wrap) {
+    pub(super) fn set_modifiers(&mut self, modifiers: Modifiers) {
         if self.0.is(BREAK | BRANCH) {
-            let bits = u64::from(wrap.flags) << 8 | u64::from(wrap.nest as u16) << 16;
-            self.0.meta = self.0.meta & !WRAP | bits;
+            let bits = u64::from(modifiers.flags) << 8 | u64::from(modifiers.nest as u16) << 16;
+            self.0.meta = self.0.meta & !MODIFIER_BITS | bits;
         }
     }
 
@@ -192,8 +195,8 @@ impl Handle {
     }
 
     #[inline]
-    fn wrap(&self) -> Wrap {
-        Wrap { flags: (self.meta >> 8) as u8, nest: (self.meta >> 16) as i16 }
+    fn modifiers(&self) -> Modifiers {
+        Modifiers { flags: (self.meta >> 8) as u8, nest: (self.meta >> 16) as i16 }
     }
 
     /// For the tag `LONG`, the pointer that `Arc::into_raw` gave.

@@ -1,19 +1,27 @@
 //! Lists of items with a break between each two, and HughesPJ's leading nest.
 //!
-//! A document's *lead* is how far its first line is nested. It is kept outermost, as a `Shift`
-//! around the *body*, so that a join can read it, drop it or move it out in constant time.
+//! HughesPJ's `nest` moves a document's first line too, and what that means depends on where the
+//! document ends up: beside another it is dropped, and in a list it counts from the list's column.
+//! So a document's *lead*, how far its first line is nested, is kept outermost, as a `Shift` around
+//! the *body*. A join can then read it, drop it or move it out in constant time.
+//!
+//! `vcat([nest(2, "a"), nest(5, "b")])` is `Shift(2)` around a join of `Shift(2) "a"` and
+//! `Shift(5) "b"`. The list takes the lead of its first item, and `b` starts 3 columns right of
+//! `a`.
 
 use core::mem;
 
 use super::Doc;
 use super::branch::{Branch, Op};
-use super::children::{Children, expected_len};
-use super::combinators::offset;
+use super::breaks::capped_signed;
 use super::measure::{BREAKS, FORCED, Measure, OVERLAPS};
+use super::subdocs::{Subdocs, expected_len};
 
-/// All but `Fill` are HughesPJ's: they start each item at its lead from the list's own column.
+/// How the items of a list are set. All but `Fill` are HughesPJ's, and named after its functions:
+/// they start each item at its lead from the list's own column.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Join {
+    /// [`Doc::fill`].
     Fill,
     Above,
     AboveNoOverlap,
@@ -49,6 +57,7 @@ impl Join {
     /// The measure of a list after it gains an item that starts `offset` right of its first.
     #[inline]
     fn extend(self, list: Measure, offset: isize, item: Measure) -> Measure {
+        // An item that starts right of the end of the list overlaps it, so the list stays one line.
         let padding = u32::try_from(offset).ok().and_then(|to| to.checked_sub(list.flat));
         let gap = self.gap().or(padding.filter(|&columns| columns > 0 && self.overlaps()));
         let flags = BREAKS | if gap.is_none() { FORCED } else { 0 };
@@ -59,11 +68,13 @@ impl Join {
 impl Doc {
     /// The items that are not empty, joined.
     pub(crate) fn joined(join: Join, items: impl Iterator<Item = Doc>) -> Self {
-        let mut children = Children::with_capacity(expected_len(&items));
-        let (mut measure, mut lead) = (Measure::default(), 0);
+        let mut children = Subdocs::with_capacity(expected_len(&items));
+        let mut measure = Measure::default();
+        let mut lead = 0;
         for item in items.filter(|item| !item.is_empty()) {
             if children.is_empty() {
-                (measure, lead) = (item.measure().deeper(), item.lead());
+                measure = item.measure().deeper();
+                lead = item.lead();
             } else {
                 let offset = if join == Join::Above { item.lead() - lead } else { 0 };
                 measure = join.extend(measure, offset, item.measure());
@@ -73,7 +84,7 @@ impl Doc {
         if let [] | [_] = *children {
             return children.as_mut_slice().first_mut().map(mem::take).unwrap_or_default();
         }
-        children.trim();
+        children.shrink();
         let overlaps = if join.overlaps() { OVERLAPS } else { 0 };
         let list = Self::branch(Op::Join(join), children, measure.enclosed().with(overlaps));
         match join {
@@ -90,15 +101,15 @@ impl Doc {
             return self;
         }
         let (lead, body) = self.into_lead_and_body();
-        match offset(lead.saturating_add(columns)) {
+        match capped_signed(lead.saturating_add(columns)) {
             0 => body,
-            lead => body.under(Op::Shift(lead), |measure| measure),
+            lead => body.enclosed_in(Op::Shift(lead), |measure| measure),
         }
     }
 
     #[inline]
     pub(super) fn lead_and_body(&self) -> (isize, &Doc) {
-        match self.as_bare() {
+        match self.unmodified_branch() {
             Some(Branch { op: Op::Shift(lead), children, .. }) => ((*lead).into(), &children[0]),
             _ => (0, self),
         }

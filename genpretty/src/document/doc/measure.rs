@@ -1,8 +1,20 @@
 //! What is known of a document without looking inside it.
+//!
+//! Whether a group fits depends on two widths: its own when flat, and that of what follows it up to
+//! the next place where a line may break. A measure holds both for one document, and the measure of
+//! `a + b` follows from those of `a` and `b`, so building a document measures it.
+//!
+//! | document | `flat` | `head` | flags include |
+//! |---|---|---|---|
+//! | `"let"` | 3 | 3 | |
+//! | `"let" + line` | 4 | 3 | `BREAKS` |
+//! | `"let" + line + "x"` | 5 | 3 | `BREAKS` |
+//! | `"let" + line + "x" + hard_line + "y"` | 5 | 3 | `BREAKS`, `FORCED` |
 
-use super::handle::View;
-use super::{Break, Doc};
-use crate::output::TextKind;
+use super::Doc;
+use super::breaks::Break;
+use super::handle::Unpacked;
+use crate::document::text_kind::{TextKind, TextKinds};
 
 /// It has a line break even when flat, so it has no flat form.
 pub(super) const FORCED: u16 = 1;
@@ -17,11 +29,12 @@ pub(super) const STARTS_BLANK: u16 = 1 << 4;
 /// It starts with a block that can stand beside one before it.
 pub(super) const STARTS_BLOCK: u16 = 1 << 5;
 /// It starts with something that `nestle` drops.
-pub(super) const STARTS_LOOSE: u16 = 1 << 6;
+pub(super) const STARTS_TRIMMABLE: u16 = 1 << 6;
 /// It ends with something that `chomp` drops.
-pub(super) const ENDS_LOOSE: u16 = 1 << 7;
+pub(super) const ENDS_TRIMMABLE: u16 = 1 << 7;
 
-pub(super) const STARTS: u16 = STARTS_BLANK | STARTS_BLOCK | STARTS_LOOSE;
+/// The flags that a concatenation takes from its first child alone.
+pub(super) const STARTS: u16 = STARTS_BLANK | STARTS_BLOCK | STARTS_TRIMMABLE;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Measure {
@@ -30,8 +43,7 @@ pub(super) struct Measure {
     /// The columns before the first place where a line may break.
     pub(super) head: u32,
     pub(super) flags: u16,
-    /// The set of the kinds of text in it.
-    pub(super) kinds: u8,
+    pub(super) kinds: TextKinds,
     /// The levels of branches, saturating.
     pub(super) depth: u8,
 }
@@ -39,18 +51,22 @@ pub(super) struct Measure {
 impl Measure {
     #[inline]
     pub(super) fn new(flat: u32, head: u32, flags: u16) -> Self {
-        Self { flat, head, flags, kinds: TextKind::Text.bit(), depth: 0 }
+        Self { flat, head, flags, kinds: TextKinds::only(TextKind::Text), depth: 0 }
     }
 
     #[inline]
-    fn of_text(columns: u32, first: u8) -> Self {
-        Self::new(columns, columns, if matches!(first, b' ' | b'\t') { STARTS_BLANK } else { 0 })
+    fn of_text(columns: u32, first_byte: u8) -> Self {
+        Self::new(
+            columns,
+            columns,
+            if matches!(first_byte, b' ' | b'\t') { STARTS_BLANK } else { 0 },
+        )
     }
 
     #[inline]
     fn of_break(kind: Break) -> Self {
-        const BLANK: u16 = BREAKS | STARTS_BLANK | ENDS_LOOSE;
-        let forced = if kind >= Break::HARD_LINE { FORCED | STARTS_LOOSE } else { 0 };
+        const BLANK: u16 = BREAKS | STARTS_BLANK | ENDS_TRIMMABLE;
+        let forced = if kind >= Break::HARD_LINE { FORCED | STARTS_TRIMMABLE } else { 0 };
         Self::new(matches!(kind, Break::LINE | Break::SPACE).into(), 0, BLANK | forced)
     }
 
@@ -78,7 +94,7 @@ impl Measure {
     /// The measure of any other branch whose only child has this one.
     #[inline]
     pub(super) fn enclosed(self) -> Self {
-        self.deeper().without(STARTS_BLOCK | STARTS_LOOSE | ENDS_LOOSE)
+        self.deeper().without(STARTS_BLOCK | STARTS_TRIMMABLE | ENDS_TRIMMABLE)
     }
 
     /// The measure of a concatenation with this one, after it gains the child `next`.
@@ -87,8 +103,8 @@ impl Measure {
         Self {
             flat: self.flat.saturating_add(if self.has(FORCED) { 0 } else { next.flat }),
             head: self.head.saturating_add(if self.has(BREAKS) { 0 } else { next.head }),
-            flags: (self.flags & !ENDS_LOOSE) | (next.flags & !STARTS),
-            kinds: self.kinds | next.kinds,
+            flags: (self.flags & !ENDS_TRIMMABLE) | (next.flags & !STARTS),
+            kinds: self.kinds.union(next.kinds),
             depth: self.depth.max(next.depth.saturating_add(1)),
         }
     }
@@ -96,7 +112,8 @@ impl Measure {
     /// The measure of a choice between a `broken` and a `flat` form.
     pub(super) fn either(broken: Self, flat: Self) -> Self {
         let flags = (broken.flags & !FORCED) | (flat.flags & (FORCED | OVERLAPS)) | LOOKS_AHEAD;
-        let (kinds, depth) = (broken.kinds | flat.kinds, broken.depth.max(flat.depth));
+        let kinds = broken.kinds.union(flat.kinds);
+        let depth = broken.depth.max(flat.depth);
         Self { flat: flat.flat, head: broken.head, flags, kinds, depth }.enclosed()
     }
 
@@ -114,21 +131,21 @@ impl Measure {
 
 /// A count of columns as a measure holds it.
 #[inline]
-pub(super) fn saturate(columns: usize) -> u32 {
+pub(super) fn saturating_u32(columns: usize) -> u32 {
     u32::try_from(columns).unwrap_or(u32::MAX)
 }
 
 impl Doc {
     #[inline]
     pub(super) fn measure(&self) -> Measure {
-        match self.view() {
-            View::Empty => Measure::default(),
-            View::Short(text) => Measure::of_text(text.columns().into(), text.bytes()[0]),
-            View::Long { bytes, columns } => {
+        match self.unpack() {
+            Unpacked::Empty => Measure::default(),
+            Unpacked::Short(text) => Measure::of_text(text.columns().into(), text.bytes()[0]),
+            Unpacked::Long { bytes, columns } => {
                 Measure::of_text(columns, bytes.first().copied().unwrap_or(0))
             }
-            View::Break(_, kind) => Measure::of_break(kind),
-            View::Branch(_, branch) => branch.measure,
+            Unpacked::Break(_, kind) => Measure::of_break(kind),
+            Unpacked::Branch(_, branch) => branch.measure,
         }
     }
 }

@@ -1,34 +1,59 @@
 //! The one document type, and its renderer.
 //!
-//! A `Doc` is a `handle` of two words. Short text and line breaks live in the handle itself, and
-//! so do grouping and nesting, so none of them allocates. Anything else is a shared `branch`, which
-//! knows its widths (`measure`), so the renderer decides whether a group fits without looking
-//! inside it.
+//! A document is a tree of text, breaks and branches. To lay one out, the renderer has to know at
+//! each group whether it fits on the line, and looking inside each group would take quadratic time.
+//! So every branch carries a summary of itself, its `measure`, which is worked out as it is built.
+//!
+//! `docs!["f(", docs![Doc::soft_line(), "x"].nest(2), Doc::soft_line(), ")"].group()` means:
+//!
+//! ```text
+//! concatenation, grouped           4 columns when flat, 2 before its first break
+//! ├─ "f("
+//! ├─ concatenation, nested by 2    1 column when flat, 0 before its first break
+//! │  ├─ soft line
+//! │  └─ "x"
+//! ├─ soft line
+//! └─ ")"
+//! ```
+//!
+//! A `Doc` is a `handle` of two words. Short text and breaks live in the handle itself, and so do
+//! grouping and nesting, so none of them allocates. Anything else is a shared `branch`.
+//!
+//! | files | hold |
+//! |---|---|
+//! | `handle`, `short`, `breaks`, `branch`, `subdocs`, `measure` | how a document is stored |
+//! | `text`, `concat`, `combinators` | the public ways to build one |
+//! | `primitives`, `join`, `block`, `decoration`, `trim` | what the crate's vocabularies need besides |
+//! | `frame`, `render`, `sink` | where a document goes, its layout, and the output format |
 
 mod block;
 mod branch;
 mod breaks;
-mod children;
 mod combinators;
 mod compare;
 mod concat;
+mod decoration;
+mod frame;
 mod handle;
 mod join;
-mod lowering;
-mod mark;
 mod measure;
+mod primitives;
 mod render;
 mod short;
+mod sink;
+mod subdocs;
 mod text;
 mod trim;
 
-pub(crate) use block::{Block, Piece};
-pub(crate) use breaks::{Break, MAX_AMOUNT};
-pub(crate) use join::Join;
-pub(crate) use lowering::Origin;
-pub(crate) use mark::Mark;
-pub(crate) use render::{Frame, Sink};
-pub(crate) use short::Short;
+pub(super) use block::{Block, Piece};
+pub(crate) use branch::Origin;
+pub(super) use breaks::{Break, MAX_AMOUNT};
+pub(super) use decoration::{Decoration, OpenDecorations};
+pub(crate) use frame::Frame;
+pub(super) use join::Join;
+pub(super) use sink::Sink;
+pub(super) use sink::ansi::AnsiSink;
+pub(super) use sink::plain::PlainSink;
 
 /// Text with places where it may break into lines.
 ///

@@ -76,6 +76,7 @@ impl Short {
     /// This text and then `next`, if there is room.
     #[inline]
     pub(super) fn then(self, next: Self) -> Option<Self> {
+        // The low 16 bits are the length and the columns, so one addition sums both.
         let sizes = u128::from(next.0 as u16);
         (self.len() + next.len() <= CAPACITY)
             .then(|| Self((self.0 + sizes) | (next.0 - sizes) << (8 * self.len())))

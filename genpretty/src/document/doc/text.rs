@@ -3,8 +3,10 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::handle::{MAX_LONG, View};
-use super::{Break, Doc, Short};
+use super::Doc;
+use super::breaks::Break;
+use super::handle::{MAX_LONG, Unpacked};
+use super::short::Short;
 use crate::width;
 
 impl Doc {
@@ -47,6 +49,7 @@ impl Doc {
             Some(short) => Self::of_short(short),
             None if text.len() <= MAX_LONG => Self::of_long(text, columns),
             None => {
+                // It is too long for one handle, so it is halved between two characters.
                 let is_boundary = |at: &usize| text[*at] & 0xC0 != 0x80;
                 let half = text.len() / 2;
                 let (left, right) =
@@ -56,11 +59,10 @@ impl Doc {
         }
     }
 
-    /// Whether this is the empty document or the empty text.
     #[inline]
-    pub(crate) fn is_nothing(&self) -> bool {
-        match self.view() {
-            View::Short(text) => text.len() == 0,
+    pub(crate) fn is_empty_or_empty_text(&self) -> bool {
+        match self.unpack() {
+            Unpacked::Short(text) => text.len() == 0,
             _ => self.is_empty(),
         }
     }

@@ -55,10 +55,10 @@ pub fn vfill(text: impl AsRef<str>) -> Doc {
     Doc::of_block(Block { width, lines: vec![piece.into_iter().collect()], repeats: true })
 }
 
-/// `indent` says how many of a line's spare columns go on its left.
-fn block(width: usize, doc: &Doc, indent: fn(usize) -> usize) -> Doc {
-    let width = width.clamp(usize::from(!doc.is_nothing()), MAX_AMOUNT);
-    let mut cutter = Cutter::new(width, indent);
+/// `left_padding` says how many of a line's spare columns go on its left.
+fn block(width: usize, doc: &Doc, left_padding: fn(usize) -> usize) -> Doc {
+    let width = width.clamp(usize::from(!doc.is_empty_or_empty_text()), MAX_AMOUNT);
+    let mut cutter = Cutter::new(width, left_padding);
     doc.lay_out::<dyn Sink>(&Frame::page(width), &mut cutter);
     Doc::of_block(Block { width, lines: cutter.finish(), repeats: false })
 }

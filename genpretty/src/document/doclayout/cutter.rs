@@ -1,29 +1,35 @@
 //! The lines of a block, cut to its width.
+//!
+//! The renderer wraps a block's content at its spaces, but a word may still be too long, and would
+//! push the next block aside. This sink cuts such a word, and records each line as pieces that can
+//! be printed beside those of other blocks. So a decoration ends with each line and starts again on
+//! the next: `bold("abcd")` at width 3 is `Open abc Close` and `Open d Close`.
 
 use alloc::vec::Vec;
 use core::{iter, mem};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::document::doc::{Mark, Piece, Sink};
-use crate::output::{Role, decode};
+use crate::document::doc::{Decoration, OpenDecorations, Piece, Sink};
+use crate::document::encode::decode;
+use crate::document::text_kind::TextKinds;
+use crate::document::theme::Role;
 use crate::width;
 
 pub(super) struct Cutter {
     width: usize,
-    indent: fn(usize) -> usize,
+    /// How many of the spare columns of a line go on its left.
+    left_padding: fn(usize) -> usize,
     lines: Vec<Vec<Piece>>,
     line: Vec<Piece>,
     column: usize,
-    marks: Vec<Mark>,
-    /// How many of the marks are open on this line.
-    opened: usize,
+    decorations: OpenDecorations,
 }
 
 impl Cutter {
-    pub(super) fn new(width: usize, indent: fn(usize) -> usize) -> Self {
-        let (lines, line, marks) = Default::default();
-        Self { width, indent, lines, line, column: 0, marks, opened: 0 }
+    pub(super) fn new(width: usize, left_padding: fn(usize) -> usize) -> Self {
+        let decorations = OpenDecorations::default();
+        Self { width, left_padding, lines: Vec::new(), line: Vec::new(), column: 0, decorations }
     }
 
     pub(super) fn finish(mut self) -> Vec<Vec<Piece>> {
@@ -33,14 +39,17 @@ impl Cutter {
         self.lines
     }
 
-    fn open_marks(&mut self) {
-        self.line.extend(self.marks[self.opened..].iter().cloned().map(Piece::Open));
-        self.opened = self.marks.len();
+    fn start_decorations(&mut self) {
+        self.line.extend(self.decorations.start().iter().cloned().map(Piece::Open));
+    }
+
+    fn suspend_decorations(&mut self) {
+        self.line.extend(iter::repeat_n(Piece::Close, self.decorations.suspend()));
     }
 
     fn push(&mut self, text: &[u8], columns: usize) {
         if !text.is_empty() {
-            self.open_marks();
+            self.start_decorations();
             self.line.push(Piece::Text { bytes: text.into(), columns });
         }
         self.column += columns;
@@ -48,18 +57,22 @@ impl Cutter {
 
     /// Adds text that does not fit, over as many lines as it takes.
     fn cut(&mut self, text: &[u8]) {
-        let (mut start, mut end, mut columns) = (0, 0, 0);
+        // The part of the text that goes on this line, and its width.
+        let mut part = 0..0;
+        let mut columns = 0;
         for unit in units(text) {
-            let wide = width::columns(&decode(unit));
-            if wide > 0 && self.column + columns > 0 && self.column + columns + wide > self.width {
-                self.push(&text[start..end], columns);
+            let unit_columns = width::columns(&decode(unit));
+            let used = self.column + columns;
+            if unit_columns > 0 && used > 0 && used + unit_columns > self.width {
+                self.push(&text[part.clone()], columns);
                 self.newline();
-                (start, columns) = (end, 0);
+                part.start = part.end;
+                columns = 0;
             }
-            end += unit.len();
-            columns += wide;
+            part.end += unit.len();
+            columns += unit_columns;
         }
-        self.push(&text[start..], columns);
+        self.push(&text[part], columns);
     }
 }
 
@@ -88,7 +101,7 @@ impl Sink for Cutter {
     }
 
     fn spaces(&mut self, count: usize) {
-        self.open_marks();
+        self.start_decorations();
         self.indent(count as i64);
     }
 
@@ -103,35 +116,37 @@ impl Sink for Cutter {
     }
 
     fn newline(&mut self) {
-        self.line.extend(iter::repeat_n(Piece::Close, mem::take(&mut self.opened)));
-        match (self.indent)(self.width.saturating_sub(mem::take(&mut self.column))) {
-            0 => {}
-            indent => self.line.insert(0, Piece::Spaces(indent)),
+        self.suspend_decorations();
+        let padding = (self.left_padding)(self.width.saturating_sub(self.column));
+        if padding > 0 {
+            self.line.insert(0, Piece::Spaces(padding));
         }
         self.lines.push(mem::take(&mut self.line));
+        self.column = 0;
     }
 
     fn prefix(&mut self, text: &str, role: Option<Role>) {
-        let marks = mem::replace(&mut self.marks, role.map(Mark::Role).into_iter().collect());
+        let of_content = mem::take(&mut self.decorations);
+        if let Some(role) = role {
+            self.decorations.open(Decoration::Role(role));
+        }
         self.text(text.as_bytes(), width::columns(text));
-        self.line.extend(iter::repeat_n(Piece::Close, mem::take(&mut self.opened)));
-        self.marks = marks;
+        self.suspend_decorations();
+        self.decorations = of_content;
     }
 
-    fn open(&mut self, mark: &Mark) {
-        self.marks.push(mark.clone());
+    fn open(&mut self, decoration: &Decoration) {
+        self.decorations.open(decoration.clone());
     }
 
-    fn close(&mut self, _mark: &Mark) {
-        self.marks.pop();
-        if self.opened > self.marks.len() {
-            self.opened -= 1;
+    fn close(&mut self, _decoration: &Decoration) {
+        if self.decorations.close().is_some() {
             self.line.push(Piece::Close);
         }
     }
 
     /// The printers are not known yet, so all text is kept, marked with its kind.
-    fn shown(&self) -> u8 {
-        u8::MAX
+    fn shown(&self) -> TextKinds {
+        TextKinds::ALL
     }
 }

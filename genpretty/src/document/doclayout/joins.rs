@@ -1,6 +1,7 @@
 //! Documents with blank space between them.
 
-use super::{blankline, cr, is_empty, space};
+use super::atoms::{blankline, cr, space};
+use super::queries::is_empty;
 use crate::document::doc::Doc;
 
 /// `a <+> b`: the two with a [`space`] between, unless one is empty.

@@ -73,7 +73,7 @@ pub fn nestle(doc: impl Into<Doc>) -> Doc {
     doc.into().nestled()
 }
 
-/// The document, in which doclayout does not tell the empty string from no content.
+/// The document, or the empty one in place of the empty text: doclayout does not tell them apart.
 fn content(doc: impl Into<Doc>) -> Doc {
-    Some(doc.into()).filter(|doc| !doc.is_nothing()).unwrap_or_default()
+    Some(doc.into()).filter(|doc| !doc.is_empty_or_empty_text()).unwrap_or_default()
 }

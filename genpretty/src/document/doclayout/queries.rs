@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use super::cr;
+use super::atoms::cr;
 use crate::document::doc::{Doc, Frame, Sink};
 
 /// The text of a document, wrapped to `width` if there is one. For styles and links, use
@@ -27,7 +27,7 @@ pub fn render(doc: &Doc, width: Option<usize>) -> String {
 /// ```
 #[must_use]
 pub fn is_empty(doc: &Doc) -> bool {
-    doc.is_nothing()
+    doc.is_empty_or_empty_text()
 }
 
 /// The number of lines without wrapping: one more than the newlines.
@@ -86,6 +86,7 @@ pub fn real_length(text: &str) -> usize {
     crate::width::columns(text)
 }
 
+/// A sink that only measures.
 #[derive(Default)]
 struct Extent {
     column: usize,
@@ -117,7 +118,7 @@ impl Sink for Extent {
         self.newlines += 1;
     }
 
-    fn takes_marks(&self) -> bool {
+    fn takes_decorations(&self) -> bool {
         false
     }
 

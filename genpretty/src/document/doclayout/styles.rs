@@ -5,7 +5,7 @@ use alloc::sync::Arc;
 
 use anstyle::{Color, Effects, Style};
 
-use crate::document::doc::{Doc, Mark};
+use crate::document::doc::{Decoration, Doc};
 
 macro_rules! effects {
     ($($(#[$summary:meta])* $name:ident $effect:ident $code:literal)*) => {$(
@@ -64,5 +64,5 @@ pub fn bg(color: impl Into<Color>, doc: impl Into<Doc>) -> Doc {
 /// );
 /// ```
 pub fn link(url: impl Into<String>, doc: impl Into<Doc>) -> Doc {
-    doc.into().marked(Mark::Link(Arc::new(url.into())))
+    doc.into().decorated(Decoration::Link(Arc::new(url.into())))
 }

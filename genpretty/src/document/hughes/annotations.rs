@@ -7,8 +7,9 @@ use alloc::vec::Vec;
 use core::any::Any;
 use core::ops::Range;
 
-use super::{Fragment, Style, full_render};
-use crate::document::doc::{Doc, Mark};
+use super::fragments::{Fragment, full_render};
+use super::style::Style;
+use crate::document::doc::{Decoration, Doc};
 
 /// Attaches a value of any type to a document. The layout is the same as without it, so the
 /// empty document takes no annotation.
@@ -18,7 +19,7 @@ use crate::document::doc::{Doc, Mark};
 /// assert_eq!(render(&hsep([annotate("keyword", "let"), text("x")])), "let x");
 /// ```
 pub fn annotate(annotation: impl Any + Send + Sync, doc: impl Into<Doc>) -> Doc {
-    doc.into().marked(Mark::Annotation(Arc::new(Box::new(annotation))))
+    doc.into().decorated(Decoration::Annotation(Arc::new(Box::new(annotation))))
 }
 
 /// Where an annotated document is in the rendered text.
@@ -50,7 +51,8 @@ pub struct Span<A> {
 /// ```
 #[must_use]
 pub fn render_spans<A: Any + Clone>(style: Style, doc: &Doc) -> (String, Vec<Span<A>>) {
-    let (mut spans, mut open) = (Vec::new(), Vec::new());
+    let mut spans = Vec::new();
+    let mut open = Vec::new();
     let step = |text: String, fragment: Fragment<'_>| {
         match fragment {
             Fragment::Start(value) => {

@@ -1,12 +1,19 @@
 //! A rendering as a series of fragments, in each of the four modes.
+//!
+//! The renderer lays out every mode as a page, and the sink here then changes the indentation and
+//! the newlines. In a zig-zag, a line that is indented as far as the *gap*, the line length less
+//! the ribbon, might not fit. So a *cut* comes before it: a row of `/`, half the gap long, after
+//! which all lines are that much further left. With a gap of 8, a line at column 10 gets `////` and
+//! starts at 6. A line that would then start left of the page gets a row of `\`, which undoes one
+//! cut.
 
 use alloc::string::String;
 use core::any::Any;
 use core::iter;
 
-use super::{Mode, Style};
-use crate::document::doc::{Doc, MAX_AMOUNT, Mark, Sink};
-use crate::output::decode;
+use super::style::{Mode, Style};
+use crate::document::doc::{Decoration, Doc, MAX_AMOUNT, Sink};
+use crate::document::encode::decode;
 
 /// A piece of a rendered document.
 ///
@@ -64,12 +71,13 @@ pub fn full_render<T>(
     let mut state = Some(start);
     let mut emit = |fragment: Fragment<'_>| state = state.take().map(|state| step(state, fragment));
     let gap = style.line_length as i128 - style.ribbon() as i128;
-    let mut sink = Fragments { emit: &mut emit, mode: style.mode, gap, shift: 0, indented: false };
+    let mut sink =
+        FragmentSink { emit: &mut emit, mode: style.mode, gap, shift: 0, indented: false };
     doc.lay_out::<dyn Sink>(&style.frame(), &mut sink);
     state.expect("each step puts the state back")
 }
 
-struct Fragments<'a> {
+struct FragmentSink<'a> {
     emit: &'a mut dyn FnMut(Fragment<'_>),
     mode: Mode,
     /// The indentation at which a zig-zag cuts back: the line length less the ribbon.
@@ -80,7 +88,7 @@ struct Fragments<'a> {
     indented: bool,
 }
 
-impl Fragments<'_> {
+impl FragmentSink<'_> {
     /// Cuts if a line at `columns` is off the page, and returns where that line then starts.
     fn zig_zag(&mut self, columns: i64) -> i128 {
         let start = i128::from(columns) + self.shift;
@@ -99,7 +107,7 @@ impl Fragments<'_> {
     }
 }
 
-impl Sink for Fragments<'_> {
+impl Sink for FragmentSink<'_> {
     fn text(&mut self, text: &[u8], columns: usize) -> usize {
         if !text.is_empty() {
             (self.emit)(Fragment::Text(&decode(text)));
@@ -138,14 +146,14 @@ impl Sink for Fragments<'_> {
         }
     }
 
-    fn open(&mut self, mark: &Mark) {
-        if let Mark::Annotation(value) = mark {
+    fn open(&mut self, decoration: &Decoration) {
+        if let Decoration::Annotation(value) = decoration {
             (self.emit)(Fragment::Start(&***value));
         }
     }
 
-    fn close(&mut self, mark: &Mark) {
-        if let Mark::Annotation(value) = mark {
+    fn close(&mut self, decoration: &Decoration) {
+        if let Decoration::Annotation(value) = decoration {
             (self.emit)(Fragment::End(&***value));
         }
     }

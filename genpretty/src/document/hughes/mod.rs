@@ -18,6 +18,7 @@ mod annotations;
 mod atoms;
 mod fragments;
 mod joins;
+mod render;
 mod style;
 mod wrappers;
 
@@ -25,5 +26,6 @@ pub use annotations::*;
 pub use atoms::*;
 pub use fragments::*;
 pub use joins::*;
+pub use render::*;
 pub use style::*;
 pub use wrappers::*;

@@ -1,10 +1,6 @@
 //! The page that a document is rendered for.
 
-use alloc::string::String;
-
-use super::full_render;
-use crate::document::doc::{Doc, Frame};
-use crate::output::Buffer;
+use crate::document::doc::Frame;
 
 /// How a document is rendered. The default is a page of 100 columns and 1.5 ribbons per line.
 ///
@@ -75,32 +71,4 @@ impl Style {
             Mode::Left | Mode::OneLine => Frame::page(usize::MAX),
         }
     }
-}
-
-/// The text of a document in the default [`Style`].
-///
-/// ```
-/// # use genpretty::hughes::*;
-/// assert_eq!(render(&sep(["a", "b"])), "a b");
-/// ```
-#[must_use]
-pub fn render(doc: &Doc) -> String {
-    render_style(Style::default(), doc)
-}
-
-/// The text of a document in `style`.
-///
-/// ```
-/// # use genpretty::hughes::*;
-/// let style = Style { mode: Mode::Page, line_length: 2, ribbons_per_line: 1.0 };
-/// assert_eq!(render_style(style, &sep(["a", "b"])), "a\nb");
-/// ```
-#[must_use]
-pub fn render_style(style: Style, doc: &Doc) -> String {
-    if style.mode == Mode::Page {
-        let mut buffer = Buffer::new();
-        doc.lay_out(&style.frame(), &mut buffer);
-        return buffer.into_string();
-    }
-    full_render(style, String::new(), |text, fragment| fragment.added_to(text), doc)
 }

@@ -1,6 +1,6 @@
 //! A document between a pair of characters.
 
-use super::hcat;
+use super::joins::hcat;
 use crate::document::doc::Doc;
 
 macro_rules! wrappers {

@@ -6,8 +6,10 @@ use alloc::vec::Vec;
 
 use anstyle::{Ansi256Color, Color, Effects, RgbColor, Style};
 
-use super::{Buffer, Role, TextKind, decode, escape};
-use crate::document::doc::{Mark, Sink};
+use crate::document::doc::{Decoration, PlainSink, Sink};
+use crate::document::encode::{self, decode};
+use crate::document::text_kind::TextKind;
+use crate::document::theme::Role;
 
 /// CSS for the classes of [`Printers::html`](super::Printers::html), in colours that can be read
 /// on light and dark pages.
@@ -32,24 +34,24 @@ const EFFECTS: [(Effects, &str); 6] = [
 
 const COLORS: [&str; 8] = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
-pub(super) struct Html<'a, 'b> {
-    out: &'a mut Buffer<'b>,
+pub(super) struct HtmlSink<'a, 'b> {
+    out: &'a mut PlainSink<'b>,
     /// Whether the text is `TextKind::Unsafe`.
     is_markup: bool,
 }
 
-impl<'a, 'b> Html<'a, 'b> {
-    pub(super) fn new(out: &'a mut Buffer<'b>) -> Self {
+impl<'a, 'b> HtmlSink<'a, 'b> {
+    pub(super) fn new(out: &'a mut PlainSink<'b>) -> Self {
         Self { out, is_markup: false }
     }
 }
 
-impl Sink for Html<'_, '_> {
+impl Sink for HtmlSink<'_, '_> {
     fn text(&mut self, text: &[u8], columns: usize) -> usize {
         if self.is_markup {
             self.out.text(text, columns)
         } else {
-            self.out.text(escape::html(&decode(text)).as_bytes(), columns)
+            self.out.text(encode::html(&decode(text)).as_bytes(), columns)
         }
     }
 
@@ -62,28 +64,28 @@ impl Sink for Html<'_, '_> {
     }
 
     fn prefix(&mut self, text: &str, role: Option<Role>) {
-        let text = escape::html(text);
+        let text = encode::html(text);
         match role {
             Some(role) => self.out.push(format!("{}{text}</span>", role_tag(role)).as_bytes()),
             None => self.out.push(text.as_bytes()),
         }
     }
 
-    fn open(&mut self, mark: &Mark) {
-        match mark {
-            Mark::Role(role) => self.out.push(role_tag(*role).as_bytes()),
-            Mark::Style(style) => self.out.push(style_tag(*style).as_bytes()),
-            Mark::Link(url) => self.out.push(link_tag(url).as_bytes()),
-            Mark::TextKind(kind) => self.is_markup = *kind == TextKind::Unsafe,
-            Mark::Annotation(_) => {}
+    fn open(&mut self, decoration: &Decoration) {
+        match decoration {
+            Decoration::Role(role) => self.out.push(role_tag(*role).as_bytes()),
+            Decoration::Style(style) => self.out.push(style_tag(*style).as_bytes()),
+            Decoration::Link(url) => self.out.push(link_tag(url).as_bytes()),
+            Decoration::TextKind(kind) => self.is_markup = *kind == TextKind::Unsafe,
+            Decoration::Annotation(_) => {}
         }
     }
 
-    fn close(&mut self, mark: &Mark) {
-        match mark {
-            Mark::Role(_) | Mark::Style(_) => self.out.push(b"</span>"),
-            Mark::Link(_) => self.out.push(b"</a>"),
-            Mark::TextKind(_) | Mark::Annotation(_) => self.is_markup = false,
+    fn close(&mut self, decoration: &Decoration) {
+        match decoration {
+            Decoration::Role(_) | Decoration::Style(_) => self.out.push(b"</span>"),
+            Decoration::Link(_) => self.out.push(b"</a>"),
+            Decoration::TextKind(_) | Decoration::Annotation(_) => self.is_markup = false,
         }
     }
 
@@ -93,7 +95,15 @@ impl Sink for Html<'_, '_> {
 }
 
 fn role_tag(role: Role) -> String {
-    format!("<span class=\"gp-{role:?}\">").to_ascii_lowercase()
+    let name = match role {
+        Role::Type => "type",
+        Role::Field => "field",
+        Role::String => "string",
+        Role::Number => "number",
+        Role::Marker => "marker",
+        Role::Guide => "guide",
+    };
+    format!("<span class=\"gp-{name}\">")
 }
 
 fn style_tag(style: Style) -> String {
@@ -103,9 +113,9 @@ fn style_tag(style: Style) -> String {
     let layers =
         [(style.get_fg_color(), "fg", "color"), (style.get_bg_color(), "bg", "background")];
     for (color, layer, property) in layers {
-        match color.map(named_or_rgb) {
-            Some(Ok(name)) => classes.push(format!("gp-{layer}-{name}")),
-            Some(Err(RgbColor(r, g, b))) => {
+        match color.map(css_color) {
+            Some(CssColor::Named(name)) => classes.push(format!("gp-{layer}-{name}")),
+            Some(CssColor::Rgb(RgbColor(r, g, b))) => {
                 declarations.push(format!("{property}:#{r:02x}{g:02x}{b:02x}"))
             }
             None => {}
@@ -121,32 +131,37 @@ fn style_tag(style: Style) -> String {
     )
 }
 
-/// The name of one of the terminal's own colours, bright or not, or else the colour's value.
-fn named_or_rgb(color: Color) -> Result<&'static str, RgbColor> {
+enum CssColor {
+    /// One of the terminal's own colours, bright or not, which the stylesheet has a class for.
+    Named(&'static str),
+    Rgb(RgbColor),
+}
+
+fn css_color(color: Color) -> CssColor {
     let Ansi256Color(index) = match color {
         Color::Ansi(color) => color.into(),
         Color::Ansi256(color) => color,
-        Color::Rgb(color) => return Err(color),
+        Color::Rgb(color) => return CssColor::Rgb(color),
     };
     // After the 16 named colours come a cube with six levels of each primary, and 24 greys.
     let level = |place: u8| [0, 95, 135, 175, 215, 255][usize::from((index - 16) / place % 6)];
     let grey = || 8 + 10 * (index - 232);
     match index {
-        0..16 => Ok(COLORS[usize::from(index % 8)]),
-        16..232 => Err(RgbColor(level(36), level(6), level(1))),
-        232.. => Err(RgbColor(grey(), grey(), grey())),
+        0..16 => CssColor::Named(COLORS[usize::from(index % 8)]),
+        16..232 => CssColor::Rgb(RgbColor(level(36), level(6), level(1))),
+        232.. => CssColor::Rgb(RgbColor(grey(), grey(), grey())),
     }
 }
 
 /// A link that runs no script when it is followed.
 fn link_tag(url: &str) -> String {
-    let url = escape::address(url);
+    let url = encode::address(url);
     let scheme = url.split(['/', '?', '#']).next().and_then(|start| start.split_once(':'));
     let is_safe = |(scheme, _): (&str, &str)| {
         ["http", "https", "mailto"].iter().any(|safe| scheme.eq_ignore_ascii_case(safe))
     };
     if scheme.is_none_or(is_safe) {
-        format!("<a href=\"{}\">", escape::html(&url))
+        format!("<a href=\"{}\">", encode::html(&url))
     } else {
         "<a>".into()
     }

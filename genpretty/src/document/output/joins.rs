@@ -1,4 +1,7 @@
-//! darcs's joins, for which it is the printers that decide whether a document is empty.
+//! darcs's joins, which leave out a separator beside a document that prints as nothing.
+//!
+//! Whether it does depends on the printers, which are not known yet. So each separator is shown
+//! only if the printers show one of the kinds of text before it, and one of those after it.
 
 use crate::document::doc::Doc;
 
@@ -80,6 +83,7 @@ pub fn wrap_text(width: usize, text: impl AsRef<str>) -> Doc {
 /// assert_eq!(prefix("+ ", vcat(["a", "b"])).to_string(), "+ a\n+ b");
 /// ```
 pub fn prefix(prefix: impl AsRef<str>, doc: impl Into<Doc>) -> Doc {
-    let (prefix, doc) = (prefix.as_ref().replace('\n', " "), doc.into());
+    let prefix = prefix.as_ref().replace('\n', " ");
+    let doc = doc.into();
     Doc::text(&prefix).if_shown(doc.kinds()) + doc.prefixed(&prefix)
 }

@@ -1,7 +1,7 @@
 //! How laid-out text is styled and where it goes.
 //!
-//! A [`Theme`] gives each [`Role`] a colour. A set of [`Printers`] renders a document for a file,
-//! a terminal or a web page, and decides what becomes of each [`TextKind`] of text in it. The kinds,
+//! A [`Theme`] gives each [`Role`] a colour. A set of [`Printers`] renders a document for a file, a
+//! terminal or a web page, and decides what becomes of each [`TextKind`] of text in it. The kinds,
 //! and the joins that know that some of them may print as nothing, follow darcs's `Printer`.
 //!
 //! ```
@@ -12,22 +12,16 @@
 //! assert_eq!(Printers::terminal().render(&line), "added: x = ^[[2J $");
 //! ```
 
-mod buffer;
-mod escape;
 mod html;
 mod joins;
-mod kind;
 mod printers;
-mod styled;
-mod theme;
+mod text;
 mod treatment;
 
-pub(crate) use buffer::Buffer;
-pub(crate) use escape::decode;
+pub use super::text_kind::TextKind;
+pub use super::theme::{Role, Theme};
 pub use html::STYLESHEET;
 pub use joins::{hsep, prefix, unless_empty, vcat, vsep, wrap_text};
-pub use kind::{TextKind, text};
 pub use printers::Printers;
-pub(crate) use styled::Styled;
-pub use theme::{Role, Theme};
+pub use text::text;
 pub use treatment::Treatment;

@@ -3,11 +3,11 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::html::Html;
-use super::kind::KINDS;
-use super::treatment::{self, Treated};
-use super::{Buffer, Styled, TextKind, Theme, Treatment};
-use crate::document::doc::{Doc, Frame, Sink};
+use super::html::HtmlSink;
+use super::treatment::{self, TreatingSink, Treatment, Treatments};
+use crate::document::doc::{AnsiSink, Doc, Frame, PlainSink, Sink};
+use crate::document::text_kind::TextKind;
+use crate::document::theme::Theme;
 
 /// An output format, a width, and a [`Treatment`] for each [`TextKind`] of text.
 ///
@@ -31,7 +31,7 @@ use crate::document::doc::{Doc, Frame, Sink};
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Printers {
-    treatments: [Treatment; KINDS],
+    treatments: Treatments,
     is_html: bool,
     color: bool,
     theme: Theme,
@@ -47,7 +47,7 @@ impl Printers {
     /// assert_eq!(Printers::plain().render(&bold("a\r")), "a\r");
     /// ```
     pub fn plain() -> Self {
-        let treatments = [const { Treatment::AsIs }; KINDS];
+        let treatments = [const { Treatment::AsIs }; TextKind::ALL.len()];
         Self { treatments, is_html: false, color: false, theme: Theme::new(), width: 80 }
             .with(TextKind::Hidden, Treatment::Dropped)
     }
@@ -146,7 +146,7 @@ impl Printers {
     /// ```
     #[must_use]
     pub fn is_empty(&self, doc: &Doc) -> bool {
-        doc.kinds() & treatment::shown(&self.treatments) == 0
+        !doc.kinds().intersects(treatment::shown(&self.treatments))
     }
 
     /// The output as a string, with each byte that is not UTF-8 written as in `\xFF`.
@@ -158,7 +158,7 @@ impl Printers {
     /// ```
     #[must_use]
     pub fn render(&self, doc: &Doc) -> String {
-        self.print(doc, Buffer::new()).into_string()
+        self.print(doc, PlainSink::new()).into_string()
     }
 
     /// The output as bytes.
@@ -170,7 +170,7 @@ impl Printers {
     /// ```
     #[must_use]
     pub fn bytes(&self, doc: &Doc) -> Vec<u8> {
-        self.print(doc, Buffer::new()).into_bytes()
+        self.print(doc, PlainSink::new()).into_bytes()
     }
 
     /// The lines of the output, without their newlines.
@@ -207,20 +207,20 @@ impl Printers {
             result = out.write_all(bytes);
             result.is_ok()
         };
-        self.print(doc, Buffer::draining(&mut drain)).finish();
+        self.print(doc, PlainSink::draining(&mut drain)).finish();
         result
     }
 
-    fn print<'a>(&self, doc: &Doc, mut buffer: Buffer<'a>) -> Buffer<'a> {
+    fn print<'a>(&self, doc: &Doc, mut plain: PlainSink<'a>) -> PlainSink<'a> {
         let format: &mut dyn Sink = match self {
-            Self { is_html: true, .. } => &mut Html::new(&mut buffer),
-            Self { color: true, theme, .. } => &mut Styled::new(theme, &mut buffer),
-            _ => &mut buffer,
+            Self { is_html: true, .. } => &mut HtmlSink::new(&mut plain),
+            Self { color: true, theme, .. } => &mut AnsiSink::new(theme, &mut plain),
+            _ => &mut plain,
         };
         doc.lay_out::<dyn Sink>(
             &Frame::page(self.width),
-            &mut Treated::new(&self.treatments, format),
+            &mut TreatingSink::new(&self.treatments, format),
         );
-        buffer
+        plain
     }
 }

@@ -5,9 +5,10 @@ use alloc::string::String;
 use alloc::sync::Arc;
 use core::fmt;
 
-use super::kind::KINDS;
-use super::{Role, TextKind, decode, escape};
-use crate::document::doc::{Mark, Sink};
+use crate::document::doc::{Decoration, Sink};
+use crate::document::encode::{self, decode};
+use crate::document::text_kind::{TextKind, TextKinds};
+use crate::document::theme::Role;
 use crate::width;
 
 /// What becomes of one [`TextKind`] of text.
@@ -40,9 +41,9 @@ impl Treatment {
         let treated = match self {
             Self::AsIs => return Cow::Borrowed(text),
             Self::Marked if decode(text).ends_with(char::is_whitespace) => {
-                escape::controls(text) + "$"
+                encode::controls(text) + "$"
             }
-            Self::Escaped | Self::Marked => escape::controls(text),
+            Self::Escaped | Self::Marked => encode::controls(text),
             Self::Dropped => Cow::Borrowed(""),
             Self::Mapped(map) => Cow::Owned(map(&decode(text))),
         };
@@ -65,32 +66,36 @@ impl fmt::Debug for Treatment {
     }
 }
 
-/// The set of the kinds that are not dropped.
-pub(super) fn shown(treatments: &[Treatment; KINDS]) -> u8 {
-    let is_shown = |treatment| !matches!(treatment, &Treatment::Dropped);
-    treatments
-        .iter()
-        .enumerate()
-        .map(|(kind, treatment)| u8::from(is_shown(treatment)) << kind)
-        .sum()
+/// A treatment for each kind of text, in the order of the kinds.
+pub(super) type Treatments = [Treatment; TextKind::ALL.len()];
+
+/// The kinds that are not dropped.
+pub(super) fn shown(treatments: &Treatments) -> TextKinds {
+    let mut shown = TextKinds::default();
+    for kind in TextKind::ALL {
+        if !matches!(treatments[kind as usize], Treatment::Dropped) {
+            shown = shown.union(TextKinds::only(kind));
+        }
+    }
+    shown
 }
 
 /// Treats all text, that of prefixes too, on its way to an output format.
-pub(super) struct Treated<'a> {
-    treatments: &'a [Treatment; KINDS],
-    shown: u8,
-    /// Text of a kind has no other marks inside it, so there is no stack of kinds.
+pub(super) struct TreatingSink<'a> {
+    treatments: &'a Treatments,
+    shown: TextKinds,
+    /// Text of a kind has no other decorations inside it, so there is no stack of kinds.
     kind: TextKind,
     format: &'a mut dyn Sink,
 }
 
-impl<'a> Treated<'a> {
-    pub(super) fn new(treatments: &'a [Treatment; KINDS], format: &'a mut dyn Sink) -> Self {
+impl<'a> TreatingSink<'a> {
+    pub(super) fn new(treatments: &'a Treatments, format: &'a mut dyn Sink) -> Self {
         Self { treatments, shown: shown(treatments), kind: TextKind::Text, format }
     }
 }
 
-impl Sink for Treated<'_> {
+impl Sink for TreatingSink<'_> {
     fn text(&mut self, text: &[u8], columns: usize) -> usize {
         let treated = self.treatments[self.kind as usize].apply(text);
         let columns = if *treated == *text { columns } else { width::columns(&decode(&treated)) };
@@ -114,19 +119,19 @@ impl Sink for Treated<'_> {
         self.format.prefix(&decode(&treated), role);
     }
 
-    fn open(&mut self, mark: &Mark) {
-        if let Mark::TextKind(kind) = mark {
+    fn open(&mut self, decoration: &Decoration) {
+        if let Decoration::TextKind(kind) = decoration {
             self.kind = *kind;
         }
-        self.format.open(mark);
+        self.format.open(decoration);
     }
 
-    fn close(&mut self, mark: &Mark) {
+    fn close(&mut self, decoration: &Decoration) {
         self.kind = TextKind::Text;
-        self.format.close(mark);
+        self.format.close(decoration);
     }
 
-    fn shown(&self) -> u8 {
+    fn shown(&self) -> TextKinds {
         self.shown
     }
 

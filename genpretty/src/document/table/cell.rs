@@ -4,14 +4,14 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::mem::take;
 
-use super::Rules;
-use crate::document::doc::{Doc, Frame, Mark, Sink};
-use crate::output::Role;
+use super::options::Rules;
+use crate::document::doc::{Decoration, Doc, Frame, Sink};
+use crate::document::theme::Role;
 use crate::width::{color_code_len, columns};
 
 /// A document without breaks, and its width.
 #[derive(Clone, Default)]
-pub(super) struct Line {
+pub(super) struct CellLine {
     pub(super) doc: Doc,
     pub(super) columns: usize,
 }
@@ -19,8 +19,8 @@ pub(super) struct Line {
 /// Most cells are one line, which needs no list.
 #[derive(Default)]
 pub(super) struct Cell {
-    upper: Vec<Line>,
-    last: Line,
+    upper: Vec<CellLine>,
+    last: CellLine,
 }
 
 impl Cell {
@@ -40,7 +40,7 @@ impl Cell {
     }
 
     /// Below its last line a cell is blank.
-    pub(super) fn line(&self, index: usize) -> Line {
+    pub(super) fn line(&self, index: usize) -> CellLine {
         let last = (index == self.upper.len()).then_some(&self.last);
         self.upper.get(index).or(last).cloned().unwrap_or_default()
     }
@@ -48,8 +48,8 @@ impl Cell {
 
 struct Recorder {
     cell: Cell,
-    /// Each open mark, with what came before it on this line.
-    open: Vec<(Mark, Doc)>,
+    /// Each open decoration, with what came before it on this line.
+    open: Vec<(Decoration, Doc)>,
     is_markdown: bool,
 }
 
@@ -60,13 +60,13 @@ impl Recorder {
         columns
     }
 
-    /// The line so far. The open marks end with it and start again, so they miss the rules.
-    fn take_line(&mut self) -> Line {
-        let Line { doc, columns } = take(&mut self.cell.last);
-        let close = |inner: Doc, (mark, before): &mut (Mark, Doc)| {
-            take(before) + inner.marked(mark.clone())
+    /// The line so far. The open decorations end with it and start again, so they miss the rules.
+    fn take_line(&mut self) -> CellLine {
+        let CellLine { doc, columns } = take(&mut self.cell.last);
+        let close = |inner: Doc, (decoration, before): &mut (Decoration, Doc)| {
+            take(before) + inner.decorated(decoration.clone())
         };
-        Line { doc: self.open.iter_mut().rfold(doc, close), columns }
+        CellLine { doc: self.open.iter_mut().rfold(doc, close), columns }
     }
 }
 
@@ -110,13 +110,13 @@ impl Sink for Recorder {
         self.cell.last.columns += before.columns;
     }
 
-    fn open(&mut self, mark: &Mark) {
-        self.open.push((mark.clone(), take(&mut self.cell.last.doc)));
+    fn open(&mut self, decoration: &Decoration) {
+        self.open.push((decoration.clone(), take(&mut self.cell.last.doc)));
     }
 
-    fn close(&mut self, _: &Mark) {
-        if let Some((mark, before)) = self.open.pop() {
-            self.cell.last.doc = before + take(&mut self.cell.last.doc).marked(mark);
+    fn close(&mut self, _: &Decoration) {
+        if let Some((decoration, before)) = self.open.pop() {
+            self.cell.last.doc = before + take(&mut self.cell.last.doc).decorated(decoration);
         }
     }
 }

@@ -4,10 +4,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter;
 
-use super::cell::{Cell, Line};
-use super::{Align, Rules};
-use crate::Doc;
-use crate::output::Role;
+use super::cell::{Cell, CellLine};
+use super::options::{Align, Rules};
+use crate::document::doc::Doc;
+use crate::document::theme::Role;
 
 /// The width of a table's left rule.
 pub(super) const EDGE: usize = 1;
@@ -15,7 +15,8 @@ pub(super) const EDGE: usize = 1;
 /// What each column adds to its own width: a space on either side and the rule to its right.
 pub(super) const GUTTER: usize = 3;
 
-/// A longer line sticks out of its column, so that one huge cell does not pad every row to its size.
+/// A longer line sticks out of its column, so that one huge cell does not pad every row to its
+/// size.
 const WIDEST_COLUMN: usize = 1024;
 
 /// The width of `:-:`, the shortest mark of alignment.
@@ -39,7 +40,7 @@ impl Column {
     }
 
     /// A line of a cell, filled out to `width`, with a space on either side.
-    fn padded(&self, Line { doc, columns }: Line, width: usize) -> [Doc; 3] {
+    fn padded(&self, CellLine { doc, columns }: CellLine, width: usize) -> [Doc; 3] {
         let spare = width.saturating_sub(columns);
         let left = match self.align {
             Align::Left => 0,

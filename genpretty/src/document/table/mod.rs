@@ -2,14 +2,17 @@
 //!
 //! A [`Table`] becomes a [`Doc`] that lays itself out once it knows how much of the line is left.
 
+mod cell;
+mod draw;
+mod fit;
+mod options;
+
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::Doc;
-
-mod cell;
-mod draw;
-mod grid;
+use crate::document::doc::Doc;
+use fit::Fitter;
+pub use options::{Align, Rules};
 
 /// Rows of cells under a header.
 ///
@@ -43,47 +46,6 @@ pub struct Table {
     /// Columns and their alignments; a later entry wins.
     aligns: Vec<(usize, Align)>,
     rules: Rules,
-}
-
-/// Where the lines of a cell stand in their column.
-///
-/// ```
-/// use genpretty::table::{Align, Table};
-///
-/// let table = Table::new(["title"]).align(0, Align::Center).row(["x"]);
-/// assert_eq!(table.to_string().lines().nth(3), Some("│   x   │"));
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Align {
-    /// At the left.
-    #[default]
-    Left,
-    /// In the middle; a column that is left over goes to the right.
-    Center,
-    /// At the right.
-    Right,
-}
-
-/// The lines that a table is drawn with.
-///
-/// ```
-/// use genpretty::table::{Rules, Table};
-///
-/// let table = Table::new(["op"]).row(["a|b"]);
-/// assert_eq!(table.rules(Rules::Markdown).to_string(), "| op   |\n| ---- |\n| a\\|b |");
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Rules {
-    /// Box-drawing characters.
-    #[default]
-    Unicode,
-    /// `+`, `-` and `|`.
-    Ascii,
-    /// GitHub's Markdown. Markup in a cell is escaped and a line break becomes `<br>`. The page's
-    /// width has no effect, since whatever shows the Markdown has a width of its own.
-    Markdown,
 }
 
 impl Table {
@@ -148,8 +110,9 @@ impl Table {
 /// groups round it break. A table without cells is the empty document.
 impl From<Table> for Doc {
     fn from(table: Table) -> Self {
-        let Some(grid) = grid::Grid::new(table) else { return Self::empty() };
-        Self::with_room(move |room| grid.lay_out(room)).align()
+        let Table { header, rows, aligns, rules } = table;
+        let Some(fitter) = Fitter::new(header, rows, aligns, rules) else { return Self::empty() };
+        Self::with_room(move |room| fitter.lay_out(room)).align()
     }
 }
 

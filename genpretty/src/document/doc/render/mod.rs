@@ -1,47 +1,31 @@
 //! The renderer.
 //!
-//! `walk` goes through the document once, on a stack of its own, and makes each choice from the
-//! measures in the handles and the `trail` that it carries down. It tells a `page` what to print;
-//! the page holds back spaces, margins and blank lines until text follows them, and passes the
-//! result to a `Sink`.
+//! It has three parts, so that each thinks about one thing:
+//!
+//! 1. `walk` goes through the document once and makes every choice: which groups are flat, and
+//!    which breaks end a line. It asks `overlap` where HughesPJ's overlaps make that a search.
+//! 2. The `typesetter` keeps the cursor. It holds back spaces, margins and blank lines until text
+//!    follows them, so that no line ends in a space.
+//! 3. A `Sink` turns what is left into an output format.
 
+mod margin;
 mod overlap;
-mod page;
 mod row;
-mod sink;
 mod task;
+mod typesetter;
 mod walk;
 
 use alloc::string::String;
 use core::fmt;
 
 use super::Doc;
-use crate::output::{Buffer, Styled, Theme};
-use page::Page;
-pub(crate) use sink::Sink;
-
-/// The place on a page where a document goes.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Frame<'a> {
-    pub(crate) width: usize,
-    /// The most columns of text on a line, indentation aside.
-    pub(crate) ribbon: usize,
-    /// Where the cursor starts.
-    pub(crate) column: usize,
-    /// The margin for later lines.
-    pub(crate) indent: usize,
-    /// The columns that follow the document on its last line.
-    pub(crate) trailing: usize,
-    /// With a theme, `render_in` turns roles and styles into ANSI codes.
-    pub(crate) theme: Option<&'a Theme>,
-}
-
-impl Frame<'_> {
-    /// A whole page, without colour.
-    pub(crate) const fn page(width: usize) -> Self {
-        Self { width, ribbon: usize::MAX, column: 0, indent: 0, trailing: 0, theme: None }
-    }
-}
+use super::frame::Frame;
+use super::sink::Sink;
+use super::sink::ansi::AnsiSink;
+use super::sink::plain::PlainSink;
+use crate::document::encode::decode;
+use task::Context;
+use typesetter::Typesetter;
 
 impl Doc {
     /// The text of this document on a page of `width` terminal columns. A line is longer only if
@@ -54,9 +38,9 @@ impl Doc {
     /// ```
     #[must_use]
     pub fn render(&self, width: usize) -> String {
-        let mut buffer = Buffer::new();
-        self.lay_out(&Frame::page(width), &mut buffer);
-        buffer.into_string()
+        let mut plain = PlainSink::new();
+        self.lay_out(&Frame::page(width), &mut plain);
+        plain.into_string()
     }
 
     /// Streams this document to `out`, and returns the column where it ends.
@@ -65,13 +49,13 @@ impl Doc {
         frame: &Frame<'_>,
         out: &mut dyn fmt::Write,
     ) -> Result<usize, fmt::Error> {
-        let mut drain = |bytes: &[u8]| out.write_str(&crate::output::decode(bytes)).is_ok();
-        let mut buffer = Buffer::draining(&mut drain);
+        let mut drain = |bytes: &[u8]| out.write_str(&decode(bytes)).is_ok();
+        let mut plain = PlainSink::draining(&mut drain);
         let column = match frame.theme {
-            Some(theme) => self.lay_out::<dyn Sink>(frame, &mut Styled::new(theme, &mut buffer)),
-            None => self.lay_out(frame, &mut buffer),
+            Some(theme) => self.lay_out::<dyn Sink>(frame, &mut AnsiSink::new(theme, &mut plain)),
+            None => self.lay_out(frame, &mut plain),
         };
-        if buffer.finish() { Ok(column) } else { Err(fmt::Error) }
+        if plain.finish() { Ok(column) } else { Err(fmt::Error) }
     }
 
     /// Sends this document to `sink`, and returns the column where it ends.
@@ -79,9 +63,9 @@ impl Doc {
         if self.is_empty() {
             return frame.column;
         }
-        let mut page = Page::new(frame, sink);
-        walk::walk(self, task::Context::of(frame), &mut page);
-        page.finish(frame.trailing > 0)
+        let mut out = Typesetter::new(frame, sink);
+        walk::walk(self, Context::of(frame), &mut out);
+        out.finish(frame.trailing > 0)
     }
 }
 

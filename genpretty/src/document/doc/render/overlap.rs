@@ -1,52 +1,72 @@
 //! Whether the rest of a line can fit, when a break in it may be an overlap.
 //!
-//! HughesPJ lays a group out flat if *some* layout of what follows ends the line in time. A
-//! trail answers that when the first break ends the line. An overlap does not, and then a later
-//! group may fit broken but not flat, or flat but not broken, so this searches both.
+//! HughesPJ lays a group out flat if *some* layout of what follows ends the line in time. A trail
+//! answers that when the first break ends the line. But a break *overlaps* if the next item starts
+//! right of the cursor, and then the line goes on. A later group may then fit broken but not flat,
+//! or flat but not broken, so this searches both, depth first and the broken form first.
+//!
+//! Can `sep(["a", "b"])` be flat before `sep(["c", nest(6, "d")])`, at width 8? It ends at column
+//! 3.
+//!
+//! | attempt | line | |
+//! |---|---|---|
+//! | the second `sep` broken | `a bc     d` | `d` overlaps, and the line ends at 10: too long |
+//! | the second `sep` flat | `a bc d` | the line ends at 6, so the answer is yes |
+//!
+//! The search is exponential at worst. A budget of steps keeps rendering linear.
 
 use alloc::vec::Vec;
 use core::slice;
 
 use super::task::{Context, Items, Task};
+use crate::document::doc::Doc;
 use crate::document::doc::branch::{Branch, Op};
-use crate::document::doc::handle::{View, Wrap};
+use crate::document::doc::handle::{Modifiers, Unpacked};
+use crate::document::doc::join::Join;
 use crate::document::doc::measure::{BREAKS, OVERLAPS};
-use crate::document::doc::{Doc, Join};
 
-/// The steps that each search adds to the budget. The search is exponential at worst, and the
-/// budget is what keeps rendering linear.
-const INCOME: usize = 128;
+/// The steps that each search adds to the budget.
+const STEPS_PER_SEARCH: usize = 128;
 /// The most steps that can be saved up.
-const SAVINGS: usize = 1 << 14;
+const MAX_BUDGET: usize = 1 << 14;
 
 /// One way to lay out the line so far.
 #[derive(Clone, Copy)]
 struct Attempt {
     column: i64,
+    /// As the typesetter counts them.
     breaks: u32,
-    /// The task that comes next, counting from 1 through the renderer's and then the search's own.
-    next: usize,
+    next: Next,
 }
 
-enum Step {
+/// The stack of tasks that an attempt has left. Attempts share their tasks, so it is a link.
+#[derive(Clone, Copy)]
+enum Next {
+    /// This many at the bottom of the renderer's stack.
+    Renderer(usize),
+    /// The search's own task at this index, and what that links to.
+    Own(usize),
+}
+
+enum Progress {
     Continue,
     LineEnds,
 }
 
 pub(super) struct Search<'a> {
+    /// The steps that are left.
     budget: usize,
     /// The columns that follow the whole document.
     trailing: u32,
-    /// The number of the renderer's tasks.
-    base: usize,
-    /// The search's own tasks, each with the one after it, so that attempts can share them.
-    tasks: Vec<(Task<'a>, usize)>,
+    /// The tasks that attempts have added, each with what comes after it.
+    own_tasks: Vec<(Task<'a>, Next)>,
+    /// The attempts to go back to if the current one is too long.
     untried: Vec<Attempt>,
 }
 
 impl<'a> Search<'a> {
     pub(super) fn new(trailing: u32) -> Self {
-        Self { budget: SAVINGS, trailing, base: 0, tasks: Vec::new(), untried: Vec::new() }
+        Self { budget: MAX_BUDGET, trailing, own_tasks: Vec::new(), untried: Vec::new() }
     }
 
     /// Whether `first` and then the renderer's `tasks` can go from `column` to the end of a line
@@ -59,11 +79,10 @@ impl<'a> Search<'a> {
         limit: i64,
         breaks: u32,
     ) -> bool {
-        self.budget = SAVINGS.min(self.budget + INCOME);
-        self.base = tasks.len();
-        self.tasks.clear();
+        self.budget = MAX_BUDGET.min(self.budget + STEPS_PER_SEARCH);
+        self.own_tasks.clear();
         self.untried.clear();
-        let mut attempt = Attempt { column, breaks, next: tasks.len() };
+        let mut attempt = Attempt { column, breaks, next: Next::Renderer(tasks.len()) };
         if let Some(task) = first {
             self.push(task, &mut attempt);
         }
@@ -73,8 +92,9 @@ impl<'a> Search<'a> {
             let step = self.step(tasks, &mut attempt);
             if attempt.column > limit {
                 let Some(other) = self.untried.pop() else { return false };
-                (attempt, has_failed) = (other, true);
-            } else if let Step::LineEnds = step {
+                attempt = other;
+                has_failed = true;
+            } else if let Progress::LineEnds = step {
                 return true;
             }
         }
@@ -82,75 +102,86 @@ impl<'a> Search<'a> {
     }
 
     fn push(&mut self, task: Task<'a>, attempt: &mut Attempt) {
-        self.tasks.push((task, attempt.next));
-        attempt.next = self.base + self.tasks.len();
+        self.own_tasks.push((task, attempt.next));
+        attempt.next = Next::Own(self.own_tasks.len() - 1);
     }
 
-    fn step(&mut self, tasks: &[Task<'a>], attempt: &mut Attempt) -> Step {
-        let Some(at) = attempt.next.checked_sub(1) else {
-            attempt.column += i64::from(self.trailing);
-            return Step::LineEnds;
+    fn step(&mut self, tasks: &[Task<'a>], attempt: &mut Attempt) -> Progress {
+        let (task, next) = match attempt.next {
+            Next::Renderer(0) => {
+                attempt.column += i64::from(self.trailing);
+                return Progress::LineEnds;
+            }
+            Next::Renderer(count) => (tasks[count - 1], Next::Renderer(count - 1)),
+            Next::Own(index) => self.own_tasks[index],
         };
-        let task;
-        (task, attempt.next) =
-            tasks.get(at).map_or_else(|| self.tasks[at - self.base], |task| (*task, at));
+        attempt.next = next;
         match task {
             Task::Docs([doc, rest @ ..], cx) => {
                 if !rest.is_empty() {
                     self.push(Task::Docs(rest, cx), attempt);
                 }
-                return self.doc(doc, cx, attempt);
+                return self.enter_doc(doc, cx, attempt);
             }
-            Task::Items(items, cx) => return self.separate(items, cx, attempt),
+            Task::Items(items, cx) => return self.pass_separator(items, cx, attempt),
             Task::PadTo(column) => attempt.column = attempt.column.max(column),
-            Task::Docs([], _) | Task::CloseMark | Task::Restore(_) => {}
+            Task::Docs([], _) | Task::CloseDecoration | Task::LeavePrefix(_) => {}
         }
-        Step::Continue
+        Progress::Continue
     }
 
-    fn doc(&mut self, doc: &'a Doc, cx: Context, attempt: &mut Attempt) -> Step {
+    fn enter_doc(&mut self, doc: &'a Doc, cx: Context, attempt: &mut Attempt) -> Progress {
         let measure = doc.measure();
-        match doc.view() {
-            View::Branch(wrap, branch) if measure.has(OVERLAPS) && is_searched(&branch.op) => {
-                self.branch(wrap, branch, cx, attempt);
-                Step::Continue
+        match doc.unpack() {
+            Unpacked::Branch(modifiers, branch)
+                if measure.has(OVERLAPS) && is_searched(&branch.op) =>
+            {
+                self.enter_branch(modifiers, branch, cx, attempt);
+                Progress::Continue
             }
             _ => {
                 attempt.column += i64::from(measure.head);
-                if measure.has(BREAKS) { Step::LineEnds } else { Step::Continue }
+                if measure.has(BREAKS) { Progress::LineEnds } else { Progress::Continue }
             }
         }
     }
 
     /// Goes into the broken form of a branch. If it is a group, its flat form is left to try later.
-    fn branch(&mut self, wrap: Wrap, branch: &'a Branch, cx: Context, attempt: &mut Attempt) {
-        if wrap.has(Wrap::GROUP) {
+    fn enter_branch(
+        &mut self,
+        modifiers: Modifiers,
+        branch: &'a Branch,
+        cx: Context,
+        attempt: &mut Attempt,
+    ) {
+        if modifiers.has(Modifiers::GROUP) {
             if let Some(flat) = branch.measure.flat_width() {
                 self.untried.push(Attempt { column: attempt.column + i64::from(flat), ..*attempt });
             }
             attempt.breaks = attempt.breaks.wrapping_add(1);
         }
-        let rest: &[Doc] = &branch.children;
         if let Op::Join(join) = branch.op {
-            let origin = attempt.column - rest[0].lead() as i64;
-            self.item(Items { rest, join, origin, breaks: 0 }, cx, attempt);
+            let items = Items::new(join, &branch.children, attempt.column, attempt.breaks);
+            self.start_item(items, cx, attempt);
         } else {
-            self.push(Task::Docs(rest, cx), attempt);
+            self.push(Task::Docs(&branch.children, cx), attempt);
         }
     }
 
-    fn item(&mut self, items: Items<'a>, cx: Context, attempt: &mut Attempt) {
+    fn start_item(&mut self, items: Items<'a>, cx: Context, attempt: &mut Attempt) {
         if let Some((item, rest)) = items.rest.split_first() {
             self.push(Task::Items(Items { rest, breaks: attempt.breaks, ..items }, cx), attempt);
             self.push(Task::Docs(slice::from_ref(item), cx), attempt);
         }
     }
 
-    fn separate(&mut self, items: Items<'a>, cx: Context, attempt: &mut Attempt) -> Step {
-        let Some((item, rest)) = items.rest.split_first() else { return Step::Continue };
-        let start = items.origin + item.lead() as i64;
+    /// Takes the break before the next item. In a fill, the item may also stand flat beside the one
+    /// before it, which is left to try later.
+    fn pass_separator(&mut self, items: Items<'a>, cx: Context, attempt: &mut Attempt) -> Progress {
+        let Some((item, rest)) = items.rest.split_first() else { return Progress::Continue };
+        let start = items.start_of(item);
         if !items.join.overlaps() || attempt.column >= start {
-            return Step::LineEnds;
+            return Progress::LineEnds;
         }
         if let Join::Fsep | Join::Fcat = items.join {
             let flat = item.measure().flat_width().filter(|_| items.breaks == attempt.breaks);
@@ -163,12 +194,12 @@ impl<'a> Search<'a> {
             attempt.breaks = attempt.breaks.wrapping_add(1);
         }
         attempt.column = start;
-        self.item(items, cx, attempt);
-        Step::Continue
+        self.start_item(items, cx, attempt);
+        Progress::Continue
     }
 }
 
 /// Whether the search looks inside such a branch. It judges any other by its measure.
 fn is_searched(op: &Op) -> bool {
-    matches!(op, Op::Concat | Op::Join(_) | Op::Shift(_) | Op::Mark(_))
+    matches!(op, Op::Concat | Op::Join(_) | Op::Shift(_) | Op::Decoration(_))
 }

@@ -1,12 +1,14 @@
 //! What the renderer carries down a document, and what it keeps for later.
 
-use super::Frame;
-use super::page::{Margin, coordinate};
-use crate::document::doc::measure::{BREAKS, STARTS, STARTS_BLANK, saturate};
-use crate::document::doc::{Doc, Join};
+use super::margin::{Margin, coordinate};
+use crate::document::doc::Doc;
+use crate::document::doc::frame::Frame;
+use crate::document::doc::join::Join;
+use crate::document::doc::measure::{BREAKS, STARTS, STARTS_BLANK, saturating_u32};
 
+/// Whether the lines of the innermost group break.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Mode {
+pub(super) enum Form {
     Broken,
     Flat,
     /// Flat, and doclayout's spaces are ordinary text.
@@ -22,11 +24,12 @@ pub(super) struct Trail {
 }
 
 impl Trail {
+    /// The trail of a document that a break follows directly.
     pub(super) const BREAK: Self = Self { columns: 0, starts: STARTS_BLANK };
 
     /// The trail that is `docs` and then this one.
     #[inline]
-    pub(super) fn behind(self, docs: &[Doc]) -> Self {
+    pub(super) fn preceded_by(self, docs: &[Doc]) -> Self {
         let Some(first) = docs.first() else { return self };
         let starts = first.measure().flags & STARTS;
         let mut columns = 0_u32;
@@ -40,12 +43,14 @@ impl Trail {
     }
 }
 
+/// What a document inherits from those round it.
 #[derive(Clone, Copy)]
 pub(super) struct Context {
     pub(super) margin: Margin,
-    /// Up to date only for a document that has a use for it.
+    /// It costs a scan to find, so it is right only for a document whose layout can depend on it:
+    /// one that looks ahead, or that has a break and is not in a flat group.
     pub(super) trail: Trail,
-    pub(super) mode: Mode,
+    pub(super) form: Form,
     /// Whether this is inside doclayout's `flush`, where prefixes have no effect.
     pub(super) flush: bool,
 }
@@ -54,12 +59,12 @@ impl Context {
     pub(super) fn of(frame: &Frame<'_>) -> Self {
         let trail = match frame.trailing {
             0 => Trail::BREAK,
-            columns => Trail { columns: saturate(columns), starts: 0 },
+            columns => Trail { columns: saturating_u32(columns), starts: 0 },
         };
         Self {
             margin: Margin::at(coordinate(frame.indent)),
             trail,
-            mode: Mode::Broken,
+            form: Form::Broken,
             flush: false,
         }
     }
@@ -72,16 +77,32 @@ pub(super) struct Items<'a> {
     pub(super) join: Join,
     /// The column that the items' leads count from.
     pub(super) origin: i64,
-    /// The page's count of breaks when the item before them started.
+    /// The typesetter's count of breaks when the item before them started.
     pub(super) breaks: u32,
 }
 
+impl<'a> Items<'a> {
+    /// All the items of a join whose first item starts at `column`.
+    #[inline]
+    pub(super) fn new(join: Join, items: &'a [Doc], column: i64, breaks: u32) -> Self {
+        Self { rest: items, join, origin: column - items[0].lead() as i64, breaks }
+    }
+
+    /// The column where `item` starts if it does not stand beside the one before it.
+    #[inline]
+    pub(super) fn start_of(&self, item: &Doc) -> i64 {
+        self.origin + item.lead() as i64
+    }
+}
+
+/// What is left to do when the document that is being printed ends.
 #[derive(Clone, Copy)]
 pub(super) enum Task<'a> {
     Docs(&'a [Doc], Context),
     Items(Items<'a>, Context),
-    CloseMark,
+    CloseDecoration,
+    /// Adds spaces up to this column.
     PadTo(i64),
     /// Ends a prefix, going back to this margin.
-    Restore(Margin),
+    LeavePrefix(Margin),
 }

@@ -1,43 +1,63 @@
 //! The pass over a document that makes every choice.
+//!
+//! A group is flat if it fits together with its *trail*: what follows it, up to the next place
+//! where a line may break. Trying a layout and going back would be slow, and recursion would
+//! overflow on a deep document. So the walk reads both widths from measures, and decides each group
+//! once, as it goes in. What follows the group waits on a stack of tasks.
+//!
+//! `group("x =" + line + group("1" + line + "+ 2") + ";")` at width 6:
+//!
+//! | at | column | flat width | trail | so | tasks after it |
+//! |---|---|---|---|---|---|
+//! | the outer group | 0 | 10 | 0 | 10 > 6: broken, and its line ends the first line | |
+//! | the inner group | 0 | 5 | 1, the `;` | 6 ≤ 6: flat, and its line is a space | print `";"` |
+//!
+//! The result is `x =` above `1 + 2;`.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::slice;
 
+use super::margin::{Drawing, Margin};
 use super::overlap::Search;
-use super::page::{Margin, Page};
-use super::task::{Context, Items, Mode, Task, Trail};
-use super::{Sink, row};
-use crate::document::doc::branch::{Branch, Op};
-use crate::document::doc::handle::{View, Wrap};
+use super::row;
+use super::task::{Context, Form, Items, Task, Trail};
+use super::typesetter::Typesetter;
+use crate::document::doc::Doc;
+use crate::document::doc::block::Block;
+use crate::document::doc::branch::{Branch, Op, Origin};
+use crate::document::doc::breaks::Break;
+use crate::document::doc::decoration::Decoration;
+use crate::document::doc::handle::{Modifiers, Unpacked};
+use crate::document::doc::join::Join;
 use crate::document::doc::measure::{
     BREAKS, LOOKS_AHEAD, Measure, OVERLAPS, STARTS_BLANK, STARTS_BLOCK,
 };
-use crate::document::doc::{Block, Break, Doc, Join, Mark, Origin};
+use crate::document::doc::sink::Sink;
 use crate::stack;
 use crate::width::MAX_INDENT;
 
-pub(super) fn walk<S: Sink + ?Sized>(doc: &Doc, cx: Context, page: &mut Page<'_, S>) {
-    let overlaps = doc.measure().has(OVERLAPS) && page.is_bounded();
+pub(super) fn walk<S: Sink + ?Sized>(doc: &Doc, cx: Context, out: &mut Typesetter<'_, S>) {
+    let overlaps = doc.measure().has(OVERLAPS) && out.is_bounded();
     let search = overlaps.then(|| Search::new(cx.trail.columns));
-    let mut walk = Walk { page, tasks: Vec::new(), row: Vec::new(), search };
-    walk.docs(slice::from_ref(doc), cx);
+    let mut walk = Walk { out, tasks: Vec::new(), row: Vec::new(), search };
+    walk.print_docs(slice::from_ref(doc), cx);
     while let Some(task) = walk.tasks.pop() {
-        if walk.page.sink.is_done() {
+        if walk.out.sink.is_done() {
             break;
         }
         match task {
-            Task::Docs(docs, cx) => walk.docs(docs, cx),
-            Task::Items(items, cx) => walk.items(items, cx),
-            Task::CloseMark => walk.page.close_mark(),
-            Task::PadTo(column) => walk.page.pad_to(column),
-            Task::Restore(margin) => walk.page.leave_prefix(margin),
+            Task::Docs(docs, cx) => walk.print_docs(docs, cx),
+            Task::Items(items, cx) => walk.print_items(items, cx),
+            Task::CloseDecoration => walk.out.close_decoration(),
+            Task::PadTo(column) => walk.out.pad_to(column),
+            Task::LeavePrefix(margin) => walk.out.leave_prefix(margin),
         }
     }
 }
 
 struct Walk<'a, 'p, 's, S: ?Sized> {
-    page: &'p mut Page<'s, S>,
+    out: &'p mut Typesetter<'s, S>,
     tasks: Vec<Task<'a>>,
     /// Blocks that wait for the one beside them.
     row: Vec<&'a Block>,
@@ -47,28 +67,33 @@ struct Walk<'a, 'p, 's, S: ?Sized> {
 
 impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
     /// Prints `docs`, going down into each branch and leaving what follows it as a task.
-    fn docs(&mut self, mut docs: &'a [Doc], mut cx: Context) {
+    fn print_docs(&mut self, mut docs: &'a [Doc], mut cx: Context) {
         while let Some((doc, rest)) = docs.split_first() {
             docs = rest;
-            match doc.view() {
-                View::Empty => {}
-                View::Short(text) => self.page.short(text),
-                View::Long { bytes, columns } => self.page.text(bytes, columns as usize),
-                View::Break(Wrap { flags: 0, nest }, kind) => {
+            match doc.unpack() {
+                Unpacked::Empty => {}
+                Unpacked::Short(text) => self.out.short(text),
+                Unpacked::Long { bytes, columns } => self.out.text(bytes, columns as usize),
+                Unpacked::Break(Modifiers { flags: 0, nest }, kind) => {
                     let mut own = cx;
                     own.margin.columns += i64::from(nest);
-                    self.line_break(kind, rest, &own);
+                    self.print_break(kind, rest, &own);
                 }
-                View::Break(wrap, kind) => {
-                    let mut own = Context { trail: cx.trail.behind(rest), ..cx };
-                    self.apply(wrap, doc.measure(), Some(Task::Docs(rest, cx)), &mut own);
-                    self.line_break(kind, &[], &own);
+                Unpacked::Break(modifiers, kind) => {
+                    let mut own = Context { trail: cx.trail.preceded_by(rest), ..cx };
+                    self.apply_modifiers(
+                        modifiers,
+                        doc.measure(),
+                        Some(Task::Docs(rest, cx)),
+                        &mut own,
+                    );
+                    self.print_break(kind, &[], &own);
                 }
-                View::Branch(wrap, branch) => {
+                Unpacked::Branch(modifiers, branch) => {
                     if !rest.is_empty() {
                         cx.trail = self.postpone(rest, branch.measure, &cx);
                     }
-                    self.apply(wrap, branch.measure, None, &mut cx);
+                    self.apply_modifiers(modifiers, branch.measure, None, &mut cx);
                     branch.children.prefetch();
                     docs = match branch.op {
                         Op::Concat => &branch.children,
@@ -83,216 +108,238 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
     #[inline]
     fn postpone(&mut self, rest: &'a [Doc], before: Measure, cx: &Context) -> Trail {
         if before.has(LOOKS_AHEAD) && !before.has(BREAKS) {
-            return self.postpone_run(rest, *cx);
+            return self.postpone_unbreakable_run(rest, *cx);
         }
         self.tasks.push(Task::Docs(rest, *cx));
-        if before.has(LOOKS_AHEAD) || (before.has(BREAKS) && cx.mode == Mode::Broken) {
-            cx.trail.behind(rest)
+        if before.has(LOOKS_AHEAD) || (before.has(BREAKS) && cx.form == Form::Broken) {
+            cx.trail.preceded_by(rest)
         } else {
             cx.trail
         }
     }
 
-    /// Finding a trail scans to the next break, which is linear overall if it is done once for
-    /// each break. A run without breaks gets all its trails in one pass from its end instead.
-    fn postpone_run(&mut self, rest: &'a [Doc], mut cx: Context) -> Trail {
+    /// As `postpone`, after a document that needs its trail but has no break of its own.
+    ///
+    /// Finding a trail scans to the next break. If each of many such documents in a row did that,
+    /// the time would be quadratic. So the run up to that break is split into one task for each
+    /// document, and their trails are found in one pass from its end.
+    fn postpone_unbreakable_run(&mut self, rest: &'a [Doc], mut cx: Context) -> Trail {
         let end = rest.iter().position(|doc| doc.measure().has(BREAKS)).unwrap_or(rest.len());
         let (run, after) = rest.split_at(end);
         for docs in [after].into_iter().chain(run.rchunks(1)) {
             self.tasks.push(Task::Docs(docs, cx));
-            cx.trail = cx.trail.behind(docs);
+            cx.trail = cx.trail.preceded_by(docs);
         }
         cx.trail
     }
 
     /// Decides a group and moves the margin. `next` is what follows, if it is not yet a task.
     #[inline]
-    fn apply(&mut self, wrap: Wrap, measure: Measure, next: Option<Task<'a>>, cx: &mut Context) {
-        if wrap.has(Wrap::GROUP) && cx.mode == Mode::Broken && measure.has(BREAKS | LOOKS_AHEAD) {
+    fn apply_modifiers(
+        &mut self,
+        modifiers: Modifiers,
+        measure: Measure,
+        next: Option<Task<'a>>,
+        cx: &mut Context,
+    ) {
+        if modifiers.has(Modifiers::GROUP)
+            && cx.form == Form::Broken
+            && measure.has(BREAKS | LOOKS_AHEAD)
+        {
             if self.fits(0, measure, cx.trail, next) {
-                cx.mode = Mode::Flat;
+                cx.form = Form::Flat;
             } else {
-                self.page.count_break();
+                self.out.count_break();
             }
         }
-        if wrap.has(Wrap::ALIGN) {
-            cx.margin.columns = self.page.column;
+        if modifiers.has(Modifiers::ALIGN) {
+            cx.margin.columns = self.out.column;
         }
-        cx.margin.columns += i64::from(wrap.nest);
+        cx.margin.columns += i64::from(modifiers.nest);
     }
 
     /// Whether a document fits flat, `gap` columns after the cursor.
     #[inline]
     fn fits(&mut self, gap: u32, measure: Measure, trail: Trail, next: Option<Task<'a>>) -> bool {
         let Some(flat) = measure.flat_width() else { return false };
-        let end = self.page.column + i64::from(gap) + i64::from(flat);
-        let Page { limit, breaks, .. } = *self.page;
-        end + i64::from(trail.columns) <= limit
-            && self
-                .search
-                .as_mut()
-                .is_none_or(|search| search.fits(&self.tasks, next, end, limit, breaks))
+        let end = self.out.column + i64::from(gap) + i64::from(flat);
+        let Typesetter { limit, breaks, .. } = *self.out;
+        if end + i64::from(trail.columns) > limit {
+            return false;
+        }
+        // A trail ends at the first break, but the line goes on if that break is an overlap.
+        self.search.as_mut().is_none_or(|search| search.fits(&self.tasks, next, end, limit, breaks))
     }
 
-    #[inline]
-    fn line_break(&mut self, kind: Break, rest: &[Doc], cx: &Context) {
-        match (kind, cx.mode) {
-            (Break::LINE | Break::SOFT_LINE, Mode::Broken) | (Break::HARD_LINE, _) => {
-                self.page.newline(cx.margin);
+    /// Prints a break that `rest` follows.
+    #[inline(always)]
+    fn print_break(&mut self, kind: Break, rest: &[Doc], cx: &Context) {
+        match (kind, cx.form) {
+            (Break::LINE | Break::SOFT_LINE, Form::Broken) | (Break::HARD_LINE, _) => {
+                self.out.newline(cx.margin);
             }
-            (Break::LINE, _) | (Break::SPACE, Mode::NoWrap) => self.page.pad(1),
+            (Break::LINE, _) | (Break::SPACE, Form::NoWrap) => self.out.pad(1),
             (Break::SOFT_LINE, _) => {}
-            (Break::SPACE, Mode::Flat) => self.page.space(0, cx.margin),
-            (Break::SPACE, Mode::Broken) => {
-                self.page.space(cx.trail.behind(rest).columns, cx.margin)
+            (Break::SPACE, Form::Flat) => self.out.breaking_space(0, cx.margin),
+            (Break::SPACE, Form::Broken) => {
+                self.out.breaking_space(cx.trail.preceded_by(rest).columns, cx.margin)
             }
-            (Break::RETURN, _) => self.page.carriage_return(cx.margin),
-            (Break::NEWLINE, _) => self.page.literal_newline(cx.margin),
-            _ => self.page.blank_lines(kind.count(), cx.margin),
+            (Break::RETURN, _) => self.out.carriage_return(cx.margin),
+            (Break::NEWLINE, _) => self.out.literal_newline(cx.margin),
+            _ => self.out.blank_lines(kind.blank_line_count(), cx.margin),
         }
     }
 
     /// Starts a branch, and returns what to print of it now, in the context `cx`.
     fn enter(&mut self, branch: &'a Branch, cx: &mut Context) -> &'a [Doc] {
         let children: &[Doc] = &branch.children;
-        let follower = cx.trail.starts;
+        let next_starts = cx.trail.starts;
+        // A block inside this branch does not stand beside one that follows the branch.
         cx.trail.starts &= !STARTS_BLOCK;
-        let page = &mut *self.page;
+        let out = &mut *self.out;
         let only_if = |shown: bool| if shown { children } else { &[] };
         let first_if = |first: bool| if first { &children[..1] } else { &children[1..] };
         match &branch.op {
             Op::Concat => {}
             Op::Join(join) => {
-                let origin = page.column - children[0].lead() as i64;
-                return self.item(
-                    Items { rest: children, join: *join, origin, breaks: 0 },
-                    cx.mode,
-                    cx,
-                );
+                let items = Items::new(*join, children, out.column, out.breaks);
+                return self.start_item(items, cx.form, cx);
             }
-            Op::FlatAlt => return first_if(cx.mode == Mode::Broken),
+            Op::FlatAlt => return first_if(cx.form == Form::Broken),
             Op::IfFits(columns, origin) => {
                 let (from, limit) = match origin {
-                    Origin::Cursor => (page.column, page.limit),
-                    Origin::Margin => (cx.margin.columns, page.limit_from(cx.margin.columns)),
+                    Origin::Cursor => (out.column, out.limit),
+                    Origin::Margin => (cx.margin.columns, out.limit_from(cx.margin.columns)),
                 };
-                return first_if(cx.mode != Mode::Broken || from + i64::from(*columns) <= limit);
+                return first_if(cx.form != Form::Broken || from + i64::from(*columns) <= limit);
             }
             Op::Shift(columns) => {
-                page.shift((*columns).into());
-                cx.margin.columns = page.column;
+                out.shift((*columns).into());
+                cx.margin.columns = out.column;
             }
-            Op::Flatten if cx.mode == Mode::NoWrap => {}
-            Op::Flatten => cx.mode = Mode::Flat,
-            Op::NoWrap => cx.mode = Mode::NoWrap,
-            Op::Step { columns, guide } => {
+            Op::Flatten if cx.form == Form::NoWrap => {}
+            Op::Flatten => cx.form = Form::Flat,
+            Op::NoWrap => cx.form = Form::NoWrap,
+            Op::IndentStep { columns, guide } => {
                 let room = (MAX_INDENT as i64 - cx.margin.columns).max(0);
                 let step = room.min((*columns).into());
                 if *guide && step > 0 {
-                    cx.margin = page.add_prefix(cx.margin, None);
+                    cx.margin = out.prefixes.add(cx.margin, Drawing::Guide);
                 }
                 cx.margin.columns += step;
             }
-            Op::AlignCapped => cx.margin.columns = page.column.min(MAX_INDENT as i64),
+            Op::AlignCapped => cx.margin.columns = out.column.min(MAX_INDENT as i64),
             Op::Prefix { .. } if cx.flush => {}
             Op::Prefix { columns, text } => {
-                self.tasks.push(Task::Restore(cx.margin));
+                self.tasks.push(Task::LeavePrefix(cx.margin));
                 if let Some(text) = text {
-                    cx.margin = page.add_prefix(cx.margin, Some(Arc::clone(text)));
+                    cx.margin = out.prefixes.add(cx.margin, Drawing::Text(Arc::clone(text)));
                 }
                 cx.margin.columns += i64::from(*columns);
-                page.move_margin(cx.margin);
+                out.move_margin(cx.margin);
             }
             Op::Flush => {
-                self.tasks.push(Task::Restore(cx.margin));
-                (cx.margin, cx.flush) = (Margin::at(0), true);
-                page.move_margin(cx.margin);
+                self.tasks.push(Task::LeavePrefix(cx.margin));
+                cx.margin = Margin::at(0);
+                cx.flush = true;
+                out.move_margin(cx.margin);
             }
-            Op::PadTo(columns) => self.tasks.push(Task::PadTo(page.column + i64::from(*columns))),
-            Op::AfterBreak => return only_if(page.at_line_start()),
-            Op::BeforeNonBlank => return only_if(follower & STARTS_BLANK == 0),
-            Op::IfShown(kinds) => return only_if(page.sink.shown() & kinds != 0),
-            Op::Mark(Mark::TextKind(kind)) if page.sink.shown() & kind.bit() == 0 => return &[],
-            Op::Mark(mark) => {
-                if page.sink.takes_marks() {
-                    page.open_mark(mark);
-                    self.tasks.push(Task::CloseMark);
+            Op::PadTo(columns) => self.tasks.push(Task::PadTo(out.column + i64::from(*columns))),
+            Op::AfterBreak => return only_if(out.at_line_start()),
+            Op::BeforeNonBlank => return only_if(next_starts & STARTS_BLANK == 0),
+            Op::IfShown(kinds) => return only_if(out.sink.shown().intersects(*kinds)),
+            Op::Decoration(Decoration::TextKind(kind)) if !out.sink.shown().contains(*kind) => {
+                return &[];
+            }
+            Op::Decoration(decoration) => {
+                if out.sink.takes_decorations() {
+                    out.open_decoration(decoration);
+                    self.tasks.push(Task::CloseDecoration);
                 }
             }
             Op::Block(block) => {
                 self.row.push(block);
-                if follower & STARTS_BLOCK == 0 {
-                    row::print(&self.row, cx, page);
+                if next_starts & STARTS_BLOCK == 0 {
+                    row::print(&self.row, cx, out);
                     self.row.clear();
                 }
             }
             Op::WithRoom(build) => {
-                let doc = build.0(page.room(cx.trail.columns));
-                stack::guarded(|| walk(&doc, *cx, page));
+                let doc = build.0(out.room(cx.trail.columns));
+                stack::guarded(|| walk(&doc, *cx, out));
             }
         }
         children
     }
 
-    /// Starts the first of `items` at the cursor, in `mode`, and leaves the others for later.
+    /// Starts the first of `items` at the cursor, in `form`, and leaves the others for later.
     #[inline]
-    fn item(&mut self, items: Items<'a>, mode: Mode, cx: &mut Context) -> &'a [Doc] {
+    fn start_item(&mut self, items: Items<'a>, form: Form, cx: &mut Context) -> &'a [Doc] {
         let Some((mut item, rest)) = items.rest.split_first() else { return &[] };
         if !rest.is_empty() {
-            self.tasks.push(Task::Items(Items { rest, breaks: self.page.breaks, ..items }, *cx));
+            self.tasks.push(Task::Items(Items { rest, breaks: self.out.breaks, ..items }, *cx));
             cx.trail = Trail::BREAK;
         }
-        cx.mode = mode;
+        cx.form = form;
         if items.join != Join::Fill {
             item = item.lead_and_body().1;
-            cx.margin.columns = self.page.column;
+            cx.margin.columns = self.out.column;
         }
         slice::from_ref(item)
     }
 
-    /// Prints items, each after its break, up to and including one that is more than a word.
-    fn items(&mut self, mut items: Items<'a>, mut cx: Context) {
+    /// Prints items, each after its break, for as long as they are short text. The first that is
+    /// not is printed too, and leaves the others as a task.
+    fn print_items(&mut self, mut items: Items<'a>, mut cx: Context) {
         while let Some((item, rest)) = items.rest.split_first() {
-            let mode = self.separate(&items, item, rest, &cx);
-            let View::Short(word) = item.view() else {
-                let docs = self.item(items, mode, &mut cx);
-                return self.docs(docs, cx);
+            let form = self.print_separator(&items, item, rest, &cx);
+            let Unpacked::Short(word) = item.unpack() else {
+                let docs = self.start_item(items, form, &mut cx);
+                return self.print_docs(docs, cx);
             };
-            self.page.short(word);
-            (items.rest, items.breaks) = (rest, self.page.breaks);
+            self.out.short(word);
+            items.rest = rest;
+            items.breaks = self.out.breaks;
         }
     }
 
-    /// Prints the break before `item`, and returns the mode for the item.
+    /// Prints the break before `item`, and returns the form for the item.
     #[inline]
-    fn separate(&mut self, items: &Items<'a>, item: &Doc, rest: &'a [Doc], cx: &Context) -> Mode {
+    fn print_separator(
+        &mut self,
+        items: &Items<'a>,
+        item: &Doc,
+        rest: &'a [Doc],
+        cx: &Context,
+    ) -> Form {
         let join = items.join;
         match join.gap() {
-            Some(gap) if cx.mode != Mode::Broken => {
-                self.page.pad(gap.into());
-                return cx.mode;
+            Some(gap) if cx.form != Form::Broken => {
+                self.out.pad(gap.into());
+                return cx.form;
             }
             Some(gap) if join.fills() => {
                 let trail = if rest.is_empty() { cx.trail } else { Trail::BREAK };
                 let next = Some(Task::Items(Items { rest, ..*items }, *cx));
-                if items.breaks == self.page.breaks && self.fits(gap, item.measure(), trail, next) {
-                    self.page.pad(gap.into());
-                    return Mode::Flat;
+                let was_previous_flat = items.breaks == self.out.breaks;
+                if was_previous_flat && self.fits(gap, item.measure(), trail, next) {
+                    self.out.pad(gap.into());
+                    return Form::Flat;
                 }
-                self.page.count_break();
+                self.out.count_break();
             }
             _ => {}
         }
         if join == Join::Fill {
-            self.page.newline(cx.margin);
+            self.out.newline(cx.margin);
         } else {
-            let columns = items.origin + item.lead() as i64;
-            if join.overlaps() && self.page.column < columns {
-                self.page.pad_to(columns);
+            let columns = items.start_of(item);
+            if join.overlaps() && self.out.column < columns {
+                self.out.pad_to(columns);
             } else {
-                self.page.newline_at(Margin { columns, ..cx.margin });
+                self.out.newline_unclamped(Margin { columns, ..cx.margin });
             }
         }
-        cx.mode
+        cx.form
     }
 }

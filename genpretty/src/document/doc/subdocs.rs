@@ -6,24 +6,26 @@ use core::ops::Deref;
 
 use super::Doc;
 
+/// The most children that need no allocation of their own.
 pub(super) const FEW: usize = 4;
 
 /// The most children that move up to let one in at the front.
-const MOVABLE: usize = 32;
+const MAX_SHIFTED: usize = 32;
 
-/// How many items to make room for. A hint is no promise, so it is not followed far.
+/// How many items to make room for. It is capped, since an iterator's upper bound may be far off.
 #[inline]
 pub(super) fn expected_len(items: &impl Iterator) -> usize {
     let (least, most) = items.size_hint();
     most.unwrap_or(least).min(256)
 }
 
-pub(super) enum Children {
+pub(super) enum Subdocs {
+    /// The number of children, and slots for them. The unused slots are empty documents.
     Few(u8, [Doc; FEW]),
     Many(Vec<Doc>),
 }
 
-impl Children {
+impl Subdocs {
     #[inline]
     pub(super) fn with_capacity(capacity: usize) -> Self {
         // A list is likely to get brackets around it.
@@ -40,12 +42,12 @@ impl Children {
                     mem::forget(mem::replace(slot, doc));
                     *len += 1;
                 }
-                None => self.spill(doc),
+                None => self.push_past_few(doc),
             },
         }
     }
 
-    fn spill(&mut self, doc: Doc) {
+    fn push_past_few(&mut self, doc: Doc) {
         let mut all = Vec::with_capacity(2 * FEW);
         all.extend(self.as_mut_slice().iter_mut().map(mem::take));
         all.push(doc);
@@ -70,7 +72,7 @@ impl Children {
     pub(super) fn has_room_in_front(&self) -> bool {
         match self {
             Self::Few(len, _) => usize::from(*len) < FEW,
-            Self::Many(docs) => docs.len() < docs.capacity().min(MOVABLE),
+            Self::Many(docs) => docs.len() < docs.capacity().min(MAX_SHIFTED),
         }
     }
 
@@ -89,7 +91,7 @@ impl Children {
 
     /// Gives back spare room, if there is enough of it to be worth a call.
     #[inline]
-    pub(super) fn trim(&mut self) {
+    pub(super) fn shrink(&mut self) {
         match self {
             Self::Many(docs) if docs.capacity() - docs.len() > 2 * FEW => docs.shrink_to_fit(),
             _ => {}
@@ -97,7 +99,7 @@ impl Children {
     }
 }
 
-impl<const N: usize> From<[Doc; N]> for Children {
+impl<const N: usize> From<[Doc; N]> for Subdocs {
     #[inline]
     fn from(mut docs: [Doc; N]) -> Self {
         const { assert!(N <= FEW) };
@@ -106,7 +108,7 @@ impl<const N: usize> From<[Doc; N]> for Children {
     }
 }
 
-impl Deref for Children {
+impl Deref for Subdocs {
     type Target = [Doc];
 
     #[inline]

@@ -1,14 +1,15 @@
-//! The combinators that the crate's other layers lower onto, beyond the public ones.
+//! The combinators that are not public, on which doclayout, tables and the layout of values are
+//! built.
 
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::sync::Arc;
 
 use super::Doc;
-use super::branch::{Op, WithRoom};
-use super::children::Children;
-use super::combinators::amount;
-use super::measure::{BREAKS, ENDS_LOOSE, FORCED, LOOKS_AHEAD, Measure, saturate};
+use super::branch::{Op, Origin, WithRoom};
+use super::breaks::capped;
+use super::measure::{BREAKS, ENDS_TRIMMABLE, FORCED, LOOKS_AHEAD, Measure, saturating_u32};
+use super::subdocs::Subdocs;
 use crate::width;
 
 /// The start of a document, up to the first place where a line may break.
@@ -17,13 +18,6 @@ pub(crate) struct Head {
     pub(crate) columns: usize,
     /// Whether there is such a place. If not, `columns` is the whole document.
     pub(crate) breaks: bool,
-}
-
-/// The column from which [`Doc::if_fits`] counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Origin {
-    Cursor,
-    Margin,
 }
 
 impl Doc {
@@ -40,19 +34,23 @@ impl Doc {
     /// `yes` if `columns` more columns fit after `from`, or in a flat group; otherwise `no`.
     pub(crate) fn if_fits(columns: usize, from: Origin, yes: Doc, no: Doc) -> Self {
         let measure = Measure { head: 0, ..Measure::either(no.measure(), yes.measure()) };
-        let op = Op::IfFits(saturate(columns), from);
-        Self::branch(op, Children::from([yes, no]), measure.with(BREAKS))
+        let op = Op::IfFits(saturating_u32(columns), from);
+        Self::branch(op, Subdocs::from([yes, no]), measure.with(BREAKS))
     }
 
     /// The flat form, whether or not it fits. Forced breaks remain.
     pub(crate) fn flattened(self) -> Self {
-        if self.wrap().is_none() { self } else { self.under(Op::Flatten, Measure::flattened) }
+        if self.modifiers().is_none() {
+            self
+        } else {
+            self.enclosed_in(Op::Flatten, Measure::flattened)
+        }
     }
 
     /// As `flattened`, and each of doclayout's spaces prints, wherever it is.
     pub(crate) fn unwrappable(self) -> Self {
         if self.measure().has(BREAKS) {
-            self.under_chompable(Op::NoWrap, Measure::flattened)
+            self.enclosed_in_trimmable(Op::NoWrap, Measure::flattened)
         } else {
             self
         }
@@ -60,53 +58,55 @@ impl Doc {
 
     /// As `nest`, up to [`width::MAX_INDENT`]. With `guide`, the step starts with a vertical bar.
     pub(crate) fn indent_step(self, columns: usize, guide: bool) -> Self {
-        self.under(Op::Step { columns: amount(columns), guide }, |measure| measure)
+        self.enclosed_in(Op::IndentStep { columns: capped(columns), guide }, |measure| measure)
     }
 
     /// As `align`, up to [`width::MAX_INDENT`].
     pub(crate) fn align_capped(self) -> Self {
-        self.under(Op::AlignCapped, |measure| measure)
+        self.enclosed_in(Op::AlignCapped, |measure| measure)
     }
 
     /// The document that `build` makes of the columns left on the line, `usize::MAX` if unbounded.
     pub(crate) fn with_room(build: impl Fn(usize) -> Doc + Send + Sync + 'static) -> Self {
         let op = Op::WithRoom(Arc::new(WithRoom(Box::new(build))));
-        Self::branch(op, Children::from([]), Measure::new(0, 0, FORCED | BREAKS).deeper())
+        Self::branch(op, Subdocs::from([]), Measure::new(0, 0, FORCED | BREAKS).deeper())
     }
 
     /// Adds `prefix`, which has no newline, to the margin of every line that starts inside.
     pub(crate) fn prefixed(self, prefix: &str) -> Self {
         let drawn = prefix.trim_end_matches(' ');
         let text = (!drawn.is_empty()).then(|| Arc::new(String::from(drawn)));
-        let op = Op::Prefix { columns: saturate(width::columns(prefix)), text };
-        self.under_chompable(op, |measure| measure)
+        let op = Op::Prefix { columns: saturating_u32(width::columns(prefix)), text };
+        self.enclosed_in_trimmable(op, |measure| measure)
     }
 
     /// As `prefixed` with spaces.
     pub(crate) fn indented(self, columns: usize) -> Self {
-        let op = Op::Prefix { columns: amount(columns).into(), text: None };
-        self.under_chompable(op, |measure| measure)
+        let op = Op::Prefix { columns: capped(columns).into(), text: None };
+        self.enclosed_in_trimmable(op, |measure| measure)
     }
 
     /// Starts every line inside at the left edge, whatever prefixes are around or in it.
     pub(crate) fn flush(self) -> Self {
-        self.under(Op::Flush, |measure| measure)
+        self.enclosed_in(Op::Flush, |measure| measure)
     }
 
     /// Printed only at the start of a line, so it takes no room after other text.
     pub(crate) fn after_break(self) -> Self {
-        self.under(Op::AfterBreak, |measure| Measure { head: 0, ..measure })
+        self.enclosed_in(Op::AfterBreak, |measure| Measure { head: 0, ..measure })
     }
 
     /// Printed unless blank space or the end follows.
     pub(crate) fn before_non_blank(self) -> Self {
-        self.under(Op::BeforeNonBlank, |measure| Measure { head: 0, ..measure }.with(LOOKS_AHEAD))
+        self.enclosed_in(Op::BeforeNonBlank, |measure| {
+            Measure { head: 0, ..measure }.with(LOOKS_AHEAD)
+        })
     }
 
-    /// As `under`, for an operation that `chomp` reaches into.
-    fn under_chompable(self, op: Op, adjust: impl FnOnce(Measure) -> Measure) -> Self {
-        let loose = self.measure().flags & ENDS_LOOSE;
-        self.under(op, |measure| adjust(measure).with(loose))
+    /// As `enclosed_in`, for an operation that `chomp` reaches into.
+    fn enclosed_in_trimmable(self, op: Op, adjust: impl FnOnce(Measure) -> Measure) -> Self {
+        let trimmable = self.measure().flags & ENDS_TRIMMABLE;
+        self.enclosed_in(op, |measure| adjust(measure).with(trimmable))
     }
 }
 
@@ -116,8 +116,8 @@ mod tests {
 
     use super::*;
     use crate::docs;
-    use crate::document::doc::Frame;
-    use crate::output::{Role, Theme};
+    use crate::document::doc::frame::Frame;
+    use crate::document::theme::{Role, Theme};
 
     fn pair() -> Doc {
         docs!["ab", Doc::line(), "c"]
@@ -178,7 +178,8 @@ mod tests {
 
     #[test]
     fn a_frame_places_the_document() {
-        let (doc, frame) = (pair().group(), Frame { column: 5, indent: 2, ..Frame::page(10) });
+        let doc = pair().group();
+        let frame = Frame { column: 5, indent: 2, ..Frame::page(10) };
         assert_eq!(framed(&doc, Frame { trailing: 1, ..frame }), ("ab c".into(), 9));
         assert_eq!(framed(&doc, Frame { trailing: 2, ..frame }), ("ab\n  c".into(), 3));
         assert_eq!(framed(&doc, Frame { ribbon: 6, ..frame }), ("ab\n  c".into(), 3));
@@ -186,7 +187,8 @@ mod tests {
 
     #[test]
     fn a_theme_colours_text_but_no_margin() {
-        let (doc, theme) = (pair().role(Role::String).nest(1), Theme::new());
+        let doc = pair().role(Role::String).nest(1);
+        let theme = Theme::new();
         let (text, _) = framed(&doc, Frame { theme: Some(&theme), ..Frame::page(10) });
         assert_eq!(text, "\x1b[32mab\x1b[0m\n \x1b[32mc\x1b[0m");
     }

@@ -1,3 +1,5 @@
+//! The roles that text can have, and the style of each.
+
 use anstyle::{AnsiColor, Style};
 
 /// What a piece of text is to the reader. A [`Theme`] gives each role its style.

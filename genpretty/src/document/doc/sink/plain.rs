@@ -3,8 +3,9 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::decode;
-use crate::document::doc::{Short, Sink};
+use super::Sink;
+use crate::document::doc::short::Short;
+use crate::document::encode::decode;
 
 /// How many bytes gather before they are passed on.
 const CHUNK: usize = 8 << 10;
@@ -12,14 +13,17 @@ const CHUNK: usize = 8 << 10;
 /// Takes the bytes so far, and says whether it can take more.
 type Drain<'a> = &'a mut dyn FnMut(&[u8]) -> bool;
 
-pub(crate) struct Buffer<'a> {
+pub(crate) struct PlainSink<'a> {
     bytes: Vec<u8>,
     drain: Option<Drain<'a>>,
+    /// The length at which the bytes are passed on, which is never reached without a drain. Each
+    /// piece of text then costs one comparison.
     drain_at: usize,
+    /// Whether the drain has refused bytes.
     failed: bool,
 }
 
-impl<'a> Buffer<'a> {
+impl<'a> PlainSink<'a> {
     pub(crate) fn new() -> Self {
         Self { bytes: Vec::new(), drain: None, drain_at: usize::MAX, failed: false }
     }
@@ -75,7 +79,7 @@ impl<'a> Buffer<'a> {
     }
 }
 
-impl Sink for Buffer<'_> {
+impl Sink for PlainSink<'_> {
     #[inline]
     fn text(&mut self, text: &[u8], columns: usize) -> usize {
         self.push(text);
@@ -105,7 +109,7 @@ impl Sink for Buffer<'_> {
     }
 
     #[inline]
-    fn takes_marks(&self) -> bool {
+    fn takes_decorations(&self) -> bool {
         false
     }
 

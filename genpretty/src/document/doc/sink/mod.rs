@@ -1,7 +1,16 @@
-//! What the renderer needs of an output format.
+//! What the renderer needs of an output format, and the two formats that a `Doc` itself prints in.
+//!
+//! HTML, the lines of a block or a table's cell, and the size of a document are sinks too, each in
+//! the module that needs it.
 
-use crate::document::doc::{Mark, Short};
-use crate::output::Role;
+pub(super) mod ansi;
+pub(super) mod plain;
+
+use super::decoration::Decoration;
+use super::short::Short;
+use crate::document::text_kind::{TextKind, TextKinds};
+use crate::document::theme::Role;
+use crate::width;
 
 pub(crate) trait Sink {
     /// Prints text that was measured as `columns`, and returns the columns that it took.
@@ -24,32 +33,32 @@ pub(crate) trait Sink {
         self.spaces(usize::try_from(columns).unwrap_or(0));
     }
 
-    /// Hears of the margin of a line that stays empty, which is not printed.
+    /// Takes the place of `indent` on a line that stays empty, whose margin is not printed.
     #[inline]
     fn skip_indent(&mut self, _columns: i64) {}
 
-    /// Prints text of the margin, to which the open marks do not apply.
+    /// Prints text of the margin, to which the open decorations do not apply.
     fn prefix(&mut self, text: &str, _role: Option<Role>) {
-        self.text(text.as_bytes(), crate::width::columns(text));
+        self.text(text.as_bytes(), width::columns(text));
     }
 
-    /// Starts a mark. It ends at the matching `close`.
+    /// Starts a decoration. It ends at the matching `close`.
     #[inline]
-    fn open(&mut self, _mark: &Mark) {}
+    fn open(&mut self, _decoration: &Decoration) {}
 
     #[inline]
-    fn close(&mut self, _mark: &Mark) {}
+    fn close(&mut self, _decoration: &Decoration) {}
 
     /// Whether `open` and `close` are worth calling.
     #[inline]
-    fn takes_marks(&self) -> bool {
+    fn takes_decorations(&self) -> bool {
         true
     }
 
-    /// The set of the kinds of text that are printed. Plain output leaves out hidden text.
+    /// The kinds of text that are printed. Plain output leaves out hidden text.
     #[inline]
-    fn shown(&self) -> u8 {
-        !crate::output::TextKind::Hidden.bit()
+    fn shown(&self) -> TextKinds {
+        TextKinds::all_but(TextKind::Hidden)
     }
 
     /// Whether every choice goes to the broken form, whatever fits.

@@ -1,0 +1,145 @@
+//! Where lines start, and what is drawn before that.
+//!
+//! A margin is copied into every task of the renderer, so it has to be small, yet it may hold any
+//! number of prefixes. So the prefixes are kept in one list, each with the margin that it was added
+//! to, and a margin names only its last one.
+//!
+//! In `prefixed("> ", nest(2, prefixed("| ", text)))` the margin of the text is 6 columns with the
+//! prefix `|`. That was added to a margin of 4 columns with the prefix `>`, and that to the edge of
+//! the page. Following the links gives `>   | `.
+
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::num::NonZeroU32;
+
+use crate::document::doc::sink::Sink;
+use crate::document::theme::Role;
+use crate::width;
+
+/// A width that no line reaches, and that is far from overflowing when columns are added to it.
+pub(super) const UNBOUNDED: i64 = 1 << 60;
+
+/// Columns are signed, because HughesPJ can nest to the left of the page.
+pub(super) fn coordinate(columns: usize) -> i64 {
+    width::signed(columns, UNBOUNDED)
+}
+
+/// It is packed into 12 bytes, which keeps the renderer's tasks small.
+#[derive(Clone, Copy)]
+#[repr(C, packed(4))]
+pub(super) struct Margin {
+    pub(super) columns: i64,
+    pub(super) last_prefix: Option<PrefixId>,
+}
+
+impl Margin {
+    pub(super) const fn at(columns: i64) -> Self {
+        Self { columns, last_prefix: None }
+    }
+
+    /// Whether this has a prefix that was added after all those of `outer`.
+    pub(super) fn has_prefix_inside(self, outer: Self) -> bool {
+        // The braces copy the fields, since packed ones cannot be borrowed.
+        ({ self.last_prefix }) > { outer.last_prefix }
+    }
+}
+
+/// A place in [`Prefixes`], counting from 1.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) struct PrefixId(NonZeroU32);
+
+pub(super) enum Drawing {
+    /// The vertical bar of an indent guide.
+    Guide,
+    Text(Arc<String>),
+}
+
+struct Prefix {
+    drawing: Drawing,
+    /// The margin that it was added to, where it starts.
+    outer: Margin,
+    /// The column where it ends.
+    end: i64,
+}
+
+/// All prefixes of one rendering.
+#[derive(Default)]
+pub(super) struct Prefixes(Vec<Prefix>);
+
+impl Prefixes {
+    /// The margin that has `drawing` where `outer` ends. Its columns are still those of `outer`.
+    pub(super) fn add(&mut self, outer: Margin, drawing: Drawing) -> Margin {
+        let outer = self.clamp(outer);
+        let Some(id) = u32::try_from(self.0.len() + 1).ok().and_then(NonZeroU32::new) else {
+            return outer;
+        };
+        let columns = match &drawing {
+            Drawing::Guide => 1,
+            Drawing::Text(text) => coordinate(width::columns(text)),
+        };
+        self.0.push(Prefix { drawing, outer, end: outer.columns + columns });
+        Margin { last_prefix: Some(PrefixId(id)), ..outer }
+    }
+
+    /// The nearest margin that is left neither of the page nor of the end of its own prefixes.
+    #[inline]
+    pub(super) fn clamp(&self, margin: Margin) -> Margin {
+        let edge = self.last_of(margin).map_or(0, |prefix| prefix.end);
+        Margin { columns: i64::max(margin.columns, edge), ..margin }
+    }
+
+    #[inline]
+    fn last_of(&self, margin: Margin) -> Option<&Prefix> {
+        let PrefixId(id) = margin.last_prefix?;
+        self.0.get(id.get() as usize - 1)
+    }
+
+    /// Prints the margin of a line that has text.
+    #[inline]
+    pub(super) fn print<S: Sink + ?Sized>(&self, margin: Margin, sink: &mut S) {
+        if { margin.last_prefix }.is_none() {
+            return sink.indent(margin.columns);
+        }
+        let end = draw(&self.visible(margin, false), sink);
+        sink.indent((margin.columns - end).max(0));
+    }
+
+    /// Prints the margin of an empty line, up to its last text that is not a guide.
+    pub(super) fn print_on_empty_line<S: Sink + ?Sized>(&self, margin: Margin, sink: &mut S) {
+        if { margin.last_prefix }.is_none() {
+            return sink.skip_indent(margin.columns);
+        }
+        draw(&self.visible(margin, true), sink);
+    }
+
+    /// The prefixes of a margin that show, from right to left, each with its text.
+    fn visible(&self, mut margin: Margin, is_line_empty: bool) -> Vec<(&Prefix, &str)> {
+        let mut visible = Vec::new();
+        while let Some(prefix) = self.last_of(margin) {
+            let ends_line = is_line_empty && visible.is_empty();
+            let text = match &prefix.drawing {
+                Drawing::Guide if ends_line => "",
+                Drawing::Guide => "│",
+                Drawing::Text(text) if ends_line => text.trim_end(),
+                Drawing::Text(text) => text,
+            };
+            if !text.is_empty() {
+                visible.push((prefix, text));
+            }
+            margin = prefix.outer;
+        }
+        visible
+    }
+}
+
+/// Prints what [`Prefixes::visible`] found, and returns the column where it ends.
+fn draw<S: Sink + ?Sized>(visible: &[(&Prefix, &str)], sink: &mut S) -> i64 {
+    let mut column = 0;
+    for (prefix, text) in visible.iter().rev() {
+        sink.indent(prefix.outer.columns - column);
+        sink.prefix(text, matches!(prefix.drawing, Drawing::Guide).then_some(Role::Guide));
+        column = prefix.end;
+    }
+    column
+}
