@@ -15,7 +15,18 @@ pub fn renderer(input: &[u8]) {
         if op < 10 {
             made = (made + 1) % 26;
             let letters = char::from(b'A' + made).to_string().repeat(n % 20);
-            let extra = ["", "", "", "", "日", "\u{301}", "\n", " ", "\x1b[9m", "🙂"][n / 26];
+            let extra = [
+                "",
+                "",
+                "\x1b[2 q",
+                "\x1b]8;;a b\x07",
+                "日",
+                "\u{301}",
+                "\n",
+                " ",
+                "\x1b[9m",
+                "🙂",
+            ][n / 26];
             let text = format!("{letters}{extra}");
             stack.push(match op {
                 0 | 1 => (Doc::text(text), letters),

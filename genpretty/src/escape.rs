@@ -21,6 +21,7 @@ const MAX_LEN: usize = 4000;
 /// An OSC sequence holds no control character, and no sequence is longer than 4,000 bytes. So one
 /// that is never finished hides nothing after it, and a scan of any text stays linear.
 #[must_use]
+#[inline]
 pub fn escape_len(text: &[u8]) -> Option<usize> {
     let body_len = match &text[..text.len().min(MAX_LEN)] {
         [ESC, b'[', body @ ..] => csi_body_len(body),

@@ -6,9 +6,10 @@ use super::cutter::Cutter;
 use crate::document::doc::{Block, Doc, Frame, MAX_AMOUNT, Piece, Sink};
 use crate::width::columns;
 
-/// A block `width` columns wide (from 1 to 32,767), with the document wrapped to that width and
-/// set to the left. A word that is too long is cut between characters, never inside an emoji or
-/// before a combining mark. Blocks that follow each other directly stand side by side.
+/// A block `width` columns wide (from 1 to 32,767), with the document wrapped to that width and set
+/// to the left. A word that is too long is cut between characters, never inside an emoji or an
+/// escape sequence, nor before a combining mark. Blocks that follow each other directly stand side
+/// by side.
 ///
 /// ```
 /// # use genpretty::doclayout::*;

@@ -14,6 +14,7 @@ use crate::document::doc::{Decoration, OpenDecorations, Piece, Sink};
 use crate::document::encode::decode;
 use crate::document::text_kind::TextKinds;
 use crate::document::theme::Role;
+use crate::escape::escape_len;
 use crate::width;
 
 pub(super) struct Cutter {
@@ -55,12 +56,12 @@ impl Cutter {
         self.column += columns;
     }
 
-    /// Adds text that does not fit, over as many lines as it takes.
-    fn cut(&mut self, text: &[u8]) {
+    /// Adds text that does not fit, over as many lines as it takes, cutting between its `units`.
+    fn cut<'t>(&mut self, text: &'t [u8], units: impl Iterator<Item = &'t [u8]>) {
         // The part of the text that goes on this line, and its width.
         let mut part = 0..0;
         let mut columns = 0;
-        for unit in units(text) {
+        for unit in units {
             let unit_columns = width::columns(&decode(unit));
             let used = self.column + columns;
             if unit_columns > 0 && used > 0 && used + unit_columns > self.width {
@@ -76,17 +77,27 @@ impl Cutter {
     }
 }
 
-/// The pieces of text that are never cut: graphemes, colour codes, and bytes that are not UTF-8.
+/// The pieces of text that are never cut: escape sequences, graphemes, and bytes that are not
+/// UTF-8.
 fn units(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut rest = text;
+    // Each stretch of other text, with the sequence that ends it, if one does.
+    let stretches = iter::from_fn(move || {
+        let found = (0..rest.len()).find_map(|at| Some(at..at + escape_len(&rest[at..])?));
+        let Some(sequence) = found else {
+            return (!rest.is_empty()).then(|| (mem::take(&mut rest), None));
+        };
+        let stretch = (&rest[..sequence.start], Some(&rest[sequence.clone()]));
+        rest = &rest[sequence.end..];
+        Some(stretch)
+    });
+    stretches.flat_map(|(other, sequence)| graphemes(other).chain(sequence))
+}
+
+/// The graphemes of the text, and one by one the bytes that are not UTF-8.
+fn graphemes(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     text.utf8_chunks().flat_map(|chunk| {
-        let mut rest = chunk.valid();
-        let valid = iter::from_fn(move || {
-            let grapheme = rest.graphemes(true).next()?;
-            let unit;
-            (unit, rest) = rest.split_at(width::color_code_len(rest).unwrap_or(grapheme.len()));
-            Some(unit.as_bytes())
-        });
-        valid.chain(chunk.invalid().chunks(1))
+        chunk.valid().graphemes(true).map(str::as_bytes).chain(chunk.invalid().chunks(1))
     })
 }
 
@@ -94,8 +105,10 @@ impl Sink for Cutter {
     fn text(&mut self, text: &[u8], columns: usize) -> usize {
         if self.column + columns <= self.width {
             self.push(text, columns);
+        } else if width::is_printable_ascii(text) {
+            self.cut(text, text.chunks(1));
         } else {
-            self.cut(text);
+            self.cut(text, units(text));
         }
         columns
     }

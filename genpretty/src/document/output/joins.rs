@@ -3,7 +3,10 @@
 //! Whether it does depends on the printers, which are not known yet. So each separator is shown
 //! only if the printers show one of the kinds of text before it, and one of those after it.
 
+use alloc::vec::Vec;
+
 use crate::document::doc::Doc;
+use crate::escape::escape_len;
 
 /// `a <?> b`: nothing if `a` prints as nothing, otherwise `a` and then `b`.
 ///
@@ -68,11 +71,28 @@ fn separated(docs: impl IntoIterator<Item: Into<Doc>>, separator: &str) -> Doc {
 /// assert_eq!(doc.to_string(), "one two\nthree\nfour");
 /// ```
 pub fn wrap_text(width: usize, text: impl AsRef<str>) -> Doc {
-    // The other kinds of whitespace include those whose purpose is not to break.
-    match Doc::fill(text.as_ref().split_ascii_whitespace()).render(width) {
+    match Doc::fill(words(text.as_ref())).render(width) {
         lines if lines.is_empty() => Doc::empty(),
         lines => lines.into(),
     }
+}
+
+/// The text split at ASCII whitespace, except inside escape sequences. Other whitespace includes
+/// that whose purpose is not to break.
+fn words(text: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    let mut start = 0;
+    let mut at = 0;
+    while let rest @ [byte, ..] = &text.as_bytes()[at..] {
+        if byte.is_ascii_whitespace() {
+            words.push(&text[start..at]);
+            start = at + 1;
+        }
+        at += escape_len(rest).unwrap_or(1);
+    }
+    words.push(&text[start..]);
+    words.retain(|word| !word.is_empty());
+    words
 }
 
 /// Starts each line of a document with `prefix`, the first one too wherever it starts.

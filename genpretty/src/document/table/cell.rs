@@ -1,13 +1,19 @@
 //! A cell's document as finished lines, which keep their roles and styles.
+//!
+//! A row is printed line by line across its cells, so each cell is laid out first, into a sink that
+//! makes a document of each line. `bold("a" + hard_line + "b")` becomes `bold("a")` and
+//! `bold("b")`, and the rules between them stay plain.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::mem::take;
 
+use super::codes::{ActiveCodes, Code};
 use super::options::Rules;
 use crate::document::doc::{Decoration, Doc, Frame, Sink};
+use crate::document::text_kind::TextKind;
 use crate::document::theme::Role;
-use crate::width::{color_code_len, columns};
+use crate::width::columns;
 
 /// A document without breaks, and its width.
 #[derive(Clone, Default)]
@@ -17,7 +23,6 @@ pub(super) struct CellLine {
 }
 
 /// Most cells are one line, which needs no list.
-#[derive(Default)]
 pub(super) struct Cell {
     upper: Vec<CellLine>,
     last: CellLine,
@@ -25,10 +30,11 @@ pub(super) struct Cell {
 
 impl Cell {
     pub(super) fn new(doc: &Doc, width: usize, rules: Rules) -> Self {
-        let is_markdown = rules == Rules::Markdown;
-        let mut recorder = Recorder { cell: Self::default(), open: Vec::new(), is_markdown };
+        let mut recorder =
+            Recorder { is_markdown: rules == Rules::Markdown, ..Recorder::default() };
         doc.clone().group().lay_out(&Frame::page(width), &mut recorder);
-        recorder.cell
+        let last = recorder.finish_line();
+        Self { upper: recorder.finished, last }
     }
 
     pub(super) fn width(&self) -> usize {
@@ -46,27 +52,78 @@ impl Cell {
     }
 }
 
+#[derive(Default)]
 struct Recorder {
-    cell: Cell,
+    finished: Vec<CellLine>,
+    /// The width of this line so far, and its part inside the innermost decoration.
+    line: CellLine,
     /// Each open decoration, with what came before it on this line.
     open: Vec<(Decoration, Doc)>,
+    active: ActiveCodes,
+    /// The codes that were active at the start of this line.
+    carried_over: Option<Doc>,
     is_markdown: bool,
 }
 
 impl Recorder {
     fn push(&mut self, text: &[u8], columns: usize) -> usize {
-        self.cell.last.doc += Doc::leaf(text, columns);
-        self.cell.last.columns += columns;
+        self.line.doc += Doc::leaf(text, columns);
+        self.line.columns += columns;
         columns
     }
 
     /// The line so far. The open decorations end with it and start again, so they miss the rules.
     fn take_line(&mut self) -> CellLine {
-        let CellLine { doc, columns } = take(&mut self.cell.last);
+        let CellLine { doc, columns } = take(&mut self.line);
         let close = |inner: Doc, (decoration, before): &mut (Decoration, Doc)| {
             take(before) + inner.decorated(decoration.clone())
         };
         CellLine { doc: self.open.iter_mut().rfold(doc, close), columns }
+    }
+
+    /// The whole line, which leaves no code of its text active.
+    fn finish_line(&mut self) -> CellLine {
+        let mut line = self.take_line();
+        if let Some(codes) = self.carried_over.take() {
+            line.doc = codes + line.doc;
+        }
+        if !self.active.is_empty() {
+            line.doc += self.active.turning_off();
+            self.carried_over = Some(self.active.turning_on());
+        }
+        line
+    }
+
+    /// The kind of the current text, which is always its innermost decoration.
+    fn kind(&self) -> TextKind {
+        match self.open.last() {
+            Some((Decoration::TextKind(kind), _)) => *kind,
+            _ => TextKind::Text,
+        }
+    }
+
+    /// Shows control characters as escapes, since a tab, a carriage return or a sequence that moves
+    /// the cursor would push the rules out of line. A [`Code`] stays, except in Markdown.
+    fn escape(&mut self, text: &str) -> String {
+        let mut escaped = String::new();
+        let mut at = 0;
+        while let Some(next) = text[at..].chars().next() {
+            if let Some((code, len)) = Code::starting(&text[at..]).filter(|_| !self.is_markdown) {
+                self.active.apply(code, self.kind());
+                escaped += &text[at..at + len];
+                at += len;
+                continue;
+            }
+            if next.is_ascii_control() {
+                escaped.extend(next.escape_debug());
+            } else if self.is_markdown && acts_as_markup(text, at) {
+                escaped.extend(['\\', next]);
+            } else {
+                escaped.push(next);
+            }
+            at += next.len_utf8();
+        }
+        escaped
     }
 }
 
@@ -77,7 +134,7 @@ impl Sink for Recorder {
         if !text.iter().any(is_special) {
             return self.push(text, width);
         }
-        let escaped = escape(&String::from_utf8_lossy(text), self.is_markdown);
+        let escaped = self.escape(&String::from_utf8_lossy(text));
         self.push(escaped.as_bytes(), columns(&escaped))
     }
 
@@ -90,8 +147,8 @@ impl Sink for Recorder {
             self.push(b"<br>", "<br>".len());
             return;
         }
-        let line = self.take_line();
-        self.cell.upper.push(line);
+        let line = self.finish_line();
+        self.finished.push(line);
     }
 
     fn indent(&mut self, columns: i64) {
@@ -102,21 +159,25 @@ impl Sink for Recorder {
         if text.is_empty() {
             return;
         }
+        // The prefix goes outside the open decorations, after what the line has so far.
         let before = self.take_line();
         self.text(text.as_bytes(), columns(text));
-        let prefix = take(&mut self.cell.last.doc);
-        let outside = self.open.first_mut().map_or(&mut self.cell.last.doc, |(_, outside)| outside);
-        *outside = before.doc + role.into_iter().fold(prefix, Doc::role);
-        self.cell.last.columns += before.columns;
+        let prefix = take(&mut self.line.doc);
+        let outside = self.open.first_mut().map_or(&mut self.line.doc, |(_, outside)| outside);
+        *outside = match role {
+            Some(role) => before.doc + prefix.role(role),
+            None => before.doc + prefix,
+        };
+        self.line.columns += before.columns;
     }
 
     fn open(&mut self, decoration: &Decoration) {
-        self.open.push((decoration.clone(), take(&mut self.cell.last.doc)));
+        self.open.push((decoration.clone(), take(&mut self.line.doc)));
     }
 
     fn close(&mut self, _: &Decoration) {
         if let Some((decoration, before)) = self.open.pop() {
-            self.cell.last.doc = before + take(&mut self.cell.last.doc).decorated(decoration);
+            self.line.doc = before + take(&mut self.line.doc).decorated(decoration);
         }
     }
 }
@@ -125,24 +186,14 @@ fn is_markup(byte: u8) -> bool {
     br"\|`*_~[]<>&$".contains(&byte)
 }
 
-/// Shows control characters as escapes, since a tab or carriage return would push the rules out of
-/// line. Colour codes take no room and stay, except in Markdown.
-fn escape(text: &str, is_markdown: bool) -> String {
-    let is_inside_word = |at: usize| {
+/// Whether Markdown gives the byte at `at` a meaning. An underscore inside a word has none.
+fn acts_as_markup(text: &str, at: usize) -> bool {
+    let is_inside_word = || {
         text[..at].ends_with(char::is_alphanumeric)
             && text[at + 1..].starts_with(char::is_alphanumeric)
     };
-    let mut escaped = String::new();
-    for (at, next) in text.char_indices() {
-        match next {
-            '\x1b' if !is_markdown && color_code_len(&text[at..]).is_some() => escaped.push(next),
-            _ if next.is_ascii_control() => escaped.extend(next.escape_debug()),
-            '_' if is_inside_word(at) => escaped.push(next),
-            _ if is_markdown && u8::try_from(next).is_ok_and(is_markup) => {
-                escaped.extend(['\\', next])
-            }
-            _ => escaped.push(next),
-        }
+    match text.as_bytes()[at] {
+        b'_' => !is_inside_word(),
+        byte => is_markup(byte),
     }
-    escaped
 }

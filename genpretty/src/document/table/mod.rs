@@ -3,6 +3,7 @@
 //! A [`Table`] becomes a [`Doc`] that lays itself out once it knows how much of the line is left.
 
 mod cell;
+mod codes;
 mod draw;
 mod fit;
 mod options;
