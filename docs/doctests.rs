@@ -16,6 +16,7 @@ pages! {
     debugging: "debugging.md",
     derive: "derive.md",
     documents: "documents.md",
+    haskell: "haskell.md",
     layout: "layout.md",
     limits: "limits.md",
     lua: "lua.md",
