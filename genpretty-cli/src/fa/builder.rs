@@ -40,7 +40,8 @@ impl Builder {
 
     pub(super) fn mark(&mut self, state: usize, is_start: bool, is_final: bool) -> Result<()> {
         if is_start && let Some(other) = self.start.replace(state) {
-            let (other, name) = (&self.names[other], &self.names[state]);
+            let other = &self.names[other];
+            let name = &self.names[state];
             return Err(format!("both {other} and {name} are start states").into());
         }
         self.finals.extend(is_final.then_some(state));

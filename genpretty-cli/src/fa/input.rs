@@ -115,7 +115,8 @@ fn from_regex(text: &str, warnings: &mut Vec<String>) -> Result<Machine> {
 
 /// JFLAP and many textbooks write a union as `a+b`. Whoever writes `|` or `?` is not doing that.
 fn may_mean_union(printed: &str) -> bool {
-    let (mut rest, mut is_infix) = (printed.chars().peekable(), false);
+    let mut rest = printed.chars().peekable();
+    let mut is_infix = false;
     while let Some(next) = rest.next() {
         match next {
             '\\' => drop(rest.next()),

@@ -131,6 +131,7 @@ pub(super) fn abridged(message: impl Display) -> String {
     if text.len() <= 2 * END {
         return text;
     }
-    let (head, tail) = (text.floor_char_boundary(END), text.ceil_char_boundary(text.len() - END));
+    let head = text.floor_char_boundary(END);
+    let tail = text.ceil_char_boundary(text.len() - END);
     format!("{} ... {}", &text[..head], &text[tail..])
 }

@@ -7,7 +7,8 @@ use genpretty::__private::unescape_first;
 pub(super) fn outside_literals(text: &str) -> impl Iterator<Item = (usize, char)> {
     let mut offset = 0;
     std::iter::from_fn(move || {
-        let (start, rest) = (offset, &text[offset..]);
+        let start = offset;
+        let rest = &text[offset..];
         let first = rest.chars().next()?;
         offset += match first {
             '"' => string_prefix(rest).map_or(rest.len(), |(_, len)| len),
@@ -27,7 +28,9 @@ fn is_prime(before: &str) -> bool {
 /// Splits at the separators that are in no literal and no bracket, and trims the parts. `None`
 /// means that the brackets do not balance.
 pub(super) fn split_list(text: &str, is_separator: impl Fn(char) -> bool) -> Option<Vec<&str>> {
-    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0_usize);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut depth = 0_usize;
     for (offset, next) in outside_literals(text) {
         match next {
             '(' | '[' | '{' => depth += 1,
@@ -55,7 +58,8 @@ pub(super) fn character(text: &str) -> Option<char> {
 }
 
 pub(super) fn string_prefix(text: &str) -> Option<(String, usize)> {
-    let (mut value, mut rest) = (String::new(), text.strip_prefix('"')?);
+    let mut value = String::new();
+    let mut rest = text.strip_prefix('"')?;
     while !rest.starts_with('"') {
         let (next, after) = unescape_first(rest)?;
         value.push(next);

@@ -71,7 +71,8 @@ impl<T: AsRef<[u32]>> From<&dense::DFA<T>> for Dfa<usize, Byte> {
         // Every DFA has one of the two; the default is the dead state.
         let start = start(Anchored::Yes).or_else(|| start(Anchored::No)).unwrap_or_default();
         let mut ids = Numbering::starting_with(start);
-        let (mut moves, mut is_final) = (Vec::new(), Vec::new());
+        let mut moves = Vec::new();
+        let mut is_final = Vec::new();
         while let Some(&id) = ids.keys.get(is_final.len()) {
             is_final.push(dense.is_match_state(dense.next_eoi_state(id)));
             moves.extend((0..=u8::MAX).map(|byte| ids.number(dense.next_state(id, byte))));

@@ -147,14 +147,16 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Resolver<'_, Q, S> {
         to: &Q,
     ) -> Result<(usize, Option<usize>, usize), Error> {
         let Some(&source) = self.positions.get(from) else {
-            let (from, label) = (one_line(from), label_text(label));
+            let from = one_line(from);
+            let label = label_text(label);
             let message =
                 format!("a move on {label} leaves {from}, which is not one of the states");
             return Err(Error::new(ErrorKind::UnknownState, message));
         };
         let column = label.map(|symbol| {
             self.skeleton.column(symbol).ok_or_else(|| {
-                let (from, symbol) = (one_line(from), one_line(symbol));
+                let from = one_line(from);
+                let symbol = one_line(symbol);
                 let message =
                     format!("state {from} moves on {symbol}, which is not in the alphabet");
                 Error::new(ErrorKind::UnknownSymbol, message)
@@ -165,7 +167,9 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Resolver<'_, Q, S> {
 
     pub(super) fn target(&self, from: &Q, label: Option<&S>, to: &Q) -> Result<usize, Error> {
         self.positions.get(to).copied().ok_or_else(|| {
-            let (from, label, to) = (one_line(from), label_text(label), one_line(to));
+            let from = one_line(from);
+            let label = label_text(label);
+            let to = one_line(to);
             let message =
                 format!("state {from} moves on {label} to {to}, which is not one of the states");
             Error::new(ErrorKind::UnknownState, message)

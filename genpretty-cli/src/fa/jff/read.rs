@@ -67,7 +67,9 @@ impl Reader {
         read: fn(&mut Self, Node<'_, '_>) -> Outcome,
         warnings: &mut Vec<String>,
     ) -> Result<()> {
-        let (text, mut line, mut counted) = (parent.document().input_text(), 1, 0);
+        let text = parent.document().input_text();
+        let mut line = 1;
+        let mut counted = 0;
         for element in children(parent, tag) {
             line += text[counted..element.range().start].matches('\n').count();
             counted = element.range().start;
@@ -101,7 +103,8 @@ impl Reader {
     }
 
     fn transition(&mut self, element: Node<'_, '_>) -> Outcome {
-        let (from, to) = (self.end(element, "from")?, self.end(element, "to")?);
+        let from = self.end(element, "from")?;
+        let to = self.end(element, "to")?;
         let label = child_text(element, "read").unwrap_or_default();
         // JFLAP's labels are one line, so line breaks round one come from an XML formatter.
         let label = if label.contains('\n') { label.trim() } else { &label };

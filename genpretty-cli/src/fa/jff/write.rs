@@ -15,7 +15,8 @@ pub(in crate::fa) fn write(machine: Machine, xml: &mut impl Write) -> Result<()>
         "<structure>\n\t<type>fa</type>\n\t<automaton{}>",
         alphabet_attribute(&machine)?
     )?;
-    let (names, machine) = (machine.states().to_vec(), machine.renumber());
+    let names = machine.states().to_vec();
+    let machine = machine.renumber();
     let finals: HashSet<_> = machine.finals().collect();
     for (id, name) in names.iter().enumerate() {
         if name.as_str().is_empty() {

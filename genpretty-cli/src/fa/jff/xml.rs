@@ -46,7 +46,8 @@ pub(super) fn parse(text: &str, limit: Limit) -> Result<Document<'_>> {
 }
 
 fn check_names(text: &str) -> Result<()> {
-    let (mut line, mut namespaces) = (1, 0);
+    let mut line = 1;
+    let mut namespaces = 0;
     // No value of an attribute holds a `<`, so each tag is within one piece.
     for piece in text.split('<') {
         let mut attributes = 0;

@@ -50,7 +50,8 @@ pub(super) fn panels(text: &str) -> Result<Vec<Panel>> {
         match panels.last_mut().filter(|last| !starts_panel(last)) {
             Some(panel) if row.rest.len() == panel.header.rest.len() => panel.rows.push(row),
             Some(panel) => {
-                let (found, wanted) = (row.rest.len() + 1, panel.header.rest.len() + 1);
+                let found = row.rest.len() + 1;
+                let wanted = panel.header.rest.len() + 1;
                 return Err(row.error(format!("the header has {wanted} cells, this row {found}")));
             }
             None => panels.push(Panel { header: row, rows: Vec::new() }),
@@ -91,7 +92,8 @@ impl Style {
 }
 
 fn ruled_cells(line: &str) -> Vec<String> {
-    let (mut cells, mut start) = (Vec::new(), 0);
+    let mut cells = Vec::new();
+    let mut start = 0;
     for (offset, bar) in literal::outside_literals(line).filter(|(_, next)| BARS.contains(next)) {
         cells.push(line[start..offset].into());
         start = offset + bar.len_utf8();
@@ -101,7 +103,8 @@ fn ruled_cells(line: &str) -> Vec<String> {
 }
 
 fn markdown_cells(line: &str) -> Vec<String> {
-    let (mut cells, mut cell) = (Vec::new(), String::new());
+    let mut cells = Vec::new();
+    let mut cell = String::new();
     let mut rest = line.chars().peekable();
     while let Some(next) = rest.next() {
         match next {

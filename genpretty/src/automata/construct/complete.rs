@@ -76,7 +76,8 @@ impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
 
     /// Missing moves go to the last state.
     fn into_dfa(self) -> Dfa<Q, S> {
-        let (columns, last) = (self.skeleton.alphabet.len(), self.skeleton.len() - 1);
+        let columns = self.skeleton.alphabet.len();
+        let last = self.skeleton.len() - 1;
         let moves = self.moves.iter().flat_map(|row| {
             (0..columns).map(move |column| targets(row, Some(column)).next().unwrap_or(last))
         });

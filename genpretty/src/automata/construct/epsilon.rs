@@ -1,4 +1,7 @@
 //! ε-closure and the removal of ε-moves.
+//!
+//! An ε-move reads nothing, so a state can do all that the states of its closure can. Once it has
+//! copies of their other moves, the ε-moves can go: in `0 ─ε→ 1 ─a→ 2`, state 0 gains `0 ─a→ 2`.
 
 use alloc::vec::Vec;
 

@@ -1,4 +1,18 @@
 //! Hopcroft's minimisation, in time O(symbols × states × log states).
+//!
+//! The minimal DFA has one state for each class of states that no word tells apart. We start with two
+//! blocks, the final states and the others, and split blocks until they are those classes. Each block
+//! serves in turn as the *splitter*: if a symbol leads only some states of a block into the splitter,
+//! those differ from the rest and become a block of their own.
+//!
+//! In the ring 0 → 1 → 2 → 3 → 4 → 5 → 0 with the final states 0 and 3:
+//!
+//! ```text
+//! splitter   entered from   blocks
+//!                           {0, 3} {1, 2, 4, 5}
+//! {0, 3}     2, 5           {0, 3} {2, 5} {1, 4}
+//! {2, 5}     1, 4           no change, so three states remain
+//! ```
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -31,7 +45,8 @@ impl<Q, S> Dfa<Q, S> {
         let class_of = self.classes();
         let mut positions = vec![None; self.skeleton.len()];
         positions[class_of[self.skeleton.start]] = Some(0);
-        let (mut kept, mut moves) = (vec![self.skeleton.start], Vec::new());
+        let mut kept = vec![self.skeleton.start];
+        let mut moves = Vec::new();
         let mut visited = 0;
         while let Some(&state) = kept.get(visited) {
             visited += 1;
@@ -132,9 +147,10 @@ impl Partition {
             if middle == end {
                 continue;
             }
-            let (mut smaller, mut larger) = (start..middle, middle..end);
+            let mut smaller = start..middle;
+            let mut larger = middle..end;
             if smaller.len() > larger.len() {
-                (smaller, larger) = (larger, smaller);
+                core::mem::swap(&mut smaller, &mut larger);
             }
             for &state in &self.states[smaller.clone()] {
                 self.block_of[state] = self.blocks.len();
@@ -150,7 +166,8 @@ impl Partition {
         if self.marked[block] == 0 {
             self.touched.push(block);
         }
-        let (from, to) = (self.index_of[state], self.blocks[block].start + self.marked[block]);
+        let from = self.index_of[state];
+        let to = self.blocks[block].start + self.marked[block];
         self.marked[block] += 1;
         self.states.swap(from, to);
         self.index_of[self.states[from]] = from;

@@ -1,4 +1,12 @@
 //! Union, concatenation, star and reversal of NFAs.
+//!
+//! Each keeps the states of its operands and wires them together with ε-moves, from a new start state
+//! where it needs one. With `0 ─a→ 1` for both operands:
+//!
+//! ```text
+//! concat   Left(0) ─a→ Left(1) ─ε→ Right(0) ─a→ Right(1)
+//! star     New ─ε→ Old(0) ─a→ Old(1) ─ε→ Old(0), where New is final too
+//! ```
 
 use alloc::vec::Vec;
 use core::iter;

@@ -1,4 +1,15 @@
-//! The subset construction.
+//! The subset construction, which makes a DFA of an NFA.
+//!
+//! After a word an NFA can be in any of a set of states, and the next symbol leads from that set to
+//! exactly one other. So the sets are the states of a DFA. They are found breadth first. Here are an
+//! NFA for `(a|b)*ab` and its DFA, whose rows stand in the order in which they are found:
+//!
+//! ```text
+//!        a      b                     a        b
+//! →  0   0, 1   0         →  {0}      {0, 1}   {0}
+//!    1          2            {0, 1}   {0, 1}   {0, 2}
+//!  * 2                     * {0, 2}   {0, 1}   {0}
+//! ```
 
 use alloc::collections::BTreeSet;
 use alloc::rc::Rc;
@@ -31,7 +42,8 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
         let start: Rc<[usize]> = stepper.closure([self.skeleton.start]).into();
         let mut sets = Numbering::starting_with(start);
         let mut entered = vec![Vec::new(); self.skeleton.alphabet.len()];
-        let (mut moves, mut entered_last) = (Vec::new(), Vec::new());
+        let mut moves = Vec::new();
+        let mut entered_last = Vec::new();
         let mut visited = 0;
         while let Some(set) = sets.keys.get(visited) {
             visited += 1;

@@ -1,4 +1,8 @@
 //! Dropping the states that no word needs.
+//!
+//! One search runs forwards from the start and, for an NFA, another backwards from the final states.
+//! With the moves `0 → 1`, `0 → 2` and `3 → 1` and the final state 1, the first finds 0, 1 and 2 and the
+//! second 0, 1 and 3, so 0 and 1 stay.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -55,7 +59,8 @@ impl<Q, S> Nfa<Q, S> {
     /// For each state, whether it lies on a path from the start to a final state.
     pub(in crate::automata) fn useful_states(&self) -> Vec<bool> {
         let count = self.skeleton.len();
-        let (mut forward, mut backward) = (vec![Vec::new(); count], vec![Vec::new(); count]);
+        let mut forward = vec![Vec::new(); count];
+        let mut backward = vec![Vec::new(); count];
         for (from, _, to) in self.positional_edges() {
             forward[from].push(to);
             backward[to].push(from);

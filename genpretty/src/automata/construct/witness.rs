@@ -1,4 +1,9 @@
 //! Emptiness, inclusion and equivalence, each answered with the word that decides it.
+//!
+//! A breadth-first search that tries the symbols in order meets words shortest first, so the first
+//! word that decides the question is the answer. Two DFAs are searched side by side, as their product.
+//! For `a*b*` and `(a|b)*` it meets ε and `b`, on which they agree, and then `ba`, on which they do not.
+//! It never goes on from `a`, which leads to the same pair of states as ε.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -68,7 +73,8 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
         verdicts: fn(bool, bool) -> bool,
     ) -> Result<Option<Vec<S>>, Error> {
         // The product of equivalent machines is no larger than they are once they are minimal.
-        let (left, right) = (self.nameless_minimum(), other.nameless_minimum());
+        let left = self.nameless_minimum();
+        let right = other.nameless_minimum();
         let mut product = Product::new(&left, &right);
         let mut paths = Paths::default();
         let mut pair = 0;
@@ -108,31 +114,31 @@ impl<Q, S: Clone> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn shortest_word(&self) -> Option<Vec<S>> {
-        // A group is the states that one word is the first to reach, so each state is in one.
+        // A cohort is the states that one word is the first to reach, so each state is in one.
         let mut is_reached = vec![false; self.skeleton.len()];
         let mut claim = |mut pending: Vec<usize>| {
-            let mut group = Vec::new();
+            let mut cohort = Vec::new();
             while let Some(state) = pending.pop() {
                 if !core::mem::replace(&mut is_reached[state], true) {
-                    group.push(state);
+                    cohort.push(state);
                     pending.extend(targets(&self.moves[state], None));
                 }
             }
-            group
+            cohort
         };
-        let mut groups = vec![claim(vec![self.skeleton.start])];
+        let mut cohorts = vec![claim(vec![self.skeleton.start])];
         let mut paths = Paths::default();
         let mut number = 0;
-        while let Some(group) = groups.get(number) {
-            if self.skeleton.any_final(group) {
+        while let Some(cohort) = cohorts.get(number) {
+            if self.skeleton.any_final(cohort) {
                 return Some(paths.word(number, |column| self.skeleton.alphabet[column].clone()));
             }
-            let moves = group.iter().flat_map(|&state| &self.moves[state]);
+            let moves = cohort.iter().flat_map(|&state| &self.moves[state]);
             let moves = sorted_set(moves.filter_map(|&(column, to)| Some((column?, to))));
             for on_symbol in moves.chunk_by(|a, b| a.0 == b.0) {
                 let next = claim(on_symbol.iter().map(|&(_, to)| to).collect());
                 if !next.is_empty() {
-                    groups.push(next);
+                    cohorts.push(next);
                     paths.last_steps.push((number, on_symbol[0].0));
                 }
             }

@@ -81,7 +81,8 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
 
 /// A DOT string that shows as this text. In a label, `\` starts an escape and `&` an entity.
 fn quote(text: &str) -> String {
-    let (mut quoted, mut string_start) = (String::from('"'), 0);
+    let mut quoted = String::from('"');
+    let mut string_start = 0;
     for next in text.chars() {
         if quoted.len() - string_start > LONGEST_STRING {
             quoted += "\" + \"";

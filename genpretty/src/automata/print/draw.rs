@@ -137,10 +137,12 @@ fn run_dot(flags: &[&str], source: String, timeout: Duration) -> io::Result<Outp
 /// Each pipe has a thread, lest both sides wait on full pipes. None is joined, since a `dot` that
 /// is a script may leave a process behind that holds its pipe open.
 fn converse(child: &mut Child, source: String, timeout: Duration) -> io::Result<Output> {
-    let (started, stdin) = (Instant::now(), child.stdin.take());
+    let started = Instant::now();
+    let stdin = child.stdin.take();
     // If `dot` stops reading, its exit status says why.
     thread::Builder::new().spawn(move || stdin.map(|mut it| it.write_all(source.as_bytes())))?;
-    let (stdout, stderr) = (drain(child.stdout.take())?, drain(child.stderr.take())?);
+    let stdout = drain(child.stdout.take())?;
+    let stderr = drain(child.stderr.take())?;
     let receive = |pipe: Receiver<_>| {
         let left = timeout.saturating_sub(started.elapsed());
         pipe.recv_timeout(left).unwrap_or_else(|_| Err(io::ErrorKind::TimedOut.into()))

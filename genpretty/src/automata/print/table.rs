@@ -24,7 +24,8 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn table(&self) -> Table {
-        let (machine, skeleton) = (&self.machine, self.machine.skeleton());
+        let machine = &self.machine;
+        let skeleton = self.machine.skeleton();
         let states = 0..skeleton.len();
         let spans = self.spans(0..skeleton.alphabet.len(), |column| {
             let cell = |state, column| machine.targets(state, Some(column));

@@ -83,7 +83,8 @@ impl<'a, Q, S> Trace<'a, Q, S> {
     /// Where the machine is before the word and after each symbol. Together these can be as large
     /// as the word times the machine, so they are not kept.
     fn stops(&self) -> impl Iterator<Item = Vec<usize>> {
-        let (machine, start) = (self.machine, self.machine.skeleton().start);
+        let machine = self.machine;
+        let start = self.machine.skeleton().start;
         let mut stepper = match machine {
             Machine::Dfa(_) => None,
             Machine::Nfa(nfa) => Some(Stepper::new(&nfa.moves)),

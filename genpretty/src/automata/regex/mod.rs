@@ -25,21 +25,21 @@ mod to_nfa;
 pub struct Regex<S> {
     /// Each operator comes before its operands. Being flat, the tree is cloned, compared and
     /// dropped without recursion.
-    nodes: VecDeque<Node<S>>,
+    elements: VecDeque<Element<S>>,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Node<S> {
+enum Element<S> {
     Nothing,
     Epsilon,
     Symbol(S),
     /// An operator and how many operands follow, none of them joined by the same operator.
-    Join(Join, usize),
+    Infix(Infix, usize),
     Repeat(Repeat),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Join {
+enum Infix {
     Union,
     Concat,
 }
@@ -59,7 +59,7 @@ impl<S> Regex<S> {
     /// ```
     #[must_use]
     pub fn nothing() -> Self {
-        Self { nodes: [Node::Nothing].into() }
+        Self { elements: [Element::Nothing].into() }
     }
 
     /// Matches the empty word.
@@ -69,7 +69,7 @@ impl<S> Regex<S> {
     /// ```
     #[must_use]
     pub fn epsilon() -> Self {
-        Self { nodes: [Node::Epsilon].into() }
+        Self { elements: [Element::Epsilon].into() }
     }
 
     /// Matches one symbol.
@@ -79,7 +79,7 @@ impl<S> Regex<S> {
     /// ```
     #[must_use]
     pub fn symbol(symbol: S) -> Self {
-        Self { nodes: [Node::Symbol(symbol)].into() }
+        Self { elements: [Element::Symbol(symbol)].into() }
     }
 
     /// Matches what either expression matches.
@@ -91,7 +91,7 @@ impl<S> Regex<S> {
     /// ```
     #[must_use]
     pub fn union(self, other: Self) -> Self {
-        self.join(Join::Union, other)
+        self.join(Infix::Union, other)
     }
 
     /// Matches a word of this expression followed by a word of the other.
@@ -103,7 +103,7 @@ impl<S> Regex<S> {
     /// ```
     #[must_use]
     pub fn concat(self, other: Self) -> Self {
-        self.join(Join::Concat, other)
+        self.join(Infix::Concat, other)
     }
 
     /// Matches any number of this expression's words.
@@ -145,39 +145,39 @@ impl<S> Regex<S> {
     /// ```
     #[must_use]
     pub fn map<T>(self, mut convert: impl FnMut(S) -> T) -> Regex<T> {
-        let nodes = self.nodes.into_iter().map(|node| match node {
-            Node::Nothing => Node::Nothing,
-            Node::Epsilon => Node::Epsilon,
-            Node::Symbol(symbol) => Node::Symbol(convert(symbol)),
-            Node::Join(join, operands) => Node::Join(join, operands),
-            Node::Repeat(repeat) => Node::Repeat(repeat),
+        let elements = self.elements.into_iter().map(|element| match element {
+            Element::Nothing => Element::Nothing,
+            Element::Epsilon => Element::Epsilon,
+            Element::Symbol(symbol) => Element::Symbol(convert(symbol)),
+            Element::Infix(join, operands) => Element::Infix(join, operands),
+            Element::Repeat(repeat) => Element::Repeat(repeat),
         });
-        Regex { nodes: nodes.collect() }
+        Regex { elements: elements.collect() }
     }
 
     fn repeat(mut self, repeat: Repeat) -> Self {
-        self.nodes.push_front(Node::Repeat(repeat));
+        self.elements.push_front(Element::Repeat(repeat));
         self
     }
 
     /// Moves the smaller side into the larger, so that folds from either end take linear time.
-    fn join(mut self, join: Join, mut other: Self) -> Self {
+    fn join(mut self, join: Infix, mut other: Self) -> Self {
         let operands = self.take_operator(join) + other.take_operator(join);
-        if self.nodes.len() >= other.nodes.len() {
-            self.nodes.extend(other.nodes);
+        if self.elements.len() >= other.elements.len() {
+            self.elements.extend(other.elements);
         } else {
-            self.nodes.into_iter().rev().for_each(|node| other.nodes.push_front(node));
+            self.elements.into_iter().rev().for_each(|element| other.elements.push_front(element));
             self = other;
         }
-        self.nodes.push_front(Node::Join(join, operands));
+        self.elements.push_front(Element::Infix(join, operands));
         self
     }
 
     /// Removes the top operator if it is this one, and says how many expressions that leaves.
-    fn take_operator(&mut self, join: Join) -> usize {
-        match self.nodes.front() {
-            Some(&Node::Join(top, operands)) if top == join => {
-                self.nodes.pop_front();
+    fn take_operator(&mut self, join: Infix) -> usize {
+        match self.elements.front() {
+            Some(&Element::Infix(top, operands)) if top == join => {
+                self.elements.pop_front();
                 operands
             }
             _ => 1,

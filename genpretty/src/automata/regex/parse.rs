@@ -1,4 +1,8 @@
-//! The text of a regular expression, read with an explicit stack.
+//! The text of a regular expression, read with an explicit stack, so that it may nest to any depth.
+//!
+//! A `(` sets the current [`Level`] aside and a `)` hands the finished one to it as an operand. In
+//! `a|bc(d)*`, the level that waits at the `(` has the alternative `a`, the sequence `b` and the last
+//! operand `c`. After the `)` the sequence is `bc` and the last operand `d`, which the `*` then repeats.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -149,7 +153,8 @@ impl Parser<'_> {
                 high = self.class_member(opened)?;
             }
             if high < low {
-                let (low, high) = (low.escape_debug(), high.escape_debug());
+                let low = low.escape_debug();
+                let high = high.escape_debug();
                 return Err(error(self.column, format!("the range `{low}-{high}` runs backwards")));
             }
             self.budget.spend(high as usize - low as usize + 1)?;

@@ -1,10 +1,14 @@
-//! Expressions that share their parts and simplify as they are built. Copying one costs nothing,
-//! and its size is known before it is written out.
+//! Expressions that share their parts and simplify as they are built.
+//!
+//! Eliminating states copies labels again and again, so the result can be exponentially large. A term
+//! is only a number, so a copy costs nothing, and its size is known before it is written out. Equal
+//! terms get the same number, which makes simplifying cheap: `ε|aa*` becomes `a*` by comparing the
+//! numbers of the two `a`s.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Join, Regex, Repeat};
+use super::{Infix, Regex, Repeat};
 use crate::automata::numbering::Numbering;
 
 /// Equal terms have equal ids.
@@ -16,7 +20,7 @@ pub(super) const EPSILON: TermId = 0;
 enum Term {
     Epsilon,
     Symbol(usize),
-    Join(Join, TermId, TermId),
+    Infix(Infix, TermId, TermId),
     Repeat(Repeat, TermId),
 }
 
@@ -43,16 +47,17 @@ impl Terms {
             (Term::Epsilon, _) => right,
             (_, Term::Epsilon) => left,
             (Term::Repeat(Repeat::Star, _), _) if left == right => left,
-            _ => self.intern(Term::Join(Join::Concat, left, right)),
+            _ => self.intern(Term::Infix(Infix::Concat, left, right)),
         }
     }
 
     pub(super) fn union(&mut self, left: TermId, right: TermId) -> TermId {
-        let (required_left, required_right) = (self.required(left), self.required(right));
+        let required_left = self.required(left);
+        let required_right = self.required(right);
         let required = match (required_left, required_right) {
             (EPSILON, only) | (only, EPSILON) => only,
             (left, right) if left == right => left,
-            (left, right) => self.intern(Term::Join(Join::Union, left, right)),
+            (left, right) => self.intern(Term::Infix(Infix::Union, left, right)),
         };
         let is_optional = [left, right].contains(&EPSILON);
         if is_optional || (required_left, required_right) != (left, right) {
@@ -70,12 +75,13 @@ impl Terms {
     }
 
     pub(super) fn expand<S: Clone>(&self, term: TermId, alphabet: &[S]) -> Regex<S> {
-        let (mut pending, mut prefix_order) = (vec![term], Vec::new());
+        let mut pending = vec![term];
+        let mut prefix_order = Vec::new();
         while let Some(term) = pending.pop() {
             prefix_order.push(term);
             match self.get(term) {
                 Term::Epsilon | Term::Symbol(_) => {}
-                Term::Join(_, left, right) => pending.extend([right, left]),
+                Term::Infix(_, left, right) => pending.extend([right, left]),
                 Term::Repeat(_, inner) => pending.push(inner),
             }
         }
@@ -85,7 +91,7 @@ impl Terms {
             let regex = match self.get(term) {
                 Term::Epsilon => Some(Regex::epsilon()),
                 Term::Symbol(column) => Some(Regex::symbol(alphabet[column].clone())),
-                Term::Join(join, ..) => {
+                Term::Infix(join, ..) => {
                     operands.pop().zip(operands.pop()).map(|(left, right)| left.join(join, right))
                 }
                 Term::Repeat(repeat, _) => operands.pop().map(|inner| inner.repeat(repeat)),
@@ -99,8 +105,8 @@ impl Terms {
         let is_star_of = |star, inner| self.get(star) == Term::Repeat(Repeat::Star, inner);
         match self.get(term) {
             Term::Epsilon | Term::Repeat(..) => term,
-            Term::Join(Join::Concat, inner, star) if is_star_of(star, inner) => star,
-            Term::Join(Join::Concat, star, inner) if is_star_of(star, inner) => star,
+            Term::Infix(Infix::Concat, inner, star) if is_star_of(star, inner) => star,
+            Term::Infix(Infix::Concat, star, inner) if is_star_of(star, inner) => star,
             _ => self.intern(Term::Repeat(Repeat::Optional, term)),
         }
     }
@@ -122,7 +128,7 @@ impl Terms {
         if id == self.sizes.len() {
             self.sizes.push(match term {
                 Term::Epsilon | Term::Symbol(_) => 1,
-                Term::Join(_, left, right) => 1 + self.sizes[left] + self.sizes[right],
+                Term::Infix(_, left, right) => 1 + self.sizes[left] + self.sizes[right],
                 Term::Repeat(_, inner) => 1 + self.sizes[inner],
             });
         }

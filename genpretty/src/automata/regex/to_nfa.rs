@@ -1,9 +1,18 @@
 //! From a regular expression to an NFA, top down: each part is built between two given states.
+//!
+//! The sides of a union share those two states, a concatenation puts a new state between its parts,
+//! and a star builds its operand from a new state back to the same. `a|bc` takes these steps:
+//!
+//! ```text
+//! 0 ─a|bc→ end
+//! 0 ─a→ end    0 ─bc→ end
+//! 0 ─a→ end    0 ─b→ 1    1 ─c→ end
+//! ```
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Join, Node, Regex, Repeat};
+use super::{Element, Infix, Regex, Repeat};
 use crate::automata::limit::DEFAULT_SIZE_LIMIT;
 use crate::automata::nfa::Nfa;
 use crate::automata::skeleton::{Skeleton, sorted_set};
@@ -55,30 +64,33 @@ impl<S: Ord + Clone> Regex<S> {
         let mut edges = Vec::new();
         // Each gap is two states and how many parts, one after another, go between them.
         let mut gaps = vec![(0, END, 1)];
-        let mut nodes = self.nodes.iter();
-        while let (Some((from, mut to, parts)), Some(node)) = (gaps.pop(), nodes.next()) {
+        let mut elements = self.elements.iter();
+        while let (Some((from, mut to, parts)), Some(element)) = (gaps.pop(), elements.next()) {
             if parts > 1 {
                 let middle = new_state();
                 gaps.push((middle, to, parts - 1));
                 to = middle;
             }
-            match node {
-                Node::Nothing => {}
-                Node::Epsilon => edges.push((from, None, to)),
-                Node::Symbol(symbol) => edges.push((from, Some(symbol), to)),
-                &Node::Join(Join::Concat, parts) => gaps.push((from, to, parts)),
-                &Node::Join(Join::Union, parts) => gaps.extend((0..parts).map(|_| (from, to, 1))),
-                Node::Repeat(Repeat::Optional) => {
+            match element {
+                Element::Nothing => {}
+                Element::Epsilon => edges.push((from, None, to)),
+                Element::Symbol(symbol) => edges.push((from, Some(symbol), to)),
+                &Element::Infix(Infix::Concat, parts) => gaps.push((from, to, parts)),
+                &Element::Infix(Infix::Union, parts) => {
+                    gaps.extend((0..parts).map(|_| (from, to, 1)))
+                }
+                Element::Repeat(Repeat::Optional) => {
                     edges.push((from, None, to));
                     gaps.push((from, to, 1));
                 }
-                Node::Repeat(Repeat::Star) => {
+                Element::Repeat(Repeat::Star) => {
                     let hub = new_state();
                     edges.extend([(from, None, hub), (hub, None, to)]);
                     gaps.push((hub, hub, 1));
                 }
-                Node::Repeat(Repeat::Plus) => {
-                    let (first, last) = (new_state(), new_state());
+                Element::Repeat(Repeat::Plus) => {
+                    let first = new_state();
+                    let last = new_state();
                     edges.extend([(from, None, first), (last, None, first), (last, None, to)]);
                     gaps.push((first, last, 1));
                 }
