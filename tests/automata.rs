@@ -7,6 +7,7 @@ use std::time::Duration;
 use genpretty::automata::{Byte, Dfa, Error, ErrorKind, Nfa, Picture, Regex};
 use genpretty::{Pretty, pretty};
 use insta::assert_snapshot;
+use regex_automata::MatchKind;
 use regex_automata::dfa::{StartKind, dense};
 
 #[track_caller]
@@ -220,6 +221,43 @@ fn dense_dfas_keep_their_language() {
     let config = dense::Config::new().start_kind(StartKind::Unanchored);
     let unanchored = Dfa::from(&dense::Builder::new().configure(config).build("é+x").unwrap());
     assert!(accepts(&unanchored, "aéx"));
+}
+
+#[test]
+fn a_dense_dfa_of_all_matches_has_the_language_of_its_pattern() {
+    let config = dense::Config::new().match_kind(MatchKind::All);
+    for (pattern, expected) in [("a|ab", "ab?"), ("a*?b??", "a*b?"), ("^(|a)$", "a?")] {
+        let dense = dense::Builder::new().configure(config.clone()).build(pattern).unwrap();
+        let expected = Regex::parse(expected).unwrap().map(|symbol| Byte(symbol as u8)).to_nfa();
+        let converted = Dfa::try_from_dense(&dense).unwrap().to_nfa();
+        assert_eq!(converted.equivalence_counterexample(&expected), Ok(None), "{pattern}");
+    }
+}
+
+#[test]
+fn a_dense_dfa_that_quits_is_refused() {
+    let config = dense::Config::new().unicode_word_boundary(true);
+    let dense = dense::Builder::new().configure(config).build(r"é\b").unwrap();
+    assert_error(
+        Dfa::try_from_dense(&dense),
+        ErrorKind::MissingMove,
+        r#"the DFA quits on b"\x80", so it neither accepts nor rejects that word"#,
+    );
+}
+
+#[test]
+fn nfas_are_compared_without_their_dfas() {
+    let from_the_end = |count| nfa(&format!("[ab]*a{}", "[ab]".repeat(count)));
+    let huge = from_the_end(40).with_size_limit(5000);
+    assert_eq!(huge.determinize().unwrap_err().kind(), ErrorKind::TooLarge);
+    assert_eq!(huge.equivalence_counterexample(&huge.reverse().reverse()), Ok(None));
+    let word = huge.equivalence_counterexample(&from_the_end(39)).unwrap().unwrap();
+    assert_eq!((word.len(), word[0]), (40, 'a'));
+    assert_error(
+        huge.clone().with_size_limit(20).equivalence_counterexample(&huge),
+        ErrorKind::TooLarge,
+        "the subset construction outgrew the size limit of 20 entries",
+    );
 }
 
 fn draw<Q: Pretty, S: Pretty>(nfa: &Nfa<Q, S>, format: Picture) -> Option<Vec<u8>> {

@@ -177,6 +177,25 @@ fn boolean_operations_and_counterexamples() {
     });
 }
 
+/// The low limit leaves little room to try the DFAs first, so most answers are the lazy search's.
+#[test]
+fn nfas_compare_as_their_dfas_do() {
+    cases(|rng| {
+        let left = random_nfa(rng).with_size_limit(300);
+        let same = left.to_regex().unwrap().to_nfa();
+        let word = String::from_iter((0..rng.usize(..7)).map(|_| rng.char('a'..='b')));
+        let near = same.union(&Regex::parse(&word).unwrap().to_nfa()).renumber();
+        for right in [random_nfa(rng).renumber(), same, near] {
+            let dfa = left.determinize().unwrap();
+            let expected = dfa.equivalence_counterexample(&right.determinize().unwrap());
+            let length = expected.unwrap().map(|word| word.len());
+            let word = left.equivalence_counterexample(&right).unwrap();
+            assert_eq!(word.as_ref().map(Vec::len), length, "{left}\n{right}");
+            assert!(word.is_none_or(|word| left.accepts(&word) != right.accepts(&word)));
+        }
+    });
+}
+
 /// Brzozowski's method gives the minimal DFA by another road.
 #[test]
 fn minimisation_agrees_with_double_reversal() {

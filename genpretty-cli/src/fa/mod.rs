@@ -198,8 +198,8 @@ fn compare(sources: &[Source], limit: Limit) -> Result<ExitCode> {
         let count = sources.len();
         return Err(format!("equiv takes two machines, as files or --regex, not {count}").into());
     };
-    let left = first.convert(limit, numbered_dfa)?;
-    let right = second.convert(limit, numbered_dfa)?;
+    let left = first.load(limit)?;
+    let right = second.load(limit)?;
     let difference = left.equivalence_counterexample(&right);
     let Some(symbols) = difference.map_err(|error| limit::explain(&error))? else {
         writeln!(io::stdout(), "equivalent")?;

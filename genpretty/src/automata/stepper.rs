@@ -17,7 +17,7 @@ pub(super) struct Stepper<'a> {
     moves: &'a [Vec<Move>],
     set: Vec<usize>,
     is_in_set: Vec<bool>,
-    /// How many moves have been followed.
+    /// How many moves have been followed, with any like work that the caller has counted.
     pub(super) steps: usize,
 }
 
@@ -49,8 +49,12 @@ impl<'a> Stepper<'a> {
         self.closure(sources.iter().flat_map(|&state| targets(&moves[state], column)))
     }
 
+    pub(super) fn count_steps(&mut self, steps: usize) {
+        self.steps = self.steps.saturating_add(steps);
+    }
+
     fn insert(&mut self, state: usize) {
-        self.steps = self.steps.saturating_add(1);
+        self.count_steps(1);
         if !core::mem::replace(&mut self.is_in_set[state], true) {
             self.set.push(state);
         }

@@ -2,7 +2,9 @@
 
 mod complete;
 mod epsilon;
+mod lazy;
 mod minimize;
+mod paths;
 mod product;
 mod regular;
 mod subset;

@@ -37,7 +37,20 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
     /// # Ok::<(), genpretty::automata::Error>(())
     /// ```
     pub fn determinize(&self) -> Result<Dfa<BTreeSet<Q>, S>, Error> {
-        let mut budget = Budget::new("the subset construction", self.skeleton.size_limit);
+        let members =
+            |set: &[usize]| set.iter().map(|&state| self.skeleton.states[state].clone()).collect();
+        self.subset_dfa(self.skeleton.size_limit, members)
+    }
+}
+
+impl<Q, S: Clone> Nfa<Q, S> {
+    /// `name` makes a state of the DFA from the positions of its members.
+    pub(super) fn subset_dfa<R>(
+        &self,
+        size_limit: usize,
+        name: impl Fn(&[usize]) -> R,
+    ) -> Result<Dfa<R, S>, Error> {
+        let mut budget = Budget::new("the subset construction", size_limit);
         let mut stepper = Stepper::new(&self.moves);
         let start: Rc<[usize]> = stepper.closure([self.skeleton.start]).into();
         let mut sets = Numbering::starting_with(start);
@@ -57,7 +70,7 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
                 budget.allow_steps(stepper.steps)?;
                 // The symbols of a class or range enter the same states, one after another.
                 if let Some(&same) = moves.last().filter(|_| *targets == entered_last) {
-                    stepper.steps = stepper.steps.saturating_add(targets.len());
+                    stepper.count_steps(targets.len());
                     targets.clear();
                     moves.push(same);
                     continue;
@@ -73,10 +86,7 @@ impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
                 });
             }
         }
-        let states = sets.keys.iter().map(|set| {
-            let members = set.iter().map(|&state| self.skeleton.states[state].clone());
-            (members.collect(), self.skeleton.any_final(set))
-        });
+        let states = sets.keys.iter().map(|set| (name(set), self.skeleton.any_final(set)));
         Ok(Dfa { skeleton: self.skeleton.with_states(states), moves })
     }
 }

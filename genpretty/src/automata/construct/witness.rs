@@ -8,12 +8,17 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::lazy;
+use super::paths::Paths;
 use super::product::Product;
 use crate::automata::dfa::Dfa;
 use crate::automata::error::Error;
 use crate::automata::nfa::Nfa;
 use crate::automata::skeleton::sorted_set;
 use crate::automata::stepper::targets;
+
+/// DFAs that stay within the size limit divided by this are quicker to build than to avoid.
+const SMALL_DFA_DIVISOR: usize = 16;
 
 impl<Q, S: Ord + Clone> Dfa<Q, S> {
     /// The shortest word that is accepted, and of those the first in the alphabet's order. `None`
@@ -85,8 +90,8 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
             let row_start = product.moves.len();
             product.add_row(pair)?;
             for (column, &next) in product.moves[row_start..].iter().enumerate() {
-                if next > paths.last_steps.len() {
-                    paths.last_steps.push((pair, column));
+                if next == paths.found() {
+                    paths.add(pair, column);
                 }
             }
             pair += 1;
@@ -98,6 +103,41 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
         let (kept, moves) = self.quotient();
         let states = kept.into_iter().map(|state| ((), self.skeleton.is_final[state]));
         Dfa { skeleton: self.skeleton.with_states(states), moves }
+    }
+}
+
+impl<Q, S: Ord + Clone> Nfa<Q, S> {
+    /// A shortest word that one machine accepts and the other does not. `None` means that their
+    /// languages are equal. It can often answer where [`determinize`](Self::determinize) would
+    /// pass the size limit, since it builds only the sets of states that it needs.
+    ///
+    /// # Errors
+    ///
+    /// Past this machine's size limit.
+    ///
+    /// ```
+    /// let nfa = |text: &str| genpretty::automata::Regex::parse(text).map(|regex| regex.to_nfa());
+    /// // The DFA for this one has over a billion states.
+    /// let long = nfa(&format!("[ab]*a{}", "[ab]".repeat(30)))?.with_size_limit(10_000);
+    /// assert_eq!(long.equivalence_counterexample(&long)?, None);
+    /// assert_eq!(long.equivalence_counterexample(&nfa("ba")?)?, Some(vec!['b', 'a']));
+    /// # Ok::<(), genpretty::automata::Error>(())
+    /// ```
+    pub fn equivalence_counterexample<R>(
+        &self,
+        other: &Nfa<R, S>,
+    ) -> Result<Option<Vec<S>>, Error> {
+        let limit = self.skeleton.size_limit;
+        let by_dfas = |limit| {
+            let left = self.subset_dfa(limit, |_| ())?;
+            let right = other.subset_dfa(limit, |_| ())?;
+            left.equivalence_counterexample(&right)
+        };
+        // The lazy search compares each set with earlier ones. That takes too long where few sets
+        // lie within others, as when one machine is a large DFA, so it is not the last resort.
+        by_dfas(limit / SMALL_DFA_DIVISOR)
+            .or_else(|_| lazy::first_difference(self, other))
+            .or_else(|_| by_dfas(limit))
     }
 }
 
@@ -139,31 +179,11 @@ impl<Q, S: Clone> Nfa<Q, S> {
                 let next = claim(on_symbol.iter().map(|&(_, to)| to).collect());
                 if !next.is_empty() {
                     cohorts.push(next);
-                    paths.last_steps.push((number, on_symbol[0].0));
+                    paths.add(number, on_symbol[0].0);
                 }
             }
             number += 1;
         }
         None
-    }
-}
-
-/// How a breadth-first search came to each of its nodes.
-#[derive(Default)]
-struct Paths {
-    /// For the nodes from 1 on, the node before and the column that was read.
-    last_steps: Vec<(usize, usize)>,
-}
-
-impl Paths {
-    fn word<S>(&self, mut node: usize, symbol: impl Fn(usize) -> S) -> Vec<S> {
-        let mut word = Vec::new();
-        while node > 0 {
-            let (before, column) = self.last_steps[node - 1];
-            word.push(symbol(column));
-            node = before;
-        }
-        word.reverse();
-        word
     }
 }
