@@ -12,8 +12,8 @@ mod literal;
 mod machine;
 #[path = "../../genpretty-cli/src/fa/notation.rs"]
 mod notation;
-#[path = "../../genpretty-cli/src/fa/printed/mod.rs"]
-mod printed;
+#[path = "../../genpretty-cli/src/fa/table/mod.rs"]
+mod table;
 
 use std::collections::BTreeSet;
 

@@ -27,6 +27,36 @@ fn run_gives_a_line_for_each_word() {
 }
 
 #[test]
+fn run_reads_words_from_a_file_or_standard_input() {
+    let verdicts = "accept bab\nreject ε\nreject a\n";
+    assert_eq!(succeed(&["run", "--regex", "[ab]*ab"], "\u{feff}bab \r\n\r\n\ta"), verdicts);
+    assert_eq!(succeed(&["run", "--regex", r"a\ "], "a \na\n"), "accept \"a \"\nreject a\n");
+    assert_eq!(succeed(&["run", "--regex", "a", "a"], "aa\n"), "accept a\n");
+    assert_eq!(
+        succeed(&["run", "--regex", "a", "a", "--words", "-"], "aa"),
+        "accept a\nreject aa\n"
+    );
+
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let path = file.path().to_str().unwrap();
+    fs::write(path, "bab\n\na\n").unwrap();
+    assert_eq!(succeed(&["run", "-", "--words", path], ENDS_IN_AB), verdicts);
+    fs::write(path, ENDS_IN_AB).unwrap();
+    assert_eq!(succeed(&["run", path], "bab\nλ\na\n"), verdicts);
+
+    assert_eq!(fail(&["run", path], ""), "no word to run; write \"\" for the empty word");
+    assert_eq!(
+        fail(&["run", path], b"a\n\xff"),
+        "line 2: the text is not valid UTF-8; save the file as UTF-8"
+    );
+    assert_eq!(
+        fail(&["run", "-", "--words", "-"], ENDS_IN_AB),
+        "the machine and the words cannot both come from standard input"
+    );
+    assert!(fail(&["run", path, "--words", "missing"], "").starts_with("missing: "));
+}
+
+#[test]
 fn run_traces() {
     let expected = "\
 accept ab
@@ -82,6 +112,23 @@ fn equiv_answers_with_a_word_and_its_exit_code() {
     let expected = "different: cab is accepted by `[abc]*ab` and rejected by standard input\n";
     assert_eq!((outcome.code, &*outcome.stdout), (Some(1), expected));
     assert_eq!(fail(&["equiv", "-"], ""), "equiv takes two machines, as files or --regex, not 1");
+}
+
+#[test]
+fn equiv_compares_an_nfa_with_its_long_expression() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut nfa = String::from("NFA | a | b | c\n→");
+    for state in 0..12 {
+        let mut cell =
+            || Vec::from_iter((0..rng.u8(1..3)).map(|_| rng.u8(..12).to_string())).join(",");
+        let star = if state % 4 == 3 { "*" } else { "" };
+        nfa += &format!("{star}{state} | {} | {} | {}\n", cell(), cell(), cell());
+    }
+    let regex = succeed(&["regex", "-"], &nfa);
+    assert!(regex.len() > 10_000, "{}", regex.len());
+    let limit = "--limit=2000000";
+    assert!(fail(&["minimize", "--regex", &regex, limit], "").contains("outgrew the size limit"));
+    assert_eq!(succeed(&["equiv", "-", "--regex", &regex, limit], &nfa), "equivalent\n");
 }
 
 #[test]
@@ -167,6 +214,36 @@ fn the_extension_names_the_format_or_is_refused() {
 #[test]
 fn a_narrow_table_has_panels() {
     assert_eq!(succeed(&["show", "-", "-w", "20"], ENDS_IN_AB).matches("NFA").count(), 2);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_table_has_the_terminals_width_unless_it_goes_to_a_file() {
+    use std::io::Read;
+
+    use rustix::pty::{self, OpenptFlags};
+    use rustix::termios::{self, Winsize};
+
+    let on_terminal = |args: &[&str]| {
+        let screen = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
+        pty::grantpt(&screen).and_then(|()| pty::unlockpt(&screen)).unwrap();
+        let name = pty::ptsname(&screen, []).unwrap().into_string().unwrap();
+        let terminal = fs::File::options().write(true).open(name).unwrap();
+        let size = Winsize { ws_row: 24, ws_col: 20, ws_xpixel: 0, ws_ypixel: 0 };
+        termios::tcsetwinsize(&terminal, size).unwrap();
+        let mut child = command(args).stdout(terminal).spawn().unwrap();
+        let mut shown = Vec::new();
+        // On Linux the end of a terminal's output is an error.
+        let _ = fs::File::from(screen).read_to_end(&mut shown);
+        assert!(child.wait().unwrap().success());
+        String::from_utf8(shown).unwrap()
+    };
+    let show = ["show", "--regex", "ab"];
+    assert_eq!(on_terminal(&show).matches("NFA").count(), 2);
+    assert_eq!(on_terminal(&[&show[..], &["-w", "80"]].concat()).matches("NFA").count(), 1);
+    let file = tempfile::Builder::new().suffix(".txt").tempfile().unwrap();
+    on_terminal(&[&show[..], &["-o", file.path().to_str().unwrap()]].concat());
+    assert_eq!(fs::read_to_string(file).unwrap(), succeed(&show, ""));
 }
 
 #[test]

@@ -131,6 +131,68 @@ fn a_bad_jflap_file_gets_its_cause() {
 }
 
 #[test]
+fn a_label_that_looks_like_epsilon_gets_a_warning() {
+    assert_eq!(
+        fa(&["regex", "-"], jff(&["Λ", "Λ"])).stderr,
+        "warning: standard input: line 5: the label \"Λ\" is read as JFLAP reads it, as input; \
+         for the empty word, leave the label empty\n"
+    );
+}
+
+#[test]
+fn a_file_of_jflap_8_is_named() {
+    assert_eq!(
+        fail(
+            &["show", "-"],
+            r#"<structure mode="Default mode" type="fsa"><structure/></structure>"#
+        ),
+        "this is a JFLAP 8 file, which is not read; draw the machine in JFLAP 7, or type its table"
+    );
+}
+
+fn expression_file(text: &str) -> String {
+    format!("<structure>&#13;\n<type>re</type>\n<expression>{text}</expression>\n</structure>")
+}
+
+#[test]
+fn expressions_mean_what_they_do_in_jflap() {
+    for (theirs, ours) in [
+        ("(0+1)*101", "(0|1)*101"),
+        ("a(b+!)+λ", "ab?|()"),
+        ("\n  ab*+c\n", "ab*|c"),
+        ("x.&lt;*+∅", r"x\.<*"),
+    ] {
+        let outcome = fa(&["equiv", "-", "--regex", ours], expression_file(theirs));
+        assert_eq!((&*outcome.stdout, &*outcome.stderr), ("equivalent\n", ""), "{theirs}");
+    }
+    let outcome = fa(&["run", "-", "a", "a|b"], expression_file("a|b"));
+    assert_eq!(outcome.stdout, "reject a\naccept a|b\n");
+    assert_eq!(
+        outcome.stderr,
+        "warning: standard input: '|' is read as JFLAP reads it, as a symbol; for a union, write +\n"
+    );
+}
+
+#[test]
+fn a_bad_expression_file_gets_its_column_and_cause() {
+    let union = "`+` is a union in JFLAP, and needs an expression on each side";
+    for (text, message) in [
+        ("", "the expression is empty; write ! for the empty word".into()),
+        ("..(a", "column 3: this `(` is not closed".into()),
+        ("(*a)", "column 2: `*` has nothing to repeat".into()),
+        ("(ab)+", format!("column 5: {union}")),
+        ("a(+b)", format!("column 3: {union}")),
+    ] {
+        assert_eq!(
+            fail(&["show", "-"], expression_file(text)),
+            format!("in <expression>: {message}")
+        );
+    }
+    let bare = "<structure><type>re</type></structure>";
+    assert_eq!(fail(&["show", "-"], bare), "this file has no <expression>");
+}
+
+#[test]
 fn tables_are_read_as_they_are_typed() {
     let expected = show("NFA | a | ε\n→ p | {p, q} | {}\n* q | {} | {p}");
     for typed in [
@@ -202,7 +264,7 @@ fn what_is_written_reads_back_as_the_same_machine() {
     let pieces = [
         "q", "b", "0", "1", "'", "\"", "\\", "|", "│", "─", "-", ">", "→", "*", ",", " ", "{", "}",
         "(", ")", "[", "ε", "λ", "∅", "#", "<", "&", "`", "_", "\n", "\t", "界", "\u{301}", "..=",
-        "NFA", "DFA", "'|'", "\"a\"", "{}", ":",
+        "Λ", "∈", "φ", "$", "**", "=>", "NFA", "DFA", "'|'", "\"a\"", "{}", ":",
     ];
     let mut rng = fastrand::Rng::with_seed(0);
     for _ in 0..100 {

@@ -23,6 +23,9 @@ fn a_file_has_limits_that_rise_with_the_flag() {
     let blank_lines = format!("| a\n> p | p{}", "\n".repeat(1 << 22));
     assert_past(&["run", "-", "a"], &blank_lines, "4194304 bars and lines");
     assert_eq!(succeed(&["run", "-", "a", "--limit", "17000000"], &blank_lines), "reject a\n");
+    let headings = String::from_iter((0..3000).map(|n| format!("\t{n}")));
+    let short_rows = String::from_iter((0..3000).map(|n| format!("q{n}\n")));
+    assert_past(&["show", "-"], &format!("{headings}\n>p\tp\n{short_rows}"), "4194304 cells");
     assert_past(&["show", "-"], &" ".repeat((64 << 20) + 1), "67108864 bytes");
     assert_past(
         &["show", "-"],

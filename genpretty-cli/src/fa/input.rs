@@ -8,15 +8,15 @@ use clap::Args;
 use genpretty::automata::Regex;
 
 use super::limit::{Limit, abridged, explain};
-use super::machine::{Machine, Name, Symbol};
-use super::{jff, printed};
+use super::machine::{self, Machine};
+use super::{jff, table};
 use crate::{Result, decode, file};
 
 const MOST_WARNINGS: usize = 20;
 
 #[derive(Args)]
 pub(crate) struct Input {
-    /// A JFLAP file or a printed table; - is standard input
+    /// A JFLAP file or a transition table; - is standard input
     #[arg(required_unless_present = "regex")]
     file: Option<PathBuf>,
     /// A regular expression in place of the file
@@ -96,12 +96,20 @@ pub(super) fn from_bytes(
     limit: Limit,
     warnings: &mut Vec<String>,
 ) -> Result<Machine> {
+    // The signatures of ZIP, which holds .xlsx and .ods, and of the older .xls.
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Err("this is a spreadsheet or an archive, not text; save the table as CSV".into());
+    }
     let text = decode::text(bytes, jff::declared_encoding(bytes)?)?;
     let text = text.trim_start_matches('\u{feff}');
     match text.trim_start().chars().next() {
         None => Err("the file is empty".into()),
-        Some('<') => jff::read(text, limit, warnings),
-        Some(_) => printed::read(text, limit),
+        Some('<') if text.contains("<structure") => jff::read(text, limit, warnings),
+        // Markdown may begin with HTML. If it is no table, the XML reader says what it is.
+        Some('<') => {
+            table::read(text, limit, warnings).or_else(|_| jff::read(text, limit, warnings))
+        }
+        Some(_) => table::read(text, limit, warnings),
     }
 }
 
@@ -110,7 +118,7 @@ fn from_regex(text: &str, warnings: &mut Vec<String>) -> Result<Machine> {
     if text.contains('+') && may_mean_union(&regex.to_string()) {
         warnings.push("`+` is read as \"one or more\"; for a union, write `|`".into());
     }
-    Ok(regex.map(Symbol::Char).to_nfa().rename(Name::numbered)?)
+    machine::of_regex(regex)
 }
 
 /// JFLAP and many textbooks write a union as `a+b`. Whoever writes `|` or `?` is not doing that.

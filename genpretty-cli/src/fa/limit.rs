@@ -43,8 +43,9 @@ impl Limit {
         self.scaled("the machine", 1 << 21, unit)
     }
 
-    pub(super) fn file_cells(self) -> Cap {
-        self.scaled("the file", 1 << 22, "bars and lines")
+    /// For the cells of a table, or what parts them.
+    pub(super) fn file_cells(self, unit: &'static str) -> Cap {
+        self.scaled("the file", 1 << 22, unit)
     }
 
     pub(super) fn xml_nodes(self) -> Cap {

@@ -6,13 +6,18 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::rc::Rc;
 
-use genpretty::automata::{Consecutive, Nfa};
+use genpretty::automata::{Consecutive, Nfa, Regex};
 use genpretty::{Pretty, Printer};
 
 use super::literal;
 use super::notation::{self, EPSILON};
+use crate::Result;
 
 pub(super) type Machine = Nfa<Name, Symbol>;
+
+pub(super) fn of_regex(regex: Regex<char>) -> Result<Machine> {
+    Ok(regex.map(Symbol::Char).to_nfa().rename(Name::numbered)?)
+}
 
 /// The name of a state, or of a symbol that is not one character.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -1,21 +1,20 @@
 //! `genpretty fa`: finite automata from files and regular expressions.
 
-use std::ffi::OsString;
 use std::fmt;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Subcommand;
-use genpretty::automata::Dfa;
 
 use self::input::{Input, Source};
-use self::limit::{Capped, Limit};
-use self::machine::{Machine, Name, Symbol, Word};
-use self::output::{Layout, Output};
+use self::limit::Limit;
+use self::machine::{Machine, Name, Word};
+use self::output::Output;
 use crate::Result;
 
 mod builder;
+mod help;
 mod input;
 mod jff;
 mod limit;
@@ -23,14 +22,15 @@ mod literal;
 mod machine;
 mod notation;
 mod output;
-mod printed;
+mod table;
+mod words;
 
 #[derive(Subcommand)]
-#[command(
-    after_help = "Exit codes: 2 on an error, 1 if equiv finds a difference, and otherwise 0."
-)]
+#[command(after_help = help::EXIT_CODES)]
+#[command(after_long_help = [help::FA, help::EXIT_CODES].join("\n\n"))]
 pub(crate) enum Command {
     /// Print a machine, or write it in another format
+    #[command(after_long_help = help::long(&[help::SHOW]))]
     Show {
         #[command(flatten)]
         input: Input,
@@ -38,26 +38,12 @@ pub(crate) enum Command {
         output: Output,
     },
     /// Say for each word whether the machine accepts it
-    #[command(override_usage = "genpretty fa run [OPTIONS] <FILE|--regex <EXPR>> <WORD>...")]
-    #[command(
-        after_help = "Exit codes: 0 whether the words are accepted or rejected, 2 on an error."
-    )]
-    Run {
-        /// The file, unless --regex is given, and then the words; "", ε or λ is the empty word
-        #[arg(value_name = "FILE|WORD", required = true)]
-        operands: Vec<OsString>,
-        /// Run the words on a regular expression
-        #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
-        regex: Option<String>,
-        /// Follow each verdict with a table of the steps
-        #[arg(long)]
-        trace: bool,
-        #[command(flatten)]
-        layout: Layout,
-        #[command(flatten)]
-        limit: Limit,
-    },
+    #[command(override_usage = "genpretty fa run [OPTIONS] <FILE|--regex <EXPR>> [WORD]...")]
+    #[command(after_help = help::RUN_EXIT_CODES)]
+    #[command(after_long_help = help::long(&[help::RUN, help::RUN_EXIT_CODES]))]
+    Run(words::Args),
     /// Make a DFA by the subset construction
+    #[command(after_long_help = help::long(&[help::DETERMINIZE]))]
     Determinize {
         #[command(flatten)]
         input: Input,
@@ -65,6 +51,7 @@ pub(crate) enum Command {
         output: Output,
     },
     /// Make the minimal complete DFA
+    #[command(after_long_help = help::long(&[help::MINIMIZE]))]
     Minimize {
         #[command(flatten)]
         input: Input,
@@ -72,11 +59,10 @@ pub(crate) enum Command {
         output: Output,
     },
     /// Compare two languages; if they differ, print a shortest word that shows it and exit with 1
-    #[command(
-        after_help = "Exit codes: 0 if they are equivalent, 1 if they differ, 2 on an error."
-    )]
+    #[command(after_help = help::EQUIV_EXIT_CODES)]
+    #[command(after_long_help = help::long(&[help::EQUIV, help::EQUIV_EXIT_CODES]))]
     Equiv {
-        /// JFLAP files or printed tables; - is standard input
+        /// JFLAP files or transition tables; - is standard input
         #[arg(value_name = "FILE")]
         files: Vec<PathBuf>,
         /// A regular expression in place of a file; may be given twice
@@ -86,6 +72,7 @@ pub(crate) enum Command {
         limit: Limit,
     },
     /// Print a regular expression for the machine's language
+    #[command(after_long_help = help::long(&[help::REGEX]))]
     Regex {
         #[command(flatten)]
         input: Input,
@@ -103,11 +90,7 @@ pub(crate) fn run(command: Command) -> Result<ExitCode> {
             let text = input.convert(|machine| to_regex(&machine, input.limit))?;
             writeln!(io::stdout(), "{text}")?;
         }
-        Command::Run { mut operands, regex, trace, layout, limit } => {
-            let source =
-                regex.map_or_else(|| Source::File(operands.remove(0).into()), Source::Regex);
-            run_words(&source, &operands, trace.then_some(&layout), limit)?;
-        }
+        Command::Run(args) => words::run(&args)?,
         Command::Equiv { files, regex, limit } => {
             let sources = files.into_iter().map(Source::File);
             let sources: Vec<_> = sources.chain(regex.into_iter().map(Source::Regex)).collect();
@@ -132,12 +115,11 @@ fn minimize(machine: Machine) -> Result<Machine> {
     let trap = Name::unused("trap", |name| machine.states().contains(name));
     match machine.clone().complete(trap) {
         Ok(dfa) => Ok(dfa.minimize().to_nfa()),
-        Err(_) => Ok(numbered_dfa(machine)?.minimize().renumber().rename(Name::numbered)?.to_nfa()),
+        Err(_) => {
+            let dfa = machine.renumber().determinize()?.renumber();
+            Ok(dfa.minimize().renumber().rename(Name::numbered)?.to_nfa())
+        }
     }
-}
-
-fn numbered_dfa(machine: Machine) -> Result<Dfa<usize, Symbol>> {
-    Ok(machine.renumber().determinize()?.renumber())
 }
 
 fn to_regex(machine: &Machine, limit: Limit) -> Result<String> {
@@ -153,44 +135,6 @@ fn to_regex(machine: &Machine, limit: Limit) -> Result<String> {
     });
     limit.output_bytes().allow(bytes)?;
     Ok(format!("{regex:?}"))
-}
-
-fn run_words(
-    source: &Source,
-    words: &[OsString],
-    trace: Option<&Layout>,
-    limit: Limit,
-) -> Result<()> {
-    if words.is_empty() {
-        return Err("no word to run; write \"\" for the empty word".into());
-    }
-    let machine = source.load(limit)?;
-    let dfa = trace.and_then(|_| Dfa::try_from(machine.clone()).ok());
-    let mut out = BufWriter::new(io::stdout().lock());
-    for text in words {
-        let text = text.to_str().ok_or_else(|| format!("the word {text:?} is not Unicode"))?;
-        let word = Word::parse(text, machine.alphabet());
-        let steps = trace.map(|_| match &dfa {
-            Some(dfa) => dfa.trace(&word.symbols),
-            None => machine.trace(&word.symbols),
-        });
-        if let Some(steps) = &steps {
-            limit.trace_states().allow_sum(steps.states().map(|states| states.len()))?;
-            limit.output_bytes().allow_sum(steps.states().flatten().map(|it| it.as_str().len()))?;
-        }
-        let verdict = if machine.accepts(&word.symbols) { "accept" } else { "reject" };
-        write!(out, "{verdict} {word}")?;
-        match word.symbols.iter().find(|symbol| machine.alphabet().binary_search(symbol).is_err()) {
-            Some(stranger) => writeln!(out, " ({stranger} is not in the alphabet)")?,
-            None => writeln!(out)?,
-        }
-        if let Some((layout, steps)) = trace.zip(steps) {
-            let mut table = Capped::new(limit);
-            layout.write(steps.table(), None, &mut table)?;
-            out.write_all(&table.bytes)?;
-        }
-    }
-    Ok(out.flush()?)
 }
 
 fn compare(sources: &[Source], limit: Limit) -> Result<ExitCode> {

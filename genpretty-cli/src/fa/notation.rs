@@ -1,13 +1,20 @@
 //! The signs that have a meaning in a table, on which its reader and its writer must agree.
 
+use std::fmt;
+
 use super::literal;
 use crate::Result;
 
 /// The labels that stand for the empty word.
 pub(super) const EPSILON: [&str; 3] = ["ε", "λ", "ϵ"];
+
+/// In lower case, and without LaTeX's backslash.
+const LIKE_EPSILON: [&str; 13] =
+    ["eps", "epsilon", "varepsilon", "lambda", "ε", "λ", "∈", "∊", "ɛ", "𝜀", "𝜖", "𝜆", "𝛆"];
+
 pub(super) const BARS: [char; 2] = ['│', '|'];
-const START_MARKS: [&str; 3] = ["→", "->", ">"];
-const FINAL_MARK: &str = "*";
+pub(super) const START_MARKS: [&str; 3] = ["→", "->", ">"];
+pub(super) const FINAL_MARK: char = '*';
 pub(super) const DOTS: &str = "..=";
 
 pub(super) fn is_part_of_rule(next: char) -> bool {
@@ -40,6 +47,11 @@ pub(super) fn means_epsilon(heading: &str) -> bool {
     EPSILON.contains(&heading) || ["eps", "epsilon", "lambda"].contains(&heading)
 }
 
+/// Whether a label that names a symbol may have been meant as ε.
+pub(super) fn is_like_epsilon(label: &str) -> bool {
+    LIKE_EPSILON.contains(&&*label.trim_start_matches('\\').to_lowercase())
+}
+
 pub(super) fn list(text: &str) -> Result<Vec<&str>> {
     let parts = literal::split_list(text, |next| next == ',');
     Ok(parts.ok_or_else(|| format!("the brackets of {text} do not match"))?)
@@ -66,5 +78,13 @@ impl<'a> Marked<'a> {
                 return marked;
             }
         }
+    }
+}
+
+impl fmt::Display for Marked<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let start = if self.is_start { "→" } else { "" };
+        let star = if self.is_final { "*" } else { "" };
+        write!(f, "{start}{star}{}", self.name)
     }
 }

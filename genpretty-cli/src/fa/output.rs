@@ -9,7 +9,7 @@ use std::time::Duration;
 use clap::{Args, ValueEnum};
 use genpretty::automata::{Dfa, ErrorKind, Picture};
 use genpretty::table::{self, Table};
-use genpretty::{Doc, pretty};
+use genpretty::{Doc, Stream, pretty};
 
 use super::input::Input;
 use super::jff;
@@ -40,9 +40,9 @@ pub(crate) struct Output {
 
 #[derive(Args)]
 pub(crate) struct Layout {
-    /// A table wider than this continues in panels
-    #[arg(short, long, value_name = "N", default_value_t = 80)]
-    width: usize,
+    /// A table wider than this continues in panels [default: the terminal's width, else 80]
+    #[arg(short, long, value_name = "N")]
+    width: Option<usize>,
     /// The lines of a table [default: markdown in a .md file, else unicode]
     #[arg(long, value_name = "STYLE")]
     rules: Option<Rules>,
@@ -179,7 +179,10 @@ impl Layout {
             Rules::Ascii => table::Rules::Ascii,
             Rules::Markdown => table::Rules::Markdown,
         });
-        pretty(&Doc::from(table)).width(self.width).write_to(&mut *out)?;
+        // A file is the same wherever it was written.
+        let terminal = || if file.is_none() { Stream::Stdout.width() } else { None };
+        let width = self.width.or_else(terminal).unwrap_or(80);
+        pretty(&Doc::from(table)).width(width).write_to(&mut *out)?;
         writeln!(out)
     }
 }

@@ -13,7 +13,7 @@ pub(crate) struct Outcome {
 
 pub(crate) fn command(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_genpretty"));
-    command.arg("fa").args(args);
+    command.arg("fa").args(args).env_remove("COLUMNS");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

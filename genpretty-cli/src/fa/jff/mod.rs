@@ -1,5 +1,6 @@
 //! JFLAP's `.jff` files.
 
+mod expression;
 mod read;
 mod write;
 mod xml;

@@ -4,18 +4,36 @@ use std::collections::{HashMap, HashSet};
 
 use roxmltree::Node;
 
+use super::expression;
 use super::xml::{self, child_text, children};
 use crate::Result;
 use crate::fa::builder::Builder;
 use crate::fa::limit::Limit;
-use crate::fa::machine::{Machine, Name, Symbol};
-use crate::fa::notation::EPSILON;
+use crate::fa::machine::{self, Machine, Name, Symbol};
+use crate::fa::notation::{EPSILON, is_like_epsilon};
 
 pub(in crate::fa) fn read(text: &str, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
     let text = xml::declaration_first(text);
     let document = xml::parse(&text, limit)?;
     let root = document.root_element();
-    check_type(root)?;
+    match content(root)? {
+        Content::Automaton => read_automaton(root, limit, warnings),
+        Content::Expression => read_expression(root, limit, warnings),
+    }
+}
+
+fn read_expression(
+    root: Node<'_, '_>,
+    limit: Limit,
+    warnings: &mut Vec<String>,
+) -> Result<Machine> {
+    let text = child_text(root, "expression").ok_or("this file has no <expression>")?;
+    limit.in_machine("moves").allow(text.chars().count())?;
+    let regex = expression::parse(without_layout(&text), warnings);
+    machine::of_regex(regex.map_err(|error| format!("in <expression>: {error}"))?)
+}
+
+fn read_automaton(root: Node<'_, '_>, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
     let automaton = children(root, "automaton").next().unwrap_or(root);
     let mut reader = Reader { machine: Builder::new(limit), ..Reader::default() };
     for symbol in automaton.attribute("alphabet").unwrap_or_default().chars() {
@@ -26,22 +44,34 @@ pub(in crate::fa) fn read(text: &str, limit: Limit, warnings: &mut Vec<String>) 
     reader.machine.finish("no <state> has <initial/>")
 }
 
-fn check_type(root: Node<'_, '_>) -> Result<()> {
+enum Content {
+    Automaton,
+    Expression,
+}
+
+fn content(root: Node<'_, '_>) -> Result<Content> {
     if !root.has_tag_name("structure") {
         let name = root.tag_name().name();
         return Err(
             format!("this is not a JFLAP file: its root is <{name}>, not <structure>").into()
         );
     }
-    let kind = child_text(root, "type").ok_or("this is not a JFLAP 7 file: it has no <type>")?;
+    let Some(kind) = child_text(root, "type") else {
+        return Err(if root.has_attribute("type") {
+            "this is a JFLAP 8 file, which is not read; draw the machine in JFLAP 7, or type its table"
+        } else {
+            "this is not a JFLAP 7 file: it has no <type>"
+        }
+        .into());
+    };
     let other = match kind.trim() {
-        "fa" => return Ok(()),
+        "fa" => return Ok(Content::Automaton),
+        "re" => return Ok(Content::Expression),
         "pda" => "a pushdown automaton".into(),
         "turing" | "turingbb" => "a Turing machine".into(),
         "mealy" => "a Mealy machine".into(),
         "moore" => "a Moore machine".into(),
         "grammar" => "a grammar".into(),
-        "re" => "a regular expression".into(),
         kind => format!("of type {kind:?}"),
     };
     Err(format!("this is {other}, not a finite automaton").into())
@@ -106,8 +136,7 @@ impl Reader {
         let from = self.end(element, "from")?;
         let to = self.end(element, "to")?;
         let label = child_text(element, "read").unwrap_or_default();
-        // JFLAP's labels are one line, so line breaks round one come from an XML formatter.
-        let label = if label.contains('\n') { label.trim() } else { &label };
+        let label = without_layout(&label);
         match *Vec::from_iter(label.chars()) {
             _ if label.is_empty() || EPSILON.contains(&label) => {
                 self.machine.add_move(from, None, to)?;
@@ -125,19 +154,9 @@ impl Reader {
                 )
                 .into());
             }
-            ref symbols => {
-                self.add_path(from, symbols, to)?;
-                let is_doubtful = !label.chars().all(char::is_alphanumeric);
-                return Ok((is_doubtful && self.doubtful_labels.insert(label.into())).then(|| {
-                    format!(
-                        "the label {label:?} is read as JFLAP reads it, as {} symbols in a row; \
-                         for a choice, give each symbol its own transition",
-                        symbols.len()
-                    )
-                }));
-            }
+            ref symbols => self.add_path(from, symbols, to)?,
         }
-        Ok(None)
+        Ok(doubt(label).filter(|_| self.doubtful_labels.insert(label.into())))
     }
 
     fn end(&self, transition: Node<'_, '_>, tag: &str) -> Result<usize> {
@@ -165,6 +184,26 @@ impl Reader {
         self.machine.add_symbol(Symbol::Char(symbol))?;
         self.machine.add_move(from, Some(Symbol::Char(symbol)), to)
     }
+}
+
+/// A warning, if JFLAP's reading of a label is seldom what was meant.
+fn doubt(label: &str) -> Option<String> {
+    let count = label.chars().count();
+    let advice = if EPSILON.contains(&label) || label.starts_with('[') {
+        return None;
+    } else if is_like_epsilon(label) {
+        "as input; for the empty word, leave the label empty".into()
+    } else if count > 1 && !label.chars().all(char::is_alphanumeric) {
+        format!("as {count} symbols in a row; for a choice, give each symbol its own transition")
+    } else {
+        return None;
+    };
+    Some(format!("the label {label:?} is read as JFLAP reads it, {advice}"))
+}
+
+/// JFLAP's labels and expressions are one line, so line breaks round one come from an XML formatter.
+fn without_layout(text: &str) -> &str {
+    if text.contains('\n') { text.trim() } else { text }
 }
 
 /// JFLAP's ids are numbers, so `01` is `1`.

@@ -1,35 +1,16 @@
-//! From the lines of a table to its cells.
+//! Tables whose cells are parted by bars: those that genpretty prints, Markdown, and typed ones.
 
-use std::error::Error;
-use std::fmt::Display;
-
+use super::grid::{Grid, Origin, Panel, Row};
 use crate::Result;
 use crate::fa::literal;
 use crate::fa::notation::{BARS, is_part_of_rule};
-
-pub(super) struct Panel {
-    pub(super) header: Row,
-    /// Each has as many cells as the header.
-    pub(super) rows: Vec<Row>,
-}
-
-pub(super) struct Row {
-    line: usize,
-    pub(super) first: String,
-    pub(super) rest: Vec<String>,
-}
-
-impl Row {
-    pub(super) fn error(&self, cause: impl Display) -> Box<dyn Error> {
-        format!("line {}: {cause}", self.line).into()
-    }
-}
 
 fn is_rule(line: &str) -> bool {
     line.chars().all(is_part_of_rule)
 }
 
-pub(super) fn panels(text: &str) -> Result<Vec<Panel>> {
+/// `None` means that no line has a bar.
+pub(super) fn read(text: &str) -> Result<Option<Grid>> {
     let is_ignored = |line: &str| {
         line.is_empty() || line.starts_with("```") || line.starts_with('#') && !line.contains(BARS)
     };
@@ -48,16 +29,31 @@ pub(super) fn panels(text: &str) -> Result<Vec<Panel>> {
             row.first == last.header.first && is_rule_at(index - 1) && is_rule_at(index + 1)
         };
         match panels.last_mut().filter(|last| !starts_panel(last)) {
-            Some(panel) if row.rest.len() == panel.header.rest.len() => panel.rows.push(row),
             Some(panel) => {
-                let found = row.rest.len() + 1;
-                let wanted = panel.header.rest.len() + 1;
-                return Err(row.error(format!("the header has {wanted} cells, this row {found}")));
+                row.check_width(&panel.header)?;
+                panel.rows.push(row);
             }
             None => panels.push(Panel { header: row, rows: Vec::new() }),
         }
     }
-    Ok(panels)
+    let Some(first) = panels.first() else { return Ok(None) };
+    let has_code = style.is_markdown && lines.iter().any(|(_, line)| has_code_span(line));
+    let is_printed = style.has_left_bar && style.has_right_bar && !has_code && looks_printed(first);
+    let origin = if is_printed { Origin::Printed } else { Origin::Typed };
+    Ok(Some(Grid { panels, origin }))
+}
+
+/// Whether the corner, the start's marks and the sets are exactly as genpretty prints them.
+fn looks_printed(Panel { header, rows }: &Panel) -> bool {
+    let has_start =
+        rows.iter().any(|row| row.first.starts_with("→  ") || row.first.starts_with("→* "));
+    let has_only_sets = || rows.iter().flat_map(|row| &row.rest).all(|cell| cell.starts_with('{'));
+    has_start && (header.first == "DFA" || header.first == "NFA" && has_only_sets())
+}
+
+/// In the Markdown that genpretty prints, every backtick is escaped.
+fn has_code_span(line: &str) -> bool {
+    line.match_indices('`').any(|(at, _)| !line[..at].ends_with('\\'))
 }
 
 struct Style {

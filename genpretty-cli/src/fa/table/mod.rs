@@ -1,6 +1,11 @@
-//! Transition tables, as genpretty prints them and as people type them.
+//! Transition tables, as genpretty prints them and as people type or save them.
+//!
+//! The text is split into a [`Grid`] of cells, the spellings of a typed table are rewritten, and the
+//! cells are read as a machine. No sign tells how the cells are parted, since `p, q` may be two
+//! cells or one. So each way is tried in turn: under a wrong one, the moves name no rows.
 
-use self::grid::{Panel, Row};
+use self::grid::{Grid, NO_START, Panel, Row};
+use self::spelling::{bare_name, means_no_move};
 use super::builder::Builder;
 use super::limit::Limit;
 use super::literal;
@@ -8,23 +13,70 @@ use super::machine::{Machine, Name, Symbol};
 use super::notation::{BARS, DOTS, Marked, list, means_epsilon};
 use crate::Result;
 
+mod bars;
 mod grid;
+mod header;
+mod respell;
+mod separated;
+mod spaced;
+mod spelling;
 
-const NO_MOVE: [&str; 5] = ["", "-", "–", "—", "∅"];
+#[derive(Clone, Copy)]
+enum Parting {
+    Bars,
+    Separator(char),
+    Spaces,
+}
 
-pub(super) fn read(text: &str, limit: Limit) -> Result<Machine> {
-    limit.file_cells().allow(text.matches(BARS).count() + text.lines().count())?;
-    let panels = grid::panels(text)?;
-    let first = panels.first().ok_or("this is neither a JFLAP file nor a transition table")?;
+/// Those that can also stand inside a cell come last.
+const PARTINGS: [Parting; 5] = [
+    Parting::Bars,
+    Parting::Separator('\t'),
+    Parting::Separator(';'),
+    Parting::Separator(','),
+    Parting::Spaces,
+];
+
+pub(super) fn read(text: &str, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
+    let bars_and_lines = text.matches(BARS).count() + text.lines().count();
+    limit.file_cells("bars and lines").allow(bars_and_lines)?;
+    // A parting that gives a whole grid is likelier to be the right one, and so is its error.
+    let mut error_in_cells = None;
+    let mut error_in_shape = None;
+    for parting in PARTINGS {
+        let grid = match parting {
+            Parting::Bars => bars::read(text),
+            Parting::Separator(separator) => separated::read(text, separator, limit),
+            Parting::Spaces => spaced::read(text, limit),
+        };
+        match grid {
+            Ok(None) => {}
+            Ok(Some(grid)) => match machine(grid, limit, warnings) {
+                Ok(machine) => return Ok(machine),
+                Err(error) => error_in_cells = error_in_cells.or(Some(error)),
+            },
+            Err(error) => error_in_shape = error_in_shape.or(Some(error)),
+        }
+    }
+    let no_table = || "this is neither a JFLAP file nor a transition table".into();
+    Err(error_in_cells.or(error_in_shape).unwrap_or_else(no_table))
+}
+
+/// Adds to the warnings only if it succeeds.
+fn machine(mut grid: Grid, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
+    let doubts = respell::respell(&mut grid);
+    let first = &grid.panels[0];
     let mut reader = Reader { machine: Builder::new(limit), has_epsilon: false };
     for row in &first.rows {
         reader.state(row).map_err(|error| row.error(error))?;
     }
-    for panel in &panels {
+    for panel in &grid.panels {
         check_same_states(first, panel)?;
         reader.moves(panel)?;
     }
-    reader.machine.finish("no row begins with → or ->")
+    let machine = reader.machine.finish(NO_START)?;
+    warnings.extend(doubts);
+    Ok(machine)
 }
 
 fn check_same_states(first: &Panel, panel: &Panel) -> Result<()> {
@@ -32,12 +84,6 @@ fn check_same_states(first: &Panel, panel: &Panel) -> Result<()> {
         return Err(panel.header.error("this panel's states are not those of the first panel"));
     }
     Ok(())
-}
-
-impl Row {
-    fn marked(&self) -> Marked<'_> {
-        Marked::parse(&self.first)
-    }
 }
 
 struct Reader {
@@ -127,14 +173,24 @@ impl Reader {
         if !is_no_name && let Some(state) = self.machine.position(&Name::parse(cell)) {
             return Ok(vec![state]);
         }
-        if NO_MOVE.contains(&cell) {
+        if means_no_move(cell) {
             return Ok(Vec::new());
         }
-        let names = list(members.unwrap_or(cell))?;
-        let find = |name: &str| {
-            let state = self.machine.position(&Name::parse(name));
-            Ok(state.ok_or_else(|| format!("a move goes to {name}, which has no row"))?)
-        };
-        names.into_iter().filter(|name| !name.is_empty()).map(find).collect()
+        let names = list(members.unwrap_or(cell))?.into_iter().filter(|name| !name.is_empty());
+        names.filter_map(|name| self.target(name).transpose()).collect()
+    }
+
+    /// A move may repeat the marks of its target's row. `None` is no move, as in `{∅}`.
+    fn target(&self, name: &str) -> Result<Option<usize>> {
+        let position = |name: &str| self.machine.position(&Name::parse(name));
+        let state = position(name).or_else(|| position(bare_name(name)));
+        if state.is_some() || means_no_move(name) {
+            return Ok(state);
+        }
+        let mut message = format!("a move goes to {name}, which has no row");
+        if position(&format!("{name}*")).is_some() {
+            message += &format!("; if {name}* is that state and final, write *{name}");
+        }
+        Err(message.into())
     }
 }
