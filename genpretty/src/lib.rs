@@ -55,45 +55,60 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// The stages, in the order in which a value goes through them.
-mod input;
-mod tape;
-mod tree;
-
-mod layout;
-
-mod document;
-
-// What drives the stages, and what is built on them.
-#[cfg(feature = "automata")]
-pub mod automata;
-mod macros;
-mod view;
-
-// What all stages use.
+// The layers, lowest first, as in `docs/architecture.md`. A module uses only those before it.
+mod error;
 mod escape;
 mod stack;
+#[cfg(feature = "terminal")]
+mod terminal;
 mod width;
 
+mod document;
+mod text;
+
+mod tape;
+
+mod options;
+
+mod layout;
+mod print;
+mod tree;
+
+mod driver;
+
+mod replay;
+
+mod bridge;
+mod writer;
+
+mod impls;
+mod view;
+
+#[cfg(feature = "automata")]
+pub mod automata;
+#[cfg(feature = "diff")]
+mod diff;
+
+mod macros;
+
 pub use anstyle;
+#[cfg(feature = "diff")]
+pub use diff::{Change, Diff, diff};
 pub use document::doc::Doc;
 pub use document::{doclayout, hughes, output, table};
+pub use error::Error;
 #[cfg(feature = "derive")]
 #[doc = include_str!("macros/derive.md")]
 pub use genpretty_derive::Pretty;
 /// Implements `Debug` and `Pretty`, in place of `#[derive(Debug)]` and with the same bounds.
 #[cfg(feature = "derive")]
 pub use genpretty_derive::PrettyDebug;
-pub use input::print::{
-    ListBuilder, MapBuilder, Pretty, Printer, StructBuilder, TupleBuilder, from_fn,
-};
 #[doc(hidden)]
 pub use macros::__private;
-#[cfg(feature = "diff")]
-pub use tree::diff::{Change, Diff, diff};
-pub use tree::rows::table;
-pub use tree::{Children, Error, Kind, Node, Redaction, Tree, Writer};
+pub use print::{ListBuilder, MapBuilder, Pretty, Printer, StructBuilder, TupleBuilder, from_fn};
 #[cfg(feature = "terminal")]
-pub use view::Stream;
-pub use view::{View, debug, doc, pretty};
+pub use terminal::Stream;
+pub use tree::{Children, Kind, Node, Redaction, Tree};
+pub use view::{View, debug, doc, pretty, table};
 pub use width::columns;
+pub use writer::Writer;

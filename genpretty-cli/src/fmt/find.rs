@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use genpretty::__private::{Word, address, color_code_len, is_quoted, is_word, literal_end};
+use genpretty::__private::{self as text, Tokenizer, escape_len};
 
 /// How many brackets out the partner of a closer may be.
 const NEAR: usize = 4;
@@ -98,7 +98,7 @@ fn indentation(line: &str) -> usize {
             Some(blank @ (' ' | '\t' | '│')) => {
                 (at, end) = (at + blank.len_utf8(), at + blank.len_utf8())
             }
-            _ if let Some(len) = color_code_len(rest) => at += len,
+            _ if let Some(len) = escape_len(rest.as_bytes()) => at += len,
             _ => return end,
         }
     }
@@ -107,7 +107,7 @@ fn indentation(line: &str) -> usize {
 /// A line from its first token on.
 fn content(line: &str) -> &str {
     let mut rest = &line[indentation(line)..];
-    while let Some(len) = color_code_len(rest) {
+    while let Some(len) = escape_len(rest.as_bytes()) {
         rest = &rest[len..];
     }
     rest
@@ -150,53 +150,34 @@ impl Finder {
         if offset > 0 {
             self.join(offset + at, starts_with_closer(line));
         }
-        let mut no_address_before = 0;
-        while let Some(&byte) = bytes.get(at) {
-            let is_spaced = self.last_end < offset + at;
-            let (token, end) = match byte {
-                b' ' | b'\t' | b'\r' | b'\n' => {
-                    at += 1;
-                    continue;
-                }
-                // A colour code is part of the token before it, if it touches one.
-                b'\x1b' if let Some(len) = color_code_len(&line[at..]) => {
-                    self.last_end += if self.last_end == offset + at { len } else { 0 };
-                    at += len;
-                    continue;
-                }
-                b'"' | b'\'' if let Some(end) = literal_end(bytes, at) => {
+        let mut tokenizer = Tokenizer::default();
+        while at < bytes.len() {
+            let start = at;
+            let (token, end) = tokenizer.token_at(bytes, start);
+            at = end;
+            let byte = bytes[start];
+            let is_spaced = self.last_end < offset + start;
+            self.last = match token {
+                _ if matches!(byte, b' ' | b'\t' | b'\r' | b'\n') => continue,
+                // An escape sequence is part of the token before it, if it touches one.
+                text::Token::Escape if is_spaced => continue,
+                text::Token::Escape => self.last,
+                text::Token::Literal => {
                     self.note(|pair| pair.has_data = true);
-                    (Token::Other, end)
+                    Token::Other
                 }
-                // Neither is the mouth of a face a bracket, nor that of an escape sequence.
-                b'(' | b')' | b'['
-                    if matches!(bytes[..=at], [.., b':', b'(' | b')'] | [.., b'\x1b', b'[']) =>
-                {
-                    (Token::Other, at + 1)
-                }
-                b'/' if at >= no_address_before => {
-                    let Word { len, seen } = address(&bytes[at..]);
-                    no_address_before = at + seen;
-                    (Token::Other, at + len)
-                }
-                b'(' | b'[' | b'{' | b')' | b']' | b'}' if is_quoted(bytes, at) => {
-                    (Token::Other, at + 1)
-                }
-                b'{' if bytes[..at].ends_with(b"::") => {
-                    self.opener(byte, offset + at, is_spaced);
+                text::Token::Opener if bytes[..end].ends_with(b"::{") => {
+                    self.opener(byte, offset + start, is_spaced);
                     self.note(|pair| pair.has_code = true);
-                    (Token::Other, at + 1)
+                    Token::Other
                 }
-                b'(' | b'[' | b'{' => (self.opener(byte, offset + at, is_spaced), at + 1),
-                b')' | b']' | b'}' => (self.closer(byte, offset + at), at + 1),
-                b',' => (self.comma(offset + at, bytes.get(at + 1)), at + 1),
-                _ if is_word(byte) => {
-                    let end = at + bytes[at..].iter().take_while(|&&byte| is_word(byte)).count();
-                    (self.word(line, at..end, is_spaced), end)
-                }
-                _ => (self.other(&bytes[at..]), at + 1),
+                text::Token::Opener => self.opener(byte, offset + start, is_spaced),
+                text::Token::Closer => self.closer(byte, offset + start),
+                text::Token::Comma => self.comma(offset + start, bytes.get(end)),
+                text::Token::Word => self.word(line, start..end, is_spaced),
+                _ => self.other(&bytes[start..]),
             };
-            (self.last, self.last_end, at) = (token, offset + end, end);
+            self.last_end = offset + end;
         }
         self.len += line.len();
     }
@@ -281,7 +262,7 @@ impl Finder {
         self.note(|pair| {
             (pair.has_data, pair.has_prose) = (pair.has_data || is_data, pair.has_prose || is_prose)
         });
-        let after = &after[color_code_len(after).unwrap_or(0)..];
+        let after = &after[escape_len(after.as_bytes()).unwrap_or(0)..];
         if after.starts_with(": ") && !word.starts_with(|c: char| c.is_ascii_digit()) {
             self.first_field();
         }

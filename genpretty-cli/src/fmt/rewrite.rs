@@ -1,6 +1,6 @@
 //! Replaces each value in a chunk of lines with its layout.
 
-use genpretty::__private::color_code_len;
+use genpretty::__private::escape_len;
 use genpretty::columns;
 
 use super::args::{Place, Style};
@@ -63,7 +63,7 @@ fn on_one_line(text: &str, value: &Value, joints: &[Joint]) -> String {
         // Colour codes at a line break stay, unless they are those of guides, which go.
         let gap = &text[joint.range.clone()];
         for (at, _) in gap.match_indices('\x1b').filter(|_| !gap.contains('│')) {
-            line.push_str(&gap[at..][..color_code_len(&gap[at..]).unwrap_or(0)]);
+            line.push_str(&gap[at..][..escape_len(&gap.as_bytes()[at..]).unwrap_or(0)]);
         }
         line.push_str(joint.text);
         done = joint.range.end;

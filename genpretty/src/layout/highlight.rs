@@ -1,12 +1,14 @@
 //! Finds the roles in a piece of `Debug` text.
 
-use crate::output::Role;
-use crate::tape::token::{is_word, literal_end};
-use crate::width::color_code_len;
+use crate::document::output::Role;
+use crate::escape::escape_len;
+use crate::text::atom::is_word;
+use crate::text::literal::literal_end;
 
 /// Hands all of the text to `emit` in order, in pieces that each have one role or none.
 pub(super) fn highlight(text: &str, mut emit: impl FnMut(&str, Option<Role>)) {
-    let (mut done, mut at) = (0, 0);
+    let mut done = 0;
+    let mut at = 0;
     while at < text.len() {
         let (end, role) = token(text, at);
         if role.is_some() {
@@ -36,7 +38,7 @@ fn token(text: &str, at: usize) -> (usize, Option<Role>) {
         [b'.' | b'<' | b'#', ..] if starts_item => {
             marker_len(&text[at..]).map(|len| (at + len, Role::Marker))
         }
-        [b'\x1b', ..] => return (at + color_code_len(&text[at..]).unwrap_or(1), None),
+        [b'\x1b', ..] => return (at + escape_len(&bytes[at..]).unwrap_or(1), None),
         [first, ..] if is_word(first) => return word(text, at),
         _ => None,
     };

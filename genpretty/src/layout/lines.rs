@@ -4,10 +4,10 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 use core::ops::Range;
 
-use super::Page;
 use super::highlight::highlight;
 use crate::document::doc::Frame;
-use crate::output::{Role, Theme};
+use crate::document::output::{Role, Theme};
+use crate::options::Page;
 use crate::tape::buffer::Buffer;
 use crate::tape::{Embedded, Setting};
 
@@ -69,7 +69,7 @@ impl<'a> Lines<'a> {
     }
 
     /// Makes room for the layout of so much text, so that a small value takes one allocation.
-    pub(super) fn expect(&mut self, bytes: usize) {
+    pub(super) fn reserve_for(&mut self, bytes: usize) {
         self.buffer.reserve(bytes.min(CHUNK) * 2 + 128);
     }
 
@@ -174,7 +174,8 @@ impl<'a> Lines<'a> {
     pub(super) fn flush(&mut self) {
         if let Some(writer) = &mut self.writer {
             if self.state != State::Failed && writer.write_str(&self.buffer).is_err() {
-                (self.state, self.plain) = (State::Failed, false);
+                self.state = State::Failed;
+                self.plain = false;
             }
             self.buffer.truncate(0);
         }

@@ -1,13 +1,30 @@
-//! Expresses a tape as a `Doc` that lays it out by the same rules as `stream`, or aligned.
+//! Expresses a tape as a `Doc` that lays it out by the same rules as the line breaker, or aligned.
+//!
+//! The line breaker knows the width and decides as it goes. A document is made before the width is
+//! known, so it holds each choice for the renderer to make. For `Some([1, 2])`:
+//!
+//! ```text
+//! "Some("
+//! group                             Flat: all on one line, if that fits
+//!     if "[" fits at the cursor     Hug
+//!         "[" list ")"
+//!     else                          Open
+//!         indent(line "[" list) line ")"
+//!
+//! list = group                      Flat
+//!     indent(line "1," group(line) "2") line "]"      Open, and Fill for the `line` in a group
+//! ```
+//!
+//! A group of one atom has a choice for Hopeless in place of that for Hug.
 
 use alloc::vec::Vec;
 use core::mem::take;
 
 use super::highlight::highlight;
-use super::{Look, Page};
 use crate::document::doc::{Doc, Origin};
-use crate::tape::token::is_scalar;
+use crate::options::{Look, Page};
 use crate::tape::{Closer, Closing, Event, Opening, Shape, Tape};
+use crate::text::atom::is_scalar;
 
 /// What the first place to break in an item is.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -50,7 +67,8 @@ impl Item {
     }
 }
 
-struct Group {
+/// A group whose items are being gathered.
+struct Brackets {
     opening: Opening,
     /// The item that the group is in, up to and including the opening bracket.
     outer: Item,
@@ -59,9 +77,11 @@ struct Group {
 
 /// Roles take most of the memory, so they can be left out where no colour will be asked for.
 pub(crate) fn lower(tape: &Tape, page: &Page, with_roles: bool) -> Doc {
-    let mut groups: Vec<Group> = Vec::new();
+    let mut groups: Vec<Brackets> = Vec::new();
     let mut item = Item::default();
-    let (mut done, mut item_start) = (0, 0);
+    // The text before `done` is in a document, and `item_start` is the first mark of the item.
+    let mut done = 0;
+    let mut item_start = 0;
     for (index, &mark) in tape.marks.iter().enumerate() {
         let text = &tape.text[done..mark.at];
         item.push_text(text, with_roles);
@@ -69,13 +89,15 @@ pub(crate) fn lower(tape: &Tape, page: &Page, with_roles: bool) -> Doc {
         done = mark.at;
         match mark.event {
             Event::Open(opening) => {
-                groups.push(Group { opening, outer: take(&mut item), items: Vec::new() });
-                (done, item_start) = (done + usize::from(opening.padded), index + 1);
+                groups.push(Brackets { opening, outer: take(&mut item), items: Vec::new() });
+                done += usize::from(opening.padded);
+                item_start = index + 1;
             }
             Event::Comma => {
                 let Some(group) = groups.last_mut() else { continue };
                 group.items.push(take(&mut item));
-                (done, item_start) = (done + 2, index + 1);
+                done += ", ".len();
+                item_start = index + 1;
             }
             Event::Close(closing) => {
                 let Some(group) = groups.pop() else { continue };
@@ -95,17 +117,17 @@ pub(crate) fn lower(tape: &Tape, page: &Page, with_roles: bool) -> Doc {
                 };
                 item.push(doc.clone(), first_break);
             }
-            Event::Note(_) => {}
+            Event::Key | Event::Note => {}
         }
     }
     item.push_text(&tape.text[done..], with_roles);
     while let Some(group) = groups.pop() {
-        item = group.close(item, Closing { closer: Closer::Missing, rest: false }, page);
+        item = group.close(item, Closing::MISSING, page);
     }
     item.doc
 }
 
-impl Group {
+impl Brackets {
     /// Ends the group with its last item, and returns the item that it is in.
     fn close(mut self, last: Item, closing: Closing, page: &Page) -> Item {
         self.items.push(last);
@@ -119,15 +141,18 @@ impl Group {
         self.outer
     }
 
+    /// Flat, and otherwise Hopeless, Hug or Open.
     fn block(&self, closing: Closing, page: &Page) -> Doc {
         let open = self.open(closing, page, &Doc::soft_line());
         let shape = self.opening.shape;
         let doc = match &self.items[..] {
+            // Hopeless: it opens only if the atom then fits.
             [Item { doc, first_break: FirstBreak::None, .. }] if shape != Shape::Struct => {
                 let atom = doc.head().columns + usize::from(page.ends_in_comma(closing));
                 let hopeless = self.joined(closing);
                 Doc::if_fits(page.indent.saturating_add(atom), Origin::Margin, open, hopeless)
             }
+            // Hug: it opens only if the head of its field does not fit.
             [Item { doc, first_break: FirstBreak::Optional, .. }]
                 if matches!(shape, Shape::Wrapper | Shape::Undecided) =>
             {
@@ -174,11 +199,13 @@ impl Group {
         self.pad() + items + Self::gap(closing) + self.bracket(closing)
     }
 
-    /// The group with its items on lines of their own, unless it is flattened.
+    /// Open: the group with its items on lines of their own, unless it is flattened.
     fn open(&self, closing: Closing, page: &Page, line: &Doc) -> Doc {
         let is_hard = page.look == Look::Expanded;
         let line_or = |flat| if is_hard { line.clone() } else { line.clone().flat_alt(flat) };
-        let (between, fills) = (line_or(Doc::text(" ")), page.fills(self.opening.shape));
+        let between = line_or(Doc::text(" "));
+        // Fill: a break in a group of its own is taken only if the next item does not fit.
+        let fills = page.fills(self.opening.shape);
         let shared = between.clone().group();
         let items = self.separated(|before, after| {
             if fills && before.is_scalar && after.is_scalar { &shared } else { &between }.clone()
@@ -189,7 +216,8 @@ impl Group {
         }
         let comma = Doc::text(if page.ends_in_comma(closing) { "," } else { "" });
         let end = comma + line.clone();
-        body + if is_hard { end } else { end.flat_alt(Self::gap(closing)) } + self.bracket(closing)
+        let end = if is_hard { end } else { end.flat_alt(Self::gap(closing)) };
+        body + end + self.bracket(closing)
     }
 
     fn aligned(&self, closing: Closing, page: &Page) -> Doc {

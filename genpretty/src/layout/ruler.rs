@@ -1,4 +1,17 @@
 //! Measures a tape in columns.
+//!
+//! In plain ASCII a mark's column is its position, and nothing has to be measured. Otherwise each
+//! mark gets a *shift*, which is its column less its position:
+//!
+//! ```text
+//! text       [1, "日本", 2]
+//! mark       Open   Comma   Comma   Close
+//! position   1      2       12      15
+//! shift      0      0       -2      -2       the six bytes of 日本 take four columns
+//! ```
+//!
+//! A document adds its width to the shifts after it. So does a newline, and a document without a
+//! flat form, but with a width that no page has.
 
 use alloc::vec::Vec;
 
@@ -79,8 +92,7 @@ impl<'s> Ruler<'s> {
 /// The position of the first byte from `start` on that may not be one column wide.
 fn next_irregular(text: &str, start: usize) -> usize {
     let rest = &text.as_bytes()[start..];
-    let regular =
-        rest.as_chunks::<32>().0.iter().take_while(|block| is_printable_ascii(block)).count() * 32;
+    let regular = rest.chunks_exact(32).take_while(|block| is_printable_ascii(block)).count() * 32;
     let rest = &rest[regular..];
     let offset = rest.iter().position(|&byte| !is_printable_ascii([byte]));
     offset.map_or(text.len(), |offset| start + regular + offset)

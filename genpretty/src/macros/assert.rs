@@ -1,10 +1,13 @@
 use core::fmt::Arguments;
 use std::format;
 
+use crate::diff::Diff;
+use crate::print::Pretty;
 use crate::tape::Order;
-use crate::{Diff, Pretty, Stream, View, pretty};
+use crate::terminal::Stream;
+use crate::view::{View, pretty};
 
-/// Asserts that two values are equal, as [`std::assert_eq!`] does, and shows their [`diff`](crate::diff) if they
+/// Asserts that two values are equal, as [`std::assert_eq!`] does, and shows their [`diff`](crate::diff()) if they
 /// are not. Each may have `Pretty` or `Debug`.
 ///
 /// ```should_panic

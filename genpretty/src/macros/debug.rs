@@ -5,8 +5,7 @@
 use core::fmt::{self, Debug, Formatter};
 use core::ops::Deref;
 
-use crate::Pretty;
-use crate::input::print::Source;
+use crate::print::{Pretty, Source};
 use crate::view::fmt_as_debug;
 
 /// Whether the format has a flag that is for the `Debug` impls of the fields, as in `{:x?}` or `{:+5?}`.
@@ -33,14 +32,8 @@ impl Debug for Field<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self.debug {
             Some(value) if !self.prefers_pretty || has_flags(f) => value.fmt(f),
-            _ => fmt_as_debug(
-                &|p| {
-                    // Only a table that is the whole value goes without its brackets.
-                    p.depth += 1;
-                    (self.print)(p);
-                },
-                f,
-            ),
+            // Only a table that is the whole value goes without its brackets.
+            _ => fmt_as_debug(&|p| p.in_group(self.print), f),
         }
     }
 }

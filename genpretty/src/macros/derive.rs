@@ -1,8 +1,9 @@
 //! What derived impls call. None of it is generic, which keeps them small and quick to build.
 
-use crate::input::print::{Content, Leaves, Source};
+use crate::options::{Content, Leaves};
+use crate::print::{Pretty, Printer, Source};
+use crate::replay::print_as_table;
 use crate::tape::MarkId;
-use crate::{Pretty, Printer};
 
 #[inline(never)]
 pub fn unit(p: &mut Printer<'_>, name: &str) {
@@ -32,19 +33,19 @@ forward! {
 
 #[inline(always)]
 pub fn stack_is_low(p: &Printer<'_>) -> bool {
-    p.guards.stack_is_low()
+    p.stack_is_low()
 }
 
 pub fn hex(p: &mut Printer<'_>, print: Source<'_>) {
-    let leaves = Leaves { hex: true, ..p.content.leaves };
-    p.with_content(Content { leaves, ..p.content }, print);
+    let leaves = Leaves { hex: true, ..p.content().leaves };
+    p.with_content(Content { leaves, ..*p.content() }, print);
 }
 
 pub fn precision(p: &mut Printer<'_>, places: u16, print: Source<'_>) {
-    let leaves = Leaves { precision: Some(places), ..p.content.leaves };
-    p.with_content(Content { leaves, ..p.content }, print);
+    let leaves = Leaves { precision: Some(places), ..p.content().leaves };
+    p.with_content(Content { leaves, ..*p.content() }, print);
 }
 
 pub fn table(p: &mut Printer<'_>, print: Source<'_>) {
-    crate::tree::rows::print_as_table(p, print);
+    print_as_table(p, print);
 }

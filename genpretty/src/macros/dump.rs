@@ -1,6 +1,8 @@
 use std::{eprint, format, print};
 
-use crate::{Stream, View, columns};
+use crate::terminal::Stream;
+use crate::view::View;
+use crate::width::columns;
 
 /// Prints values to standard error and returns them, as [`std::dbg!`] does, but laid out to the
 /// terminal's width and in colour.

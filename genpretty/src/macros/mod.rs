@@ -32,9 +32,9 @@ pub mod __private {
     #[cfg(feature = "insta")]
     pub use super::snapshot::snapshot;
     // For writers in Lua, which do their own dispatch.
-    pub use crate::tree::writer::{layout_with, node_number};
-    // For the command, which has to read names, literals and colour codes as the bridge does.
-    pub use crate::tape::token::{is_word, literal_end, unescape_first};
-    pub use crate::tape::words::{Word, address, is_quoted};
-    pub use crate::width::color_code_len;
+    pub use crate::writer::{layout_with, node_number};
+    // For the command, which has to read text as the bridge does.
+    pub use crate::escape::escape_len;
+    pub use crate::text::literal::unescape_first;
+    pub use crate::text::tokenizer::{Token, Tokenizer};
 }

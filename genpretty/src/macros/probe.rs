@@ -9,7 +9,8 @@
 use core::fmt::Debug;
 use core::ops::Deref;
 
-use crate::{Pretty, Printer, View, pretty};
+use crate::print::{Pretty, Printer};
+use crate::view::{View, pretty};
 
 /// A bound that is `Debug` with a message for the type that has neither trait.
 #[diagnostic::on_unimplemented(

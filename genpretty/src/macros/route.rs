@@ -6,8 +6,8 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::probe::Printable;
-use crate::input::route::{Part, Route, ViaPretty};
-use crate::{Pretty, Printer};
+use crate::impls::route::{Part, Route, ViaPretty};
+use crate::print::{Pretty, Printer};
 
 /// A type, as a value that can be inferred. The derive cannot name the parts of a type, since it
 /// sees neither through an alias nor whether an argument is a type at all.

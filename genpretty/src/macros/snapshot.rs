@@ -1,8 +1,9 @@
 use std::string::String;
 
-use crate::layout::Look;
+use crate::options::Look;
 use crate::tape::Order;
-use crate::{Redaction, View};
+use crate::tree::Redaction;
+use crate::view::View;
 
 /// Asserts an [insta](https://insta.rs) snapshot of a `Pretty` or `Debug` value: at width 80,
 /// [sorted](View::sorted) and without colour, whatever the terminal.
@@ -76,7 +77,7 @@ pub fn snapshot<T: ?Sized>(view: View<'_, T>, redactions: &[(&str, Redaction)]) 
     // An expanded snapshot has to match one of `{:#?}`, whose braces were in a stable order.
     let is_expanded = view.settings.page.look == Look::Expanded;
     let order = if is_expanded { Order::Arbitrary } else { Order::Unknown };
-    view.settings.need_stages().sort.get_or_insert(order);
+    view.settings.stages_mut().sort.get_or_insert(order);
     let view =
         redactions.iter().try_fold(view, |view, (path, with)| view.redact(path, with.clone()));
     match view.and_then(|view| view.try_to_string()) {

@@ -13,8 +13,8 @@
 
 use alloc::string::String;
 use core::fmt;
-use core::mem::MaybeUninit;
 use core::ops::{Deref, Range};
+use core::ptr::copy_nonoverlapping;
 
 /// How much is copied at once where the length is not known.
 const WINDOW: usize = 64;
@@ -33,66 +33,71 @@ impl Buffer {
         self.0.reserve(bytes);
     }
 
-    /// Lets `write` fill `room` bytes after the text, and adds the first `len` of them to it.
+    /// The address after the text, from which `room` bytes may be written.
+    #[inline(always)]
+    fn spare(&mut self, room: usize) -> *mut u8 {
+        // SAFETY: the text is not changed, and its end is inside or at the end of its allocation.
+        unsafe {
+            let bytes = self.0.as_mut_vec();
+            bytes.reserve(room);
+            bytes.as_mut_ptr().add(bytes.len())
+        }
+    }
+
+    /// Makes the text `len` bytes long.
     ///
     /// # Safety
     ///
-    /// `len` is at most `room`, and `write` leaves UTF-8 in the first `len` bytes.
+    /// What that adds was written to the room that `spare` gave, and is UTF-8.
     #[inline(always)]
-    unsafe fn append(
-        &mut self,
-        room: usize,
-        len: usize,
-        write: impl FnOnce(&mut [MaybeUninit<u8>]),
-    ) {
-        // SAFETY: the text so far is not changed, and by the contract what is added to it is
-        // initialised, within the reserved capacity, and UTF-8.
-        unsafe {
-            let bytes = self.0.as_mut_vec();
-            let end = bytes.len() + len;
-            bytes.reserve(room);
-            write(bytes.spare_capacity_mut().get_unchecked_mut(..room));
-            bytes.set_len(end);
-        }
+    unsafe fn set_len(&mut self, len: usize) {
+        // SAFETY: by the contract the bytes are within the capacity, initialised and UTF-8.
+        unsafe { self.0.as_mut_vec().set_len(len) }
     }
 
     #[inline(always)]
     pub(crate) fn push_str(&mut self, text: &str) {
-        /// Copies `N` to `2 * N` bytes as their first `N` and their last `N`.
+        /// Copies `len` bytes, which are `N` to `2 * N`, as their first `N` and their last `N`.
         #[inline(always)]
-        fn copy_ends<const N: usize>(to: &mut [MaybeUninit<u8>], from: &[u8]) {
-            let last = from.len() - N;
-            to[..N].write_copy_of_slice(&from[..N]);
-            to[last..].write_copy_of_slice(&from[last..]);
+        unsafe fn copy_ends<const N: usize>(from: *const u8, to: *mut u8, len: usize) {
+            // SAFETY: both windows are within the `len` bytes that the caller vouches for.
+            unsafe {
+                copy_nonoverlapping(from, to, N);
+                copy_nonoverlapping(from.add(len - N), to.add(len - N), N);
+            }
         }
-        let (from, len) = (text.as_bytes(), text.len());
-        // SAFETY: each arm copies every byte of a `str` to its place.
+        let from = text.as_ptr();
+        let len = text.len();
+        let end = self.0.len() + len;
+        let to = self.spare(len);
+        // SAFETY: there is room for `len` bytes, and each arm copies every byte of a `str` there.
         unsafe {
-            self.append(
-                len,
-                len,
-                #[inline(always)]
-                |to| match len {
-                    8..=16 => copy_ends::<8>(to, from),
-                    4..8 => copy_ends::<4>(to, from),
-                    2..4 => copy_ends::<2>(to, from),
-                    1 => copy_ends::<1>(to, from),
-                    _ => _ = to.write_copy_of_slice(from),
-                },
-            );
+            match len {
+                8..=16 => copy_ends::<8>(from, to, len),
+                4..8 => copy_ends::<4>(from, to, len),
+                2..4 => copy_ends::<2>(from, to, len),
+                1 => *to = *from,
+                _ => copy_nonoverlapping(from, to, len),
+            }
+            self.set_len(end);
         }
     }
 
     /// Adds a part of a longer text.
     #[inline(always)]
     pub(crate) fn push_part(&mut self, text: &str, part: Range<usize>) {
-        let piece = &text[part.clone()];
-        match text.as_bytes()[part.start..].first_chunk::<WINDOW>() {
-            // SAFETY: the window starts with all of `piece`, which is a `str`.
-            Some(window) if piece.len() <= WINDOW => unsafe {
-                self.append(WINDOW, piece.len(), |to| _ = to.write_copy_of_slice(window));
-            },
-            _ => self.0.push_str(piece),
+        let start = part.start;
+        let piece = &text[part];
+        if piece.len() > WINDOW || start + WINDOW > text.len() {
+            return self.0.push_str(piece);
+        }
+        let end = self.0.len() + piece.len();
+        let to = self.spare(WINDOW);
+        // SAFETY: the window is inside `text`, there is room for it, and it starts with all of
+        // `piece`, which is a `str`.
+        unsafe {
+            copy_nonoverlapping(text.as_ptr().add(start), to, WINDOW);
+            self.set_len(end);
         }
     }
 
@@ -100,8 +105,13 @@ impl Buffer {
     #[inline(always)]
     pub(crate) fn push_word(&mut self, word: u64, len: usize) {
         let ascii = (word & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes();
-        // SAFETY: all eight bytes are written, and with their high bits cleared they are ASCII.
-        unsafe { self.append(8, len.min(8), |to| _ = to.write_copy_of_slice(&ascii)) }
+        let end = self.0.len() + if len < 8 { len } else { 8 };
+        let to = self.spare(8);
+        // SAFETY: there is room for eight bytes, and with their high bits cleared they are ASCII.
+        unsafe {
+            *to.cast::<[u8; 8]>() = ascii;
+            self.set_len(end);
+        }
     }
 
     /// Adds the first `len` of up to eight ASCII bytes.
@@ -116,22 +126,18 @@ impl Buffer {
     #[inline(always)]
     pub(crate) fn push_line(&mut self, indent: u16) {
         let indent = usize::from(indent);
-        // SAFETY: after the newline, `indent / WINDOW + 1` windows of spaces are written, which is
-        // more than `indent` bytes. All of it is ASCII.
+        let end = self.0.len() + 1 + indent;
+        let to = self.spare(1 + indent + WINDOW);
+        // SAFETY: each window starts at most `1 + indent` bytes in, so it is within the room. With
+        // the newline they cover the bytes that are added, and all of it is ASCII.
         unsafe {
-            self.append(
-                1 + indent + WINDOW,
-                1 + indent,
-                #[inline(always)]
-                |to| {
-                    to[0].write(b'\n');
-                    let (first, rest) = to[1..].split_at_mut(WINDOW);
-                    first.write_copy_of_slice(&[b' '; WINDOW]);
-                    for spaces in rest.as_chunks_mut::<WINDOW>().0 {
-                        spaces.write_copy_of_slice(&[b' '; WINDOW]);
-                    }
-                },
-            );
+            *to = b'\n';
+            let mut written = 0;
+            while written <= indent {
+                *to.add(1 + written).cast::<[u8; WINDOW]>() = [b' '; WINDOW];
+                written += WINDOW;
+            }
+            self.set_len(end);
         }
     }
 

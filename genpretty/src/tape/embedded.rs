@@ -30,12 +30,17 @@ impl Embedded {
     pub(crate) fn render(&self, setting: Setting<'_>, out: &mut dyn Write) -> usize {
         (self.render)(self.doc.clone(), setting, out).unwrap_or(0)
     }
+
+    /// Writes the document as on a page without a right edge.
+    pub(crate) fn render_unbounded(&self, out: &mut dyn Write) {
+        self.render(Setting { frame: Frame::page(usize::MAX), flat: false, guide_step: None }, out);
+    }
 }
 
 fn render(doc: Doc, setting: Setting<'_>, out: &mut dyn Write) -> Result<usize, fmt::Error> {
     let Setting { mut frame, flat, guide_step } = setting;
     let mut doc = if flat { doc.flattened() } else { doc };
-    // It draws the guides of the groups round it by standing in as many steps.
+    // The margin becomes steps of the document itself, so that the renderer draws their guides.
     if let Some(step) = guide_step {
         doc = (0..frame.indent.div_ceil(step)).fold(doc, |doc, _| doc.indent_step(step, true));
         frame.indent = 0;

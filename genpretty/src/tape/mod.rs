@@ -1,154 +1,40 @@
-//! What a [`Printer`](crate::Printer) writes: a value's one-line text, with marks where its groups
-//! open, their items part and they close.
+//! A value's one-line text, with marks where its groups open, their items part and they close.
 //!
-//! Writing a tape takes no decisions and measures nothing, which is why it is fast. Its readers
-//! are the line breaker, which uses it up as it grows, and the builders of a `Doc` and a `Tree`.
+//! To lay a value out, one has to know where it may break and how long its parts are. A tape has
+//! both, and writing it takes no decision and measures nothing, which is why it is fast. This is
+//! the tape of `Job { id: 7, tags: [1, 2] }`:
+//!
+//! ```text
+//! text   Job { id: 7, tags: [1, 2] }
+//! marks       ↑      ↑       ↑↑  ↑↑
+//!             0      1       23  45
+//!
+//! 0  Open(Struct), whose Close is 5 marks later      3  Comma
+//! 1  Comma                                           4  Close(Plain)
+//! 2  Open(List), whose Close is 2 marks later        5  Close(Padded)
+//! ```
+//!
+//! The width of a group is the distance between two marks. A [`Reader`] may use up the front of a
+//! tape while its end is still being written, so a large value is never held whole.
 
 pub(crate) mod buffer;
 mod embedded;
-pub(crate) mod token;
-pub(crate) mod words;
+mod mark;
 
 use alloc::vec::Vec;
+use core::ops::ControlFlow;
 
-use crate::Doc;
 use buffer::Buffer;
 pub(crate) use embedded::{Embedded, Setting};
+pub(crate) use mark::{Closer, Closing, Event, Mark, Note, Opening, Order, Shape};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
-    /// `Name { a: 1 }`
-    Struct,
-    /// `Name(1, 2)`, `(1, 2)` or `(1,)`
-    Tuple,
-    /// `Name(1)`
-    Wrapper,
-    /// `Name(1`, which becomes a tuple with a second field and a wrapper when it closes.
-    Undecided,
-    List,
-    Set,
-    Map,
-}
+use crate::document::doc::Doc;
 
-impl Shape {
-    #[inline]
-    pub(crate) fn opener(self) -> u8 {
-        match self {
-            Self::Struct | Self::Set | Self::Map => b'{',
-            Self::Tuple | Self::Wrapper | Self::Undecided => b'(',
-            Self::List => b'[',
-        }
-    }
-
-    #[inline]
-    pub(crate) fn closer(self) -> u8 {
-        match self {
-            Self::Struct | Self::Set | Self::Map => b'}',
-            Self::Tuple | Self::Wrapper | Self::Undecided => b')',
-            Self::List => b']',
-        }
-    }
-
-    #[inline]
-    pub(crate) fn is_collection(self) -> bool {
-        matches!(self, Self::List | Self::Set | Self::Map)
-    }
-}
-
-/// What is known of the order of a group's items, from the most meaningful to the least.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Order {
-    Kept,
-    /// Braces in `Debug` text, which may or may not be a hash table's.
-    Unknown,
-    Arbitrary,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Opening {
-    pub(crate) shape: Shape,
-    pub(crate) order: Order,
-    /// A space follows the bracket.
-    pub(crate) padded: bool,
-    /// `{:#?}` does not open this group, so the expanded layout does not either.
-    pub(crate) inline: bool,
-}
-
-impl Opening {
-    #[inline]
-    pub(crate) const fn new(shape: Shape) -> Self {
-        Self { shape, order: Order::Kept, padded: matches!(shape, Shape::Struct), inline: false }
-    }
-}
-
-/// The text between a group's last item and what follows the group.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Closer {
-    Plain,
-    /// A space and the bracket.
-    Padded,
-    /// A comma and the bracket, as in `(1,)`.
-    Comma,
-    /// Nothing: the `Debug` text ended inside the group.
-    Missing,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Closing {
-    pub(crate) closer: Closer,
-    /// The last item is a `..` that stands for others, and so never takes a comma.
-    pub(crate) rest: bool,
-}
-
-impl Closing {
-    /// The bytes before the bracket, which give way to a line break when the group is open.
-    pub(crate) fn gap(self) -> usize {
-        usize::from(matches!(self.closer, Closer::Padded | Closer::Comma))
-    }
-
-    /// The bytes from the mark to the end of the group.
-    pub(crate) fn len(self) -> usize {
-        self.gap() + usize::from(self.closer != Closer::Missing)
-    }
-}
-
-/// A fact about the current item that its text does not show. Only a tape for a tree has notes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Note {
-    /// Its key or field name ends here, before `: `.
-    Key,
-    /// It is a variant of the enum `Tape::enums[link]`.
-    Enum,
-    /// It is to print as a table.
-    Table,
-    /// Its `{}` is a set.
-    EmptySet,
-    /// It has `Debug` text that was not all understood, so a field may be misplaced or in an atom.
-    Doubt,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Event {
-    /// Just after an opening bracket.
-    Open(Opening),
-    /// At the `, ` between two items.
-    Comma,
-    /// At the end of a group's last item.
-    Close(Closing),
-    /// At a newline in an atom.
-    Newline,
-    /// Where `Tape::docs[link]` stands. It has no text on the tape.
-    Doc,
-    Note(Note),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Mark {
-    /// A position in the tape's text.
-    pub(crate) at: usize,
-    /// For `Open`, how many marks later its `Close` is, or 0 while there is none.
-    pub(crate) link: u32,
-    pub(crate) event: Event,
+/// Takes a tape while it is being written.
+pub(crate) trait Reader {
+    /// Uses up as much of the tape as its first `settled` marks decide; the later ones may still be
+    /// taken back. Breaks if it wants no more.
+    fn read(&mut self, tape: &mut Tape, settled: usize) -> ControlFlow<()>;
 }
 
 /// A mark's place among all that the tape has held, which stays valid as the tape is used up.
@@ -160,9 +46,9 @@ pub(crate) struct Tape {
     pub(crate) text: Buffer,
     pub(crate) marks: Vec<Mark>,
     pub(crate) docs: Vec<Embedded>,
-    pub(crate) enums: Vec<&'static str>,
-    /// How much text has been used up.
-    pub(crate) used_bytes: usize,
+    pub(crate) notes: Vec<Note>,
+    /// How much text has been used up, and how many marks.
+    used_bytes: usize,
     used_marks: usize,
 }
 
@@ -176,13 +62,25 @@ impl Tape {
     #[inline(always)]
     pub(crate) fn mark_at(&mut self, at: usize, event: Event) -> MarkId {
         let id = MarkId(self.used_marks + self.marks.len());
-        self.marks.push(Mark { at, link: 0, event });
+        self.marks.push(Mark::new(at, event));
         id
     }
 
     #[inline(always)]
     pub(crate) fn mark(&mut self, event: Event) -> MarkId {
         self.mark_at(self.text.len(), event)
+    }
+
+    /// How much text has been used up. Added to a position in `text`, it gives one that stays valid.
+    #[inline(always)]
+    pub(crate) fn used_bytes(&self) -> usize {
+        self.used_bytes
+    }
+
+    /// How much text has been written, with what is used up.
+    #[inline(always)]
+    pub(crate) fn written_bytes(&self) -> usize {
+        self.used_bytes + self.text.len()
     }
 
     /// Where a mark is in `marks`, unless it has been used up.
@@ -210,8 +108,7 @@ impl Tape {
     pub(crate) fn mark_close(&mut self, open: MarkId, at: usize, closing: Closing) {
         let close = self.mark_at(at, Event::Close(closing));
         if let Some(index) = self.index(open) {
-            // A group too long to link counts as one that does not fit.
-            self.marks[index].link = u32::try_from(close.0 - open.0).unwrap_or(0);
+            self.marks[index].set_distance_to_close(close.0 - open.0);
         }
     }
 
@@ -231,29 +128,25 @@ impl Tape {
     /// Marks the newlines in the text from `start` on.
     pub(crate) fn mark_newlines(&mut self, start: usize) {
         let newlines = self.text[start..].match_indices('\n');
-        let mark = |(at, _)| Mark { at: start + at, link: 0, event: Event::Newline };
+        let mark = |(at, _)| Mark::new(start + at, Event::Newline);
         self.marks.extend(newlines.map(mark));
     }
 
     pub(crate) fn push_doc(&mut self, doc: Embedded) {
-        self.mark_link(Event::Doc, self.docs.len());
+        self.marks.push(Mark::new(self.text.len(), Event::Doc).with_list_index(self.docs.len()));
         self.docs.push(doc);
     }
 
     #[cold]
     #[inline(never)]
-    pub(crate) fn push_enum(&mut self, name: &'static str) {
-        self.mark_link(Event::Note(Note::Enum), self.enums.len());
-        self.enums.push(name);
-    }
-
-    fn mark_link(&mut self, event: Event, link: usize) {
-        self.marks.push(Mark { at: self.text.len(), link: link as u32, event });
+    pub(crate) fn push_note(&mut self, note: Note) {
+        self.marks.push(Mark::new(self.text.len(), Event::Note).with_list_index(self.notes.len()));
+        self.notes.push(note);
     }
 
     /// What stands at a `Doc` mark.
     pub(crate) fn embedded(&self, mark: Mark) -> &Embedded {
-        &self.docs[mark.link as usize]
+        &self.docs[mark.list_index()]
     }
 
     pub(crate) fn doc(&self, mark: Mark) -> &Doc {
@@ -267,12 +160,12 @@ impl Tape {
         self.used_bytes += bytes;
         self.used_marks += marks;
         let first_doc = self.marks.iter().find(|mark| mark.event == Event::Doc);
-        let used_docs = first_doc.map_or(self.docs.len(), |mark| mark.link as usize);
+        let used_docs = first_doc.map_or(self.docs.len(), |mark| mark.list_index());
         self.docs.drain(..used_docs);
         for mark in &mut self.marks {
             mark.at -= bytes;
             if mark.event == Event::Doc {
-                mark.link -= used_docs as u32;
+                *mark = mark.with_list_index(mark.list_index() - used_docs);
             }
         }
     }

@@ -1,12 +1,24 @@
 //! Builds a tree from a tape.
+//!
+//! Nodes wait in `pending` until their parent is complete. For `[1, A(2)]`:
+//!
+//! ```text
+//! mark    open groups   pending
+//! Open    [
+//! Comma   [             1
+//! Open    [ A(          1
+//! Close   [             1  A(2)       `2` is made and adopted at once
+//! Close                 [1, A(2)]
+//! ```
 
 use alloc::vec::Vec;
 use core::mem::{replace, take};
 use core::ops::Range;
 
-use super::{Body, Data, Id, Kind, Tree};
-use crate::tape::token;
-use crate::tape::{Closer, Closing, Event, Note, Opening, Shape, Tape};
+use super::node::bare_group;
+use super::{Body, Data, Id, Kind, Notes, Tree};
+use crate::tape::{Closing, Event, Mark, Note, Opening, Shape, Tape};
+use crate::text::{atom, literal};
 
 /// The item that is being read.
 #[derive(Default)]
@@ -14,13 +26,12 @@ struct Item {
     /// Where its finished parts start in `Builder::pending`.
     first_part: usize,
     key: Option<Id>,
-    of_enum: Option<Id>,
-    is_table: bool,
+    notes: Notes,
     is_empty_set: bool,
-    has_doubt: bool,
 }
 
-struct Group {
+/// A group whose `Close` is still to come.
+struct Parent {
     opening: Opening,
     name: Range<usize>,
     /// The item that the group is in.
@@ -31,7 +42,7 @@ struct Group {
 
 struct Builder {
     tree: Tree,
-    groups: Vec<Group>,
+    parents: Vec<Parent>,
     item: Item,
     /// The nodes that wait for a parent.
     pending: Vec<Id>,
@@ -41,22 +52,27 @@ struct Builder {
 
 impl Tree {
     pub(crate) fn from_tape(tape: Tape) -> Self {
-        let Tape { text, marks, docs, enums, .. } = tape;
-        let (nodes, children) = (Vec::with_capacity(marks.len() + 1), Vec::new());
-        let tree = Self { text: text.into_string(), nodes, children, docs, enums };
+        let Tape { text, marks, docs, notes, .. } = tape;
+        let tree = Self {
+            text: text.into_string(),
+            nodes: Vec::with_capacity(marks.len() + 1),
+            children: Vec::new(),
+            docs,
+            enums: Vec::new(),
+        };
         let mut builder = Builder {
             tree,
-            groups: Vec::new(),
+            parents: Vec::new(),
             item: Item::default(),
             pending: Vec::new(),
             done: 0,
         };
         for mark in marks {
-            builder.event(mark.event, mark.at, mark.link);
+            builder.read(mark, &notes);
         }
         let end = builder.tree.text.len();
-        while !builder.groups.is_empty() {
-            builder.close(Closing { closer: Closer::Missing, rest: false }, end);
+        while !builder.parents.is_empty() {
+            builder.close(Closing::MISSING, end);
         }
         builder.end_item(end);
         builder.tree
@@ -64,45 +80,58 @@ impl Tree {
 }
 
 impl Builder {
-    fn event(&mut self, event: Event, at: usize, link: Id) {
-        match event {
-            Event::Open(opening) => {
-                let bracket = at - 1 - usize::from(opening.shape == Shape::Struct);
-                let first_item = self.pending.len();
-                let inner = Item { first_part: first_item, ..Item::default() };
-                let (name, outer) =
-                    (self.done.min(bracket)..bracket, replace(&mut self.item, inner));
-                self.groups.push(Group { opening, name, outer, first_item });
-                self.done = at + usize::from(opening.padded);
-            }
-            Event::Comma if !self.groups.is_empty() => {
+    fn read(&mut self, mark: Mark, notes: &[Note]) {
+        let at = mark.at;
+        let is_in_group = !self.parents.is_empty();
+        match mark.event {
+            Event::Open(opening) => self.open(opening, at),
+            Event::Comma if is_in_group => {
                 let item = self.end_item(at);
                 self.pending.push(item);
-                (self.item.first_part, self.done) = (self.pending.len(), at + 2);
+                self.item.first_part = self.pending.len();
+                self.done = at + ", ".len();
             }
             Event::Close(closing) => self.close(closing, at),
             Event::Doc => {
                 self.text_part(at);
-                let doc = self.add(Kind::Doc, at..at, Body::Doc(link));
+                let doc = self.add(Kind::Doc, at..at, Body::Doc(mark.list_index() as Id));
                 self.pending.push(doc);
             }
-            Event::Note(Note::Key) if self.item.key.is_none() && !self.groups.is_empty() => {
+            Event::Key if is_in_group && self.item.key.is_none() => {
                 self.item.key = Some(self.end_item(at));
-                self.done = at + 2;
+                self.done = at + ": ".len();
             }
-            Event::Note(Note::Enum) => self.item.of_enum = Some(link),
-            Event::Note(Note::Table) => self.item.is_table = true,
-            Event::Note(Note::EmptySet) => self.item.is_empty_set = true,
-            Event::Note(Note::Doubt) => self.item.has_doubt = true,
-            Event::Comma | Event::Newline | Event::Note(Note::Key) => {}
+            Event::Note => self.note(notes[mark.list_index()]),
+            Event::Comma | Event::Newline | Event::Key => {}
         }
     }
 
+    fn note(&mut self, note: Note) {
+        match note {
+            Note::Enum(name) => {
+                self.item.notes.of_enum = Some(self.tree.enums.len() as Id);
+                self.tree.enums.push(name);
+            }
+            Note::Table => self.item.notes.is_table = true,
+            Note::EmptySet => self.item.is_empty_set = true,
+            Note::Doubt => self.item.notes.has_doubt = true,
+        }
+    }
+
+    fn open(&mut self, opening: Opening, at: usize) {
+        let name_end = at - if opening.shape == Shape::Struct { " {".len() } else { 1 };
+        let name = self.done.min(name_end)..name_end;
+        let first_item = self.pending.len();
+        let outer = replace(&mut self.item, Item { first_part: first_item, ..Item::default() });
+        self.parents.push(Parent { opening, name, outer, first_item });
+        self.done = at + usize::from(opening.padded);
+    }
+
     fn close(&mut self, mut closing: Closing, at: usize) {
-        let Some(Group { mut opening, name, outer, first_item }) = self.groups.pop() else {
+        let Some(Parent { mut opening, name, outer, first_item }) = self.parents.pop() else {
             return;
         };
-        let omitted = token::omitted_count(&self.tree.text.as_bytes()[self.done..at]);
+        let omitted = atom::omitted_count(&self.tree.text.as_bytes()[self.done..at]);
         closing.rest &= omitted.is_some() && self.pending.len() > first_item;
         let omitted = omitted.filter(|_| closing.rest).unwrap_or(0);
         if !closing.rest {
@@ -126,7 +155,7 @@ impl Builder {
     /// Makes one node of the current item, which ends at `at`.
     fn end_item(&mut self, at: usize) -> Id {
         let first_part = self.item.first_part;
-        let Item { key, of_enum, is_table, is_empty_set, has_doubt, .. } = take(&mut self.item);
+        let Item { key, notes, is_empty_set, .. } = take(&mut self.item);
         self.item.first_part = first_part;
         let id = if self.pending.len() == first_part {
             self.atom(at)
@@ -142,16 +171,18 @@ impl Builder {
         if let Some(key) = key {
             self.tree.nodes[key as usize].parent = id;
         }
-        if is_table {
+        // A table that is asked of `Some(rows)` is made of the rows.
+        if notes.is_table {
             let mut rows = self.tree.node(id);
             while let Some(inner) = rows.wrapped() {
                 rows = inner;
             }
             let rows = rows.id();
-            self.tree.nodes[rows as usize].is_table = true;
+            self.tree.nodes[rows as usize].notes.is_table = true;
         }
         let node = &mut self.tree.nodes[id as usize];
-        (node.key, node.of_enum, node.has_doubt) = (key, of_enum, has_doubt);
+        node.key = key;
+        node.notes = Notes { is_table: node.notes.is_table, ..notes };
         if is_empty_set && node.kind == Kind::Map && matches!(node.body, Body::Atom) {
             node.kind = Kind::Set;
         }
@@ -172,10 +203,12 @@ impl Builder {
 
     /// Makes the pending nodes from `first` on the children of the node that is added next.
     fn adopt(&mut self, first: usize) -> Range<Id> {
-        let (parent, start) = (self.tree.nodes.len() as Id, self.tree.children.len() as Id);
+        let parent = self.tree.nodes.len() as Id;
+        let start = self.tree.children.len() as Id;
         for (position, child) in (0..).zip(self.pending.drain(first..)) {
             let node = &mut self.tree.nodes[child as usize];
-            (node.parent, node.position) = (parent, position);
+            node.parent = parent;
+            node.position = position;
             self.tree.children.push(child);
         }
         start..self.tree.children.len() as Id
@@ -183,18 +216,8 @@ impl Builder {
 
     fn add(&mut self, kind: Kind, text: Range<usize>, body: Body) -> Id {
         let id = self.tree.nodes.len() as Id;
-        let (key, of_enum, is_table, has_doubt) = (None, None, false, false);
-        self.tree.nodes.push(Data {
-            kind,
-            text,
-            body,
-            key,
-            parent: id,
-            position: 0,
-            of_enum,
-            is_table,
-            has_doubt,
-        });
+        let notes = Notes::default();
+        self.tree.nodes.push(Data { kind, text, body, key: None, parent: id, position: 0, notes });
         id
     }
 }
@@ -212,7 +235,7 @@ fn kind_of(shape: Shape) -> Kind {
 fn classify(text: &str) -> Kind {
     match text.as_bytes() {
         b"true" | b"false" => Kind::Bool,
-        bytes if token::literal_end(bytes, 0) == Some(text.len()) => {
+        bytes if literal::literal_end(bytes, 0) == Some(text.len()) => {
             if bytes[0] == b'"' {
                 Kind::String
             } else {
@@ -220,25 +243,8 @@ fn classify(text: &str) -> Kind {
             }
         }
         [b'<', .., b'>'] => Kind::Marker,
-        bytes if token::number(bytes).is_some() => Kind::Number,
-        _ if token::is_name(text) => Kind::Unit,
+        bytes if atom::number(bytes).is_some() => Kind::Number,
+        _ if atom::is_name(text) => Kind::Unit,
         _ => bare_group(text).map_or(Kind::Text, |(kind, _)| kind),
     }
-}
-
-/// The kind and name of an atom that is brackets with no item in them, such as `Array []`.
-pub(super) fn bare_group(text: &str) -> Option<(Kind, &str)> {
-    const ENDINGS: [(&str, Kind); 7] = [
-        (" { .. }", Kind::Struct),
-        ("()", Kind::Tuple),
-        ("(..)", Kind::Tuple),
-        ("[]", Kind::List),
-        ("[..]", Kind::List),
-        ("{}", Kind::Map),
-        ("{..}", Kind::Map),
-    ];
-    ENDINGS.into_iter().find_map(|(ending, kind)| {
-        let name = text.strip_suffix(ending)?.trim_end();
-        (name.is_empty() || token::is_name(name)).then_some((kind, name))
-    })
 }

@@ -2,49 +2,62 @@
 //! and writers. Plain printing builds none.
 //!
 //! The nodes are in one vector, children before parents, and point into the tape's text. So a tree
-//! of any depth is built, sorted, cloned and dropped without recursion.
+//! of any depth is built, cloned and dropped without recursion. For `Job { tags: [1, 2] }`:
+//!
+//! ```text
+//! id  kind    text    key  children
+//! 0   Unit    "tags"
+//! 1   Number  "1"
+//! 2   Number  "2"
+//! 3   List    ""      0    1, 2
+//! 4   Struct  "Job"        3          the root is last
+//! ```
 
 mod build;
-#[cfg(feature = "diff")]
-pub(crate) mod diff;
-mod error;
 mod node;
+mod one_line;
 mod redact;
-mod replay;
-pub(crate) mod rows;
-mod selector;
-mod sort;
-pub(crate) mod writer;
+pub(crate) mod select;
+pub(crate) mod selector;
+pub(crate) mod sort;
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
 use core::ops::Range;
 
-pub use error::Error;
 pub use node::{Children, Kind, Node};
 pub use redact::Redaction;
 pub(crate) use redact::Rule;
-pub use writer::Writer;
 
 use crate::tape::{Closing, Embedded, Opening};
-use crate::{Pretty, Printer};
 
 pub(crate) type Id = u32;
 
 #[derive(Clone)]
-enum Body {
+pub(crate) enum Body {
     Atom,
     Group {
         opening: Opening,
         closing: Closing,
+        /// A part of `Tree::children`.
         children: Range<Id>,
         /// How many more the `..` at its end stands for, if it says.
         omitted: usize,
     },
     /// Several atoms, groups and documents side by side.
     Parts(Range<Id>),
+    /// An index into `Tree::docs`.
     Doc(Id),
+}
+
+/// What the notes on the tape said of a node.
+#[derive(Clone, Copy, Default)]
+struct Notes {
+    /// An index into `Tree::enums`.
+    of_enum: Option<Id>,
+    is_table: bool,
+    /// See `Note::Doubt`.
+    has_doubt: bool,
 }
 
 #[derive(Clone)]
@@ -58,11 +71,7 @@ struct Data {
     parent: Id,
     /// Its place among its parent's children.
     position: Id,
-    /// An index into `Tree::enums`.
-    of_enum: Option<Id>,
-    is_table: bool,
-    /// See `Note::Doubt`.
-    has_doubt: bool,
+    notes: Notes,
 }
 
 /// The shape of a value, to read. [`View::tree`](crate::View::tree) captures one.
@@ -120,23 +129,5 @@ impl Body {
             }
             Self::Atom | Self::Doc(_) => 0..0,
         }
-    }
-}
-
-impl Pretty for Tree {
-    fn print(&self, p: &mut Printer<'_>) {
-        self.root().print(p);
-    }
-}
-
-impl fmt::Display for Tree {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&self.root(), f)
-    }
-}
-
-impl fmt::Debug for Tree {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&self.root(), f)
     }
 }

@@ -4,14 +4,11 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
 use core::iter::FusedIterator;
 
-use super::build::bare_group;
 use super::{Body, Data, Id, Tree};
-use crate::pretty;
-use crate::tape::token;
-use crate::tape::{Opening, Shape};
+use crate::tape::{Embedded, Opening, Shape};
+use crate::text::{atom, literal};
 
 /// What sort of thing a [`Node`] is. It follows from the text, so `Pretty` and `Debug` agree.
 ///
@@ -97,6 +94,28 @@ impl<'t> Node<'t> {
         }
     }
 
+    pub(crate) fn body(self) -> &'t Body {
+        &self.data().body
+    }
+
+    /// The document that it is, if it is one.
+    pub(crate) fn embedded(self) -> Option<&'t Embedded> {
+        let Body::Doc(index) = *self.body() else { return None };
+        Some(&self.tree.docs[index as usize])
+    }
+
+    pub(crate) fn of_enum(self) -> Option<&'static str> {
+        self.data().notes.of_enum.map(|index| self.tree.enums[index as usize])
+    }
+
+    pub(crate) fn is_table(self) -> bool {
+        self.data().notes.is_table
+    }
+
+    pub(crate) fn has_doubt(self) -> bool {
+        self.data().notes.has_doubt
+    }
+
     /// The only field of `Name(field)`, which paths and selectors look through.
     pub(crate) fn wrapped(self) -> Option<Self> {
         let field = self.child(0).filter(|field| field.key().is_none())?;
@@ -146,7 +165,7 @@ impl<'t> Node<'t> {
 
     fn split_name(self) -> (Option<&'t str>, &'t str) {
         let name = self.full_name();
-        match name.rsplit_once("::").filter(|_| token::is_name(name)) {
+        match name.rsplit_once("::").filter(|_| atom::is_name(name)) {
             Some((path, name)) => (path.rsplit("::").next(), name),
             None => (None, name),
         }
@@ -163,8 +182,7 @@ impl<'t> Node<'t> {
     #[must_use]
     pub fn type_name(self) -> Option<&'t str> {
         let (path, name) = self.split_name();
-        let of_enum = self.data().of_enum.map(|index| self.tree.enums[index as usize]);
-        of_enum.or(path).or(Some(name).filter(|name| !name.is_empty()))
+        self.of_enum().or(path).or(Some(name).filter(|name| !name.is_empty()))
     }
 
     /// The fields of a struct or tuple, the entries of a list or set, or the values of a map.
@@ -260,7 +278,7 @@ impl<'t> Node<'t> {
     pub fn as_str(self) -> Option<Cow<'t, str>> {
         let literal = self.text_of(Kind::String).or(self.text_of(Kind::Char))?;
         Some(match literal.contains('\\') {
-            true => Cow::Owned(token::unescape(literal)),
+            true => Cow::Owned(literal::unescape(literal)),
             false => Cow::Borrowed(&literal[1..literal.len() - 1]),
         })
     }
@@ -274,7 +292,7 @@ impl<'t> Node<'t> {
     /// ```
     #[must_use]
     pub fn as_int<T: TryFrom<u128> + TryFrom<i128>>(self) -> Option<T> {
-        match token::integer(self.text_of(Kind::Number)?)? {
+        match atom::integer(self.text_of(Kind::Number)?)? {
             (false, magnitude) => magnitude.try_into().ok(),
             (true, magnitude) => 0_i128.checked_sub_unsigned(magnitude)?.try_into().ok(),
         }
@@ -288,7 +306,7 @@ impl<'t> Node<'t> {
     /// ```
     #[must_use]
     pub fn as_f64(self) -> Option<f64> {
-        token::float(self.text_of(Kind::Number)?)
+        atom::float(self.text_of(Kind::Number)?)
     }
 
     /// The value of a bool.
@@ -332,22 +350,6 @@ impl<'t> Node<'t> {
         let path: String = steps.into_iter().rev().collect();
         if path.is_empty() { String::from(".") } else { path }
     }
-
-    pub(crate) fn one_line(self) -> String {
-        pretty(&self).width(usize::MAX).to_string()
-    }
-}
-
-impl fmt::Display for Node<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&pretty(self), f)
-    }
-}
-
-impl fmt::Debug for Node<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::view::fmt_as_debug(&|p| p.value(self), f)
-    }
 }
 
 /// The iterator of [`Node::children`].
@@ -387,8 +389,19 @@ impl ExactSizeIterator for Children<'_> {}
 
 impl FusedIterator for Children<'_> {}
 
-impl fmt::Debug for Children<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.clone()).finish()
-    }
+/// The kind and name of an atom that is brackets with no item in them, such as `Array []`.
+pub(super) fn bare_group(text: &str) -> Option<(Kind, &str)> {
+    const ENDINGS: [(&str, Kind); 7] = [
+        (" { .. }", Kind::Struct),
+        ("()", Kind::Tuple),
+        ("(..)", Kind::Tuple),
+        ("[]", Kind::List),
+        ("[..]", Kind::List),
+        ("{}", Kind::Map),
+        ("{..}", Kind::Map),
+    ];
+    ENDINGS.into_iter().find_map(|(ending, kind)| {
+        let name = text.strip_suffix(ending)?.trim_end();
+        (name.is_empty() || atom::is_name(name)).then_some((kind, name))
+    })
 }

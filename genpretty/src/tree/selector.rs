@@ -4,11 +4,12 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::tape::token;
-use crate::{Error, columns};
+use crate::error::Error;
+use crate::text::literal;
+use crate::width::columns;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Step {
+pub(crate) enum Step {
     /// `.name` or `["name"]`
     Label(String),
     /// `.0`
@@ -29,14 +30,14 @@ pub(super) enum Step {
 
 /// One of a selector's comma-separated alternatives.
 #[derive(Clone, Debug)]
-pub(super) struct Path {
-    pub(super) text: String,
-    pub(super) steps: Vec<Step>,
+pub(crate) struct Path {
+    pub(crate) text: String,
+    pub(crate) steps: Vec<Step>,
     /// It ends in `?`, and so may match nothing.
-    pub(super) is_optional: bool,
+    pub(crate) is_optional: bool,
 }
 
-pub(super) fn parse(selector: &str) -> Result<Vec<Path>, Error> {
+pub(crate) fn parse(selector: &str) -> Result<Vec<Path>, Error> {
     let mut parser = Parser { selector, at: 0 };
     let mut paths = Vec::new();
     loop {
@@ -165,10 +166,10 @@ impl<'s> Parser<'s> {
 
     fn quoted(&mut self) -> Result<Step, Error> {
         let rest = self.rest();
-        let Some(end) = token::literal_end(rest.as_bytes(), 0) else {
+        let Some(end) = literal::literal_end(rest.as_bytes(), 0) else {
             return Err(self.error("a closing quote for the string"));
         };
         self.at += end;
-        Ok(Step::Label(token::unescape(&rest[..end])))
+        Ok(Step::Label(literal::unescape(&rest[..end])))
     }
 }

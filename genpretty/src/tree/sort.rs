@@ -6,7 +6,7 @@ use core::mem::take;
 use super::{Body, Id, Kind, Node, Tree};
 use crate::stack::guarded;
 use crate::tape::Order;
-use crate::tape::token::{self, Number};
+use crate::text::atom::{self, Number};
 
 /// For each node, the rule that is going to redact it. It may be empty.
 pub(super) type Masks<'m> = &'m [Option<usize>];
@@ -16,7 +16,7 @@ impl Tree {
     ///
     /// Children come before parents, so what a comparison reads is sorted already, and each group
     /// is sorted once. Text that will be redacted only breaks ties, as it is what varies.
-    pub(super) fn sort(&mut self, order: Order, masks: Masks<'_>) {
+    pub(crate) fn sort(&mut self, order: Order, masks: Masks<'_>) {
         let mut items = alloc::vec::Vec::new();
         for id in 0..self.nodes.len() as Id {
             if self.node(id).opening().is_none_or(|opening| opening.order < order) {
@@ -97,7 +97,7 @@ fn head(node: Node<'_>) -> &str {
 
 /// Orders by value. Integers too close for a float to tell apart go by their digits.
 fn compare_numbers(a: &str, b: &str) -> Ordering {
-    let kinds = [a, b].map(|text| token::number(text.as_bytes()));
+    let kinds = [a, b].map(|text| atom::number(text.as_bytes()));
     let exactly = || {
         let by_digits = a.len().cmp(&b.len()).then_with(|| a.cmp(b));
         if a.starts_with('-') { by_digits.reverse() } else { by_digits }
@@ -106,7 +106,7 @@ fn compare_numbers(a: &str, b: &str) -> Ordering {
     if kinds == [Some(Number::Integer); 2] && is_natural(a) && is_natural(b) {
         return exactly();
     }
-    let [x, y] = [a, b].map(|text| token::float(text).unwrap_or(f64::INFINITY));
+    let [x, y] = [a, b].map(|text| atom::float(text).unwrap_or(f64::INFINITY));
     let [a_kind, b_kind] = kinds.map(|kind| kind.map(|kind| kind as u8));
     x.total_cmp(&y).then(a_kind.cmp(&b_kind)).then_with(exactly)
 }
@@ -121,8 +121,9 @@ fn natural(a: &str, b: &str) -> Ordering {
     let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
     while let (Some(x), Some(y)) = (a.first(), b.first()) {
         let order = if x.is_ascii_digit() && y.is_ascii_digit() {
-            let (x, y);
-            ((x, a), (y, b)) = (split_number(a), split_number(b));
+            let (x, after_x) = split_number(a);
+            let (y, after_y) = split_number(b);
+            (a, b) = (after_x, after_y);
             x.len().cmp(&y.len()).then_with(|| x.cmp(y))
         } else {
             (a, b) = (&a[1..], &b[1..]);

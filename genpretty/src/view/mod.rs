@@ -1,19 +1,23 @@
 //! A value with the options to print it by.
+//!
+//! `options` has the methods that set them. `settings` takes a value to each kind of output: to the
+//! `driver` at once, or first through the `stages` if an option needs the whole value.
 
+mod nodes;
 mod options;
 mod settings;
 mod stages;
-#[cfg(feature = "terminal")]
-mod terminal;
 
 use alloc::string::String;
 use core::fmt::{self, Debug, Display};
 
 pub(crate) use settings::{Settings, fmt_as_debug};
-#[cfg(feature = "terminal")]
-pub use terminal::Stream;
 
-use crate::{Doc, Error, Pretty, Printer, Tree};
+use crate::document::doc::Doc;
+use crate::error::Error;
+use crate::print::{Pretty, Printer};
+use crate::replay::print_as_table;
+use crate::tree::Tree;
 
 /// A value to print, with options. [`pretty`] and [`debug`] make one.
 ///
@@ -76,6 +80,29 @@ pub fn debug<T: Debug + ?Sized>(value: &T) -> View<'_, T> {
 /// ```
 pub fn doc<T: Pretty + ?Sized>(value: &T) -> Doc {
     pretty(value).doc()
+}
+
+/// A view of a collection as a table, with a row for each entry and a column for each field.
+///
+/// The keys of a map, and the names of variants that differ, get columns of their own. A value that
+/// has no rows with fields prints as usual. `#[pretty(table)]` does the same for a field.
+///
+/// ```
+/// # use genpretty::Pretty;
+/// #[derive(Pretty)]
+/// struct Item { name: &'static str, count: u32 }
+///
+/// let items = [Item { name: "bolt", count: 120 }, Item { name: "nut", count: 7 }];
+/// assert_eq!(genpretty::table(&items).to_string(), "\
+/// ┌────────┬───────┐
+/// │ name   │ count │
+/// ├────────┼───────┤
+/// │ \"bolt\" │   120 │
+/// │ \"nut\"  │     7 │
+/// └────────┴───────┘");
+/// ```
+pub fn table<T: Pretty + ?Sized>(rows: &T) -> View<'_, T> {
+    View::new(rows, |rows, p| print_as_table(p, &|p| rows.print(p)))
 }
 
 impl<'a, T: ?Sized> View<'a, T> {

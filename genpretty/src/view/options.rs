@@ -1,12 +1,15 @@
 //! The options of a view.
 
 use super::View;
-use crate::input::print::print_lines;
-use crate::layout::Look;
-use crate::output::Theme;
+use crate::document::output::Theme;
+use crate::error::Error;
+use crate::options::Look;
+use crate::print::as_lines;
 use crate::tape::Order;
-use crate::tree::Rule;
-use crate::{Error, Redaction, Writer};
+#[cfg(feature = "terminal")]
+use crate::terminal::Stream;
+use crate::tree::{Redaction, Rule};
+use crate::writer::Writer;
 
 /// # Layout
 impl<T: ?Sized> View<'_, T> {
@@ -66,7 +69,7 @@ impl<T: ?Sized> View<'_, T> {
     /// ```
     pub fn aligned(mut self) -> Self {
         self.settings.page.look = Look::Aligned;
-        self.settings.need_stages();
+        self.settings.stages_mut();
         self
     }
 
@@ -79,7 +82,7 @@ impl<T: ?Sized> View<'_, T> {
     /// ```
     pub fn ribbon(mut self, columns: usize) -> Self {
         self.settings.page.ribbon = columns;
-        self.settings.need_stages();
+        self.settings.stages_mut();
         self
     }
 
@@ -145,6 +148,22 @@ impl<T: ?Sized> View<'_, T> {
     /// ```
     pub fn theme(mut self, theme: Theme) -> Self {
         self.settings.page.theme = Some(theme);
+        self
+    }
+
+    /// Takes the width and whether to colour from a stream, unless they are set already.
+    ///
+    /// ```
+    /// use genpretty::{Stream, pretty};
+    ///
+    /// let view = pretty(&[1, 2]).color(false).for_stream(Stream::Stdout);
+    /// assert_eq!(view.to_string(), "[1, 2]");
+    /// ```
+    #[cfg(feature = "terminal")]
+    pub fn for_stream(mut self, stream: Stream) -> Self {
+        let page = &mut self.settings.page;
+        page.width = page.width.or_else(|| stream.width());
+        page.color.get_or_insert_with(|| stream.has_color());
         self
     }
 }
@@ -241,7 +260,7 @@ impl<T: ?Sized> View<'_, T> {
     /// assert_eq!(pretty("one\ntwo\\n").multiline_strings().to_string(), "\"one\n two\\\\n\"");
     /// ```
     pub fn multiline_strings(mut self) -> Self {
-        self.settings.content.leaves.multiline = Some(print_lines);
+        self.settings.content.leaves.multiline = Some(as_lines);
         self
     }
 }
@@ -262,7 +281,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// assert_eq!(pretty(&set).sorted().to_string(), "{-20, -3, 2, 10}");
     /// ```
     pub fn sorted(mut self) -> Self {
-        self.settings.need_stages().sort = Some(Order::Unknown);
+        self.settings.stages_mut().sort = Some(Order::Unknown);
         self
     }
 
@@ -285,7 +304,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// # Ok::<(), genpretty::Error>(())
     /// ```
     pub fn redact(mut self, selector: &str, with: impl Into<Redaction>) -> Result<Self, Error> {
-        self.settings.need_stages().rules.extend(Rule::parse(selector, &with.into())?);
+        self.settings.stages_mut().rules.extend(Rule::parse(selector, &with.into())?);
         Ok(self)
     }
 
@@ -297,7 +316,7 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// assert_eq!(pretty(&[None, Some(1)]).writer(&writer).to_string(), "[-, Some(1)]");
     /// ```
     pub fn writer(mut self, writer: &'a Writer<'a>) -> Self {
-        self.settings.need_stages().writer = Some(writer);
+        self.settings.stages_mut().writer = Some(writer);
         self
     }
 }

@@ -5,9 +5,12 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 
 use super::stages::{Job, Shortfall, Stages};
-use crate::input::print::{Content, Leaves, Source};
-use crate::layout::{Look, Page};
-use crate::{Doc, Error, Printer, Tree};
+use crate::document::doc::Doc;
+use crate::driver;
+use crate::error::Error;
+use crate::options::{Content, Look, Page};
+use crate::print::{Printer, Source};
+use crate::tree::Tree;
 
 /// The options of a view.
 #[derive(Clone)]
@@ -22,7 +25,8 @@ impl<'a> Settings<'a> {
     pub(super) const DEFAULT: Self =
         Self { page: Page::DEFAULT, content: Content::DEFAULT, stages: None };
 
-    pub(crate) fn need_stages(&mut self) -> &mut Stages<'a> {
+    /// The stages, which the value goes through from now on.
+    pub(crate) fn stages_mut(&mut self) -> &mut Stages<'a> {
         self.stages.get_or_insert_default()
     }
 
@@ -53,7 +57,7 @@ impl<'a> Settings<'a> {
         let mut doc = Doc::empty();
         let content = Content { is_for_doc: true, ..self.content };
         let job = Job { content, ..self.job(source, false) };
-        _ = self.staged(job, &mut |source| doc = Printer::doc_of(source, job.page, job.content));
+        _ = self.staged(job, &mut |source| doc = driver::doc_of(source, job.page, &job.content));
         doc
     }
 
@@ -64,7 +68,7 @@ impl<'a> Settings<'a> {
         source: Source<'_>,
         out: Option<&mut dyn Write>,
     ) -> Result<String, fmt::Error> {
-        Printer::text_of(source, &self.page, &self.content, out.map(|out| out as &mut dyn Write))
+        driver::text_of(source, &self.page, &self.content, out.map(|out| out as &mut dyn Write))
     }
 
     #[inline]
@@ -126,22 +130,10 @@ impl<'a> Settings<'a> {
 
     /// Prints the value as a part of another, with the stricter of each two limits.
     pub(super) fn print_nested(&self, source: Source<'_>, p: &mut Printer<'_>) {
-        let (inner, outer) = (self.content, p.content);
-        let content = Content {
-            leaves: Leaves {
-                hex: inner.leaves.hex || outer.leaves.hex,
-                precision: inner.leaves.precision.or(outer.leaves.precision),
-                max_string: inner.leaves.max_string.min(outer.leaves.max_string),
-                multiline: inner.leaves.multiline.or(outer.leaves.multiline),
-            },
-            max_depth: inner.max_depth.min(outer.max_depth.saturating_sub(p.depth)),
-            max_items: inner.max_items.min(outer.max_items),
-            max_debug_bytes: inner.max_debug_bytes,
-            is_for_doc: outer.is_for_doc,
-        };
-        let page = p.page;
-        let job = Job { source, page, content, is_text: false };
-        let content = Content { max_depth: content.max_depth.saturating_add(p.depth), ..content };
+        let content = self.content.within(*p.content(), p.depth());
+        let job = Job { source, page: p.page(), content, is_text: false };
+        // The stages count depth from this value, and the printer from the outermost.
+        let content = Content { max_depth: content.max_depth.saturating_add(p.depth()), ..content };
         _ = self.staged(job, &mut |source| p.with_content(content, source));
     }
 }

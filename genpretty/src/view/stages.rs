@@ -6,11 +6,13 @@
 
 use alloc::vec::Vec;
 
-use crate::input::print::{Content, Source};
-use crate::layout::{Page, lower};
+use crate::driver;
+use crate::error::Error;
+use crate::options::{Content, Page};
+use crate::print::Source;
 use crate::tape::Order;
-use crate::tree::Rule;
-use crate::{Error, Printer, Tree, Writer};
+use crate::tree::{Rule, Tree};
+use crate::writer::Writer;
 
 /// Why a print is not all that was asked for.
 pub(super) enum Shortfall {
@@ -59,10 +61,10 @@ impl Stages<'_> {
         let Job { source, page, content, .. } = job;
         // Selectors have to find what `max_depth` hides, or they would count as mistyped.
         let max_depth = if self.rules.is_empty() { content.max_depth } else { usize::MAX };
-        let mut tree = Printer::tree_of(source, page, Content { max_depth, ..content });
+        let mut tree = driver::tree_of(source, page, &Content { max_depth, ..content });
         let matched = tree.arrange(&self.rules, self.sort);
         if max_depth != content.max_depth {
-            tree = Printer::tree_of(&|p| p.value(&tree), page, content);
+            tree = driver::tree_of(&|p| p.value(&tree), page, &content);
         }
         (tree, matched)
     }
@@ -73,8 +75,7 @@ fn run(stages: &Stages<'_>, mut job: Job<'_>, print: Print<'_>) -> Result<(), Sh
     let Job { page, content, .. } = job;
     let mut print = |source: Source<'_>| {
         if job.is_text && page.needs_doc() {
-            let doc =
-                lower(&Printer::tape_for_doc(source, page, content), page, page.colors().is_some());
+            let doc = driver::doc_for_page(source, page, &content);
             print(&|p| p.doc(&doc));
         } else {
             print(source);

@@ -1,0 +1,86 @@
+//! Prints any `Debug` value, by finding the groups in its text.
+//!
+//! `run` gets the text out of an impl that may never end, and `scan` puts on it the marks that a
+//! `Pretty` impl would have made. For the expanded look, `expanded` reads the text of `{:#?}`.
+
+mod expanded;
+mod run;
+mod scan;
+
+use alloc::string::String;
+use core::fmt::Debug;
+
+use crate::driver;
+use crate::options::Look;
+use crate::print::Printer;
+use crate::print::guards::{FAILED, NESTING_LIMIT};
+use crate::print::reentry::Reentry;
+use crate::replay::replay_debug;
+use run::{Stop, run};
+use scan::{Scanner, max_held_items};
+
+impl Printer<'_> {
+    /// Prints a value through its `Debug` impl, laid out as [`debug`](crate::debug) does.
+    ///
+    /// ```
+    /// # use genpretty::{from_fn, pretty};
+    /// let range = from_fn(|p| p.debug(&[1, 2].iter()));
+    /// assert_eq!(pretty(&range).width(8).to_string(), "Iter([\n    1, 2\n])");
+    /// ```
+    #[inline]
+    pub fn debug<T: Debug + ?Sized>(&mut self, value: &T) {
+        print(self, &value);
+    }
+}
+
+fn print(p: &mut Printer<'_>, value: &dyn Debug) {
+    if p.stack_is_low() {
+        return p.on_new_stack(&|p| print(p, value));
+    }
+    let Some(_entered) = Reentry::Bridge.enter() else {
+        return Reentry::Bridge.print_marker(p);
+    };
+    if p.content().keeps_text() {
+        transcribe(p, value);
+    } else {
+        // These options act on whole atoms and groups, which a tree has and a stream has not.
+        let tree = driver::tree_within(p, &|p| transcribe(p, value));
+        replay_debug(p, &tree);
+    }
+}
+
+/// Puts the value's text on the tape, with its marks.
+fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
+    let limit = p.content().max_debug_bytes;
+    if p.page().look == Look::Expanded {
+        // An impl written by hand may print anything under `{:#?}`, so only that text is exact.
+        let mut text = String::new();
+        let max_items = max_held_items(p.content());
+        let mut items = 0;
+        let result = run(value, true, limit, |piece| {
+            text.push_str(piece);
+            items += piece.bytes().filter(|byte| b",:([{\n".contains(byte)).count();
+            if items > max_items { Err(Stop::Items) } else { Ok(()) }
+        });
+        if result != Err(Stop::Indentation) {
+            expanded::transcribe(p, &text);
+            return report(p, result);
+        }
+    }
+    let mut scanner = Scanner::new(p);
+    let result = run(value, false, limit, |piece| scanner.write(p, piece));
+    let result = scanner.finish(p, result);
+    report(p, result);
+}
+
+/// Adds the marker that says why the text ends early, if it does.
+fn report(p: &mut Printer<'_>, result: Result<(), Stop>) {
+    match result {
+        Ok(()) | Err(Stop::Unwanted | Stop::Indentation) => {}
+        Err(Stop::Failed) => p.text(FAILED),
+        Err(Stop::Nesting) => p.limit_marker("nesting", NESTING_LIMIT, ""),
+        Err(Stop::Stack) => p.limit_marker("stack", run::LARGEST_STACK >> 20, " MiB"),
+        Err(Stop::Items) => p.limit_marker("size", max_held_items(p.content()), " items"),
+        Err(Stop::Size) => p.limit_marker("size", p.content().max_debug_bytes, " bytes"),
+    }
+}

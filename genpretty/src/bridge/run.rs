@@ -1,0 +1,158 @@
+//! Runs a `Debug` impl that may be deep, cyclic or endless.
+//!
+//! The only hold we have on it is its writer. That fails when a limit is reached, and the error
+//! unwinds the impl. If the limit was the stack, the impl runs again on a larger one, and the text
+//! that was already taken is skipped. For a list that is 100,000 deep:
+//!
+//! ```text
+//! run  stack         the impl writes         what is taken
+//! 1    the thread's  the first 9,000 levels  all of it; then the stack is low and a write fails
+//! 2    32 MiB        all 100,000 levels      what follows the first 9,000
+//! ```
+
+use core::fmt::{self, Debug, Write};
+
+use crate::stack;
+use crate::width::MAX_INDENT;
+
+pub(super) const LARGEST_STACK: usize = 512 << 20;
+
+/// Half of what is certain to be left when the impl starts.
+const RESERVE: usize = stack::RED_ZONE / 2;
+
+/// Why an impl did not run to its end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stop {
+    /// It returned an error of its own.
+    Failed,
+    Nesting,
+    Stack,
+    Size,
+    /// Too many of its items have to be held at once.
+    Items,
+    /// `{:#?}` went past the deepest indentation, from where on it would take cubic time.
+    Indentation,
+    /// The output is closed.
+    Unwanted,
+}
+
+/// Hands the text of `{:?}`, or of `{:#?}` if `alternate`, to `take`, up to `limit` bytes.
+#[inline]
+pub(super) fn run(
+    value: &dyn Debug,
+    alternate: bool,
+    limit: usize,
+    take: impl FnMut(&str) -> Result<(), Stop>,
+) -> Result<(), Stop> {
+    let mut intake = Intake {
+        take,
+        alternate,
+        limit,
+        taken: 0,
+        to_skip: 0,
+        indentation: 0,
+        stack_floor: 0,
+        fast_limit: 0,
+        stop: None,
+    };
+    let mut result = intake.run(value);
+    for size in [LARGEST_STACK / 16, LARGEST_STACK] {
+        if result == Err(Stop::Stack) {
+            result = stack::on_new(size, || intake.run(value));
+        }
+    }
+    result
+}
+
+/// The writer that the impl is given.
+struct Intake<F> {
+    take: F,
+    alternate: bool,
+    limit: usize,
+    /// How much text has gone to `take`, in all runs.
+    taken: usize,
+    /// How much of the text to come an earlier run has given.
+    to_skip: usize,
+    /// The columns of indentation that were written last.
+    indentation: usize,
+    /// The stack is low below this address.
+    stack_floor: usize,
+    /// While `taken` stays below this, a write needs only a look at the stack. It is 0 while each
+    /// write needs all checks, which saves the hot path a branch.
+    fast_limit: usize,
+    stop: Option<Stop>,
+}
+
+impl<F: FnMut(&str) -> Result<(), Stop>> Intake<F> {
+    fn run(&mut self, value: &dyn Debug) -> Result<(), Stop> {
+        self.to_skip = self.taken;
+        self.indentation = 0;
+        self.stop = None;
+        self.stack_floor = stack::floor(RESERVE);
+        self.update_fast_limit();
+        let result =
+            if self.alternate { write!(self, "{value:#?}") } else { write!(self, "{value:?}") };
+        match self.stop {
+            Some(stop) => Err(stop),
+            None => result.map_err(|_| Stop::Failed),
+        }
+    }
+
+    fn update_fast_limit(&mut self) {
+        let needs_checks = self.to_skip > 0 || self.alternate || self.stop.is_some();
+        self.fast_limit = if needs_checks { 0 } else { self.limit };
+    }
+
+    #[cold]
+    fn write_with_checks(&mut self, text: &str) -> Result<(), Stop> {
+        if let Some(stop) = self.stop {
+            return Err(stop);
+        }
+        // A printer inside the impl may have moved to another stack, so the floor is found anew.
+        if stack::address() < self.stack_floor && stack::address() < stack::floor(RESERVE) {
+            return Err(Stop::Stack);
+        }
+        let is_indentation = self.alternate && text == "    ";
+        self.indentation = if is_indentation { self.indentation + text.len() } else { 0 };
+        if self.indentation > MAX_INDENT {
+            return Err(Stop::Indentation);
+        }
+        let text = self.skip_repeated(text);
+        let mut kept = text.len().min(self.limit - self.taken);
+        while !text.is_char_boundary(kept) {
+            kept -= 1;
+        }
+        self.taken += kept;
+        (self.take)(&text[..kept])?;
+        if kept < text.len() { Err(Stop::Size) } else { Ok(()) }
+    }
+
+    /// The part of the text that no earlier run has given.
+    fn skip_repeated<'t>(&mut self, text: &'t str) -> &'t str {
+        let mut skipped = text.len().min(self.to_skip);
+        while !text.is_char_boundary(skipped) {
+            skipped += 1;
+        }
+        self.to_skip = self.to_skip.saturating_sub(skipped);
+        self.update_fast_limit();
+        &text[skipped..]
+    }
+}
+
+impl<F: FnMut(&str) -> Result<(), Stop>> Write for Intake<F> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let has_stack = stack::address() >= self.stack_floor;
+        let result = if has_stack && self.taken + text.len() < self.fast_limit {
+            self.taken += text.len();
+            (self.take)(text)
+        } else {
+            self.write_with_checks(text)
+        };
+        result.map_err(|stop| {
+            self.stop = Some(stop);
+            self.update_fast_limit();
+            fmt::Error
+        })
+    }
+}

@@ -1,0 +1,90 @@
+//! A bracket that may turn out to be a group.
+
+use crate::tape::{Event, MarkId, Shape, Tape};
+
+/// An opening bracket that is not closed yet. Positions count from the start of all text.
+pub(super) struct Bracket {
+    pub(super) open: MarkId,
+    pub(super) shape: Shape,
+    /// The position after the bracket.
+    pub(super) start: usize,
+    /// Where its current item starts, or the value of that, if `item_has_key`.
+    pub(super) item_start: usize,
+    pub(super) commas: usize,
+    pub(super) item_has_key: bool,
+    /// Its text has line breaks of its own, or it is a part of a path, as in `main::{closure#0}`.
+    pub(super) verbatim: bool,
+    /// It is a group only if it has a comma: `(Weak)` and `worker[7]` are text.
+    pub(super) needs_comma: bool,
+    /// It is a block of `{:#?}`, whose commas and closer the caller finds.
+    pub(super) block: bool,
+}
+
+impl Bracket {
+    #[inline]
+    pub(super) fn is_in_field(&self) -> bool {
+        self.shape == Shape::Struct && self.item_has_key
+    }
+
+    /// Marks the `, ` at `at`.
+    #[inline]
+    pub(super) fn next_item(&mut self, tape: &mut Tape, at: usize) {
+        tape.mark_at(at, Event::Comma);
+        self.count_item(tape, tape.used_bytes() + at + 2);
+    }
+
+    #[inline]
+    fn count_item(&mut self, tape: &mut Tape, start: usize) {
+        if self.commas == 0 && self.shape == Shape::Undecided {
+            tape.reshape(self.open, Shape::Tuple);
+        }
+        self.commas += 1;
+        self.item_start = start;
+        self.item_has_key = false;
+    }
+
+    /// Goes on as if the commas and keys of a bracket inside this one had been its own.
+    pub(super) fn take_items_of(&mut self, tape: &mut Tape, inner: &Self) {
+        if inner.commas > 0 {
+            self.count_item(tape, inner.item_start);
+            self.commas += inner.commas - 1;
+        }
+        if inner.item_has_key {
+            self.item_start = inner.item_start;
+            self.item_has_key = true;
+        }
+    }
+}
+
+/// The marks that stay when a bracket is taken back. Each includes the one before.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Keep {
+    Newlines,
+    /// The groups inside it. No mark inside those goes, so each still finds its `Close`.
+    Groups,
+    /// Its commas and keys, which become those of the group round it.
+    Items,
+}
+
+/// Takes back a bracket's marks, and returns whether they were still there.
+pub(super) fn unmark(tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
+    let Some(open) = tape.index(bracket.open) else { return false };
+    let mut kept = open;
+    let mut index = open + 1;
+    while let Some(mark) = tape.marks.get(index) {
+        let (len, stays) = match mark.event {
+            Event::Newline => (1, true),
+            Event::Open(_) if keep >= Keep::Groups => {
+                (mark.distance_to_close().unwrap_or(0) + 1, true)
+            }
+            _ => (1, keep == Keep::Items),
+        };
+        if stays {
+            tape.marks.copy_within(index..index + len, kept);
+            kept += len;
+        }
+        index += len;
+    }
+    tape.marks.truncate(kept);
+    true
+}

@@ -1,0 +1,120 @@
+//! Decides at its closer, or for want of one, whether a bracket was a group.
+
+use super::Scanner;
+use super::bracket::{Bracket, Keep, unmark};
+use crate::tape::{Closer, Closing, Tape};
+use crate::text::atom::{is_word, omitted_count};
+
+/// How many brackets out the partner of a closer may be.
+const MAX_PARTNER_DISTANCE: usize = 4;
+
+impl Scanner {
+    #[inline]
+    pub(super) fn close(&mut self, tape: &mut Tape, at: usize) {
+        let closer = tape.text.as_bytes()[at];
+        match self.pop_if(|last| !last.block && last.shape.closer() == closer) {
+            Some(bracket) => self.matched(tape, &bracket, at),
+            None => self.mismatched(tape, closer, at),
+        }
+    }
+
+    #[inline(always)]
+    fn matched(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
+        let item_start = bracket.item_start.saturating_sub(tape.used_bytes());
+        let (closer, last_item) = match &tape.text.as_bytes()[item_start..at] {
+            [item @ .., b' '] => (Closer::Padded, item),
+            [item @ .., b','] => (Closer::Comma, item),
+            item => (Closer::Plain, item),
+        };
+        let ends_in_dots =
+            omitted_count(last_item).is_some() && !bracket.item_has_key && closer != Closer::Comma;
+        let ends_in_nothing = last_item.is_empty() && !bracket.item_has_key;
+        // As in `[::1]:80`.
+        let has_port = matches!(tape.text.as_bytes()[at..], [b']', b':', b'0'..=b'9', ..]);
+        let needs_comma = (bracket.needs_comma || has_port) && closer != Closer::Comma;
+        let lacks_comma = bracket.commas == 0 && (ends_in_dots || needs_comma);
+        let is_text = ends_in_nothing || bracket.verbatim || lacks_comma;
+        // Blocks have lost their line breaks, so their marks have to stay.
+        let keep = if bracket.verbatim && !self.inline { Keep::Newlines } else { Keep::Groups };
+        if is_text && self.take_back(tape, bracket, keep) {
+            self.has_doubt |= bracket.verbatim || bracket.item_has_key;
+            return;
+        }
+        let closing = Closing { closer, rest: ends_in_dots && bracket.commas > 0 };
+        tape.mark_close(bracket.open, at - closing.gap(), closing);
+    }
+
+    /// Deals with a closer that does not match the last opening bracket.
+    #[cold]
+    fn mismatched(&mut self, tape: &mut Tape, closer: u8, at: usize) {
+        // As in `[0, 5)`.
+        let follows_word = tape.text.as_bytes()[..at].last().is_some_and(|&last| is_word(last));
+        let is_interval = |last: &Bracket| {
+            let are_round_and_square = closer != b'}' && last.shape.closer() != b'}';
+            are_round_and_square && last.commas == 1 && !last.block && follows_word
+        };
+        if let Some(interval) = self.pop_if(is_interval) {
+            if !self.take_back(tape, &interval, Keep::Groups) {
+                self.close_without_closer(tape, &interval, at);
+            }
+            return;
+        }
+        self.has_doubt = true;
+        let Some(unclosed) = self.distance_to_partner(closer) else { return };
+        for _ in 0..unclosed {
+            if let Some(bracket) = self.brackets.pop() {
+                self.abandon(tape, &bracket, at);
+            }
+        }
+        if let Some(partner) = self.brackets.pop() {
+            self.matched(tape, &partner, at);
+        }
+    }
+
+    /// How many open brackets are inside the one that a closer matches. A struct ends the search,
+    /// since then the closer is in the text of one of its fields.
+    fn distance_to_partner(&self, closer: u8) -> Option<usize> {
+        let near = self.brackets.iter().rev().take(MAX_PARTNER_DISTANCE);
+        for (distance, bracket) in near.take_while(|bracket| !bracket.block).enumerate() {
+            if bracket.shape.closer() == closer {
+                return Some(distance);
+            }
+            if bracket.is_in_field() {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Makes text of a bracket, and returns whether that was still possible.
+    #[inline]
+    fn take_back(&self, tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
+        self.is_tentative(bracket) && unmark(tape, bracket, keep)
+    }
+
+    /// Ends a bracket that has no closer: as text if that is still possible, and then its items go
+    /// to the bracket round it, and otherwise as a group that stops at `at`.
+    pub(super) fn abandon(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
+        self.has_doubt = true;
+        let outer_takes_items =
+            self.brackets.last().is_some_and(|outer| !outer.block && self.is_tentative(outer));
+        let keep = if outer_takes_items { Keep::Items } else { Keep::Groups };
+        if !self.take_back(tape, bracket, keep) {
+            return self.close_without_closer(tape, bracket, at);
+        }
+        if let Some(outer) = self.brackets.last_mut().filter(|_| outer_takes_items) {
+            outer.take_items_of(tape, bracket);
+        }
+    }
+
+    /// Ends a bracket as a group that stops at `at`.
+    pub(super) fn close_without_closer(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
+        self.has_doubt = true;
+        tape.mark_close(bracket.open, at, Closing::MISSING);
+        if let Some(outer) = self.brackets.last_mut() {
+            // A space at the end is this group's, so the outer closer is not padded.
+            outer.item_start = tape.used_bytes() + at;
+            outer.item_has_key = true;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Joins the printer, which writes a tape, to the stages that read one.
+//!
+//! ```text
+//!                        ┌─▶ Breaker ─────────▶ text
+//! value ─▶ Printer ─▶ tape ─▶ lower ───────────▶ Doc
+//!                        └─▶ Tree::from_tape ─▶ Tree
+//! ```
+//!
+//! None of those stages knows of another. The functions named `_within` are for a part of a value
+//! that is being printed, and keep that print's depth and guards.
+
+use alloc::string::String;
+use core::fmt::{self, Write};
+
+use crate::document::doc::Doc;
+use crate::layout::{Breaker, lower};
+use crate::options::{Content, Page};
+use crate::print::{Goal, Printer, Source};
+use crate::tree::Tree;
+
+/// Lays out a value, into the writer if there is one and else into the result.
+pub(crate) fn text_of<'a>(
+    source: Source<'_>,
+    page: &'a Page,
+    content: &Content,
+    writer: Option<&'a mut dyn Write>,
+) -> Result<String, fmt::Error> {
+    let mut breaker = Breaker::new(page, writer);
+    let tape = Printer::record(source, page, content, Goal::Text, Some(&mut breaker));
+    breaker.finish(tape)
+}
+
+/// A value as a document, with the roles that colours go by.
+pub(crate) fn doc_of(source: Source<'_>, page: &Page, content: &Content) -> Doc {
+    lower(&Printer::record(source, page, content, Goal::Doc, None), page, true)
+}
+
+/// A value as a document that is to be rendered on this page only.
+pub(crate) fn doc_for_page(source: Source<'_>, page: &Page, content: &Content) -> Doc {
+    let with_roles = page.colors().is_some();
+    lower(&Printer::record(source, page, content, Goal::Doc, None), page, with_roles)
+}
+
+pub(crate) fn tree_of(source: Source<'_>, page: &Page, content: &Content) -> Tree {
+    Tree::from_tape(Printer::record(source, page, &content.uncut(), Goal::Tree, None))
+}
+
+pub(crate) fn doc_within(p: &mut Printer<'_>, source: Source<'_>) -> Doc {
+    let with_roles = p.goal() != Goal::Text || p.page().colors().is_some();
+    lower(&p.record_apart(Goal::Doc, source), p.page(), with_roles)
+}
+
+pub(crate) fn tree_within(p: &mut Printer<'_>, source: Source<'_>) -> Tree {
+    Tree::from_tape(p.with_content(p.content().uncut(), |p| p.record_apart(Goal::Tree, source)))
+}

@@ -1,0 +1,99 @@
+//! Cells and locks. None of them blocks, panics or runs an initialiser.
+//!
+//! Plain references can only form a cycle through a cell, so cells are checked for one as well.
+
+#[cfg(has_rust_1_95)]
+use core::cell::LazyCell;
+use core::cell::{Cell, OnceCell, RefCell};
+use core::ptr::from_ref;
+
+use crate::print::{Pretty, Printer, from_fn};
+
+impl<T: Pretty + Copy> Pretty for Cell<T> {
+    fn print(&self, p: &mut Printer<'_>) {
+        p.shared::<Self>(from_ref(self).cast(), |p| {
+            p.structure("Cell").field("value", &self.get()).finish();
+        });
+    }
+}
+
+routed! {
+    [T: ?Sized] RefCell<T>: |it, p| {
+        let value = from_fn(|p| {
+            or_marker(p, it.try_borrow().ok().as_deref().map(By::<R, T>::new), "<borrowed>");
+        });
+        p.shared::<RefCell<T>>(from_ref(it).cast(), |p| {
+            p.structure("RefCell").field("value", &value).finish();
+        });
+    }
+}
+
+fn or_marker(p: &mut Printer<'_>, value: Option<impl Pretty>, marker: &str) {
+    match value {
+        Some(value) => p.value(&value),
+        None => p.text(marker),
+    }
+}
+
+macro_rules! set_once {
+    ($($cell:ident<T $(, $init:ident)?>),*) => {$(
+        routed! {
+            [T $(, $init: FnOnce() -> T)?] $cell<T $(, $init)?>: |it, p| {
+                let value = from_fn(|p| or_marker(p, $cell::get(it).map(By::<R, T>::new), "<uninit>"));
+                p.shared::<$cell<T $(, $init)?>>(from_ref(it).cast(), |p| {
+                    p.wrapper(stringify!($cell), &value);
+                });
+            }
+        }
+    )*};
+}
+
+set_once!(OnceCell<T>);
+#[cfg(has_rust_1_95)]
+set_once!(LazyCell<T, F>);
+
+#[cfg(feature = "std")]
+mod locks {
+    #[cfg(has_rust_1_95)]
+    use std::sync::LazyLock;
+    use std::sync::{Mutex, OnceLock, RwLock, TryLockError};
+
+    use super::{from_fn, from_ref, or_marker};
+
+    set_once!(OnceLock<T>);
+    #[cfg(has_rust_1_95)]
+    set_once!(LazyLock<T, F>);
+
+    macro_rules! locks {
+        ($($lock:ident: $try_read:ident, $try_write:ident;)*) => {$(
+            routed! {
+                [T: ?Sized] $lock<T>: |it, p| {
+                    let data = from_fn(|p| match it.$try_read() {
+                        Ok(guard) => p.value(&By::<R, T>::new(&guard)),
+                        Err(TryLockError::Poisoned(error)) => {
+                            p.value(&By::<R, T>::new(error.get_ref()));
+                        }
+                        Err(TryLockError::WouldBlock) => {
+                            // Whether std quotes the marker depends on its version, so ask it.
+                            let lock = $lock::new(());
+                            let _held = lock.$try_write();
+                            let quoted = alloc::format!("{lock:?}").contains('"');
+                            p.text(if quoted { "\"<locked>\"" } else { "<locked>" });
+                        }
+                    });
+                    p.shared::<$lock<T>>(from_ref(it).cast(), |p| {
+                        p.structure(stringify!($lock))
+                            .field("data", &data)
+                            .field("poisoned", &it.is_poisoned())
+                            .finish_non_exhaustive();
+                    });
+                }
+            }
+        )*};
+    }
+
+    locks! {
+        Mutex: try_lock, try_lock;
+        RwLock: try_read, try_write;
+    }
+}

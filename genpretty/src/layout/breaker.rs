@@ -1,0 +1,116 @@
+//! The line breaker for values.
+//!
+//! Whether a group fits depends on text that follows it, and yet a value of any size is to be
+//! printed in little memory. No rule looks further ahead than one line, though. So the breaker makes
+//! a `Pass` over the tape each time that has grown by a few kilobytes, stops a line's width short of
+//! the end, and drops what it has laid out. A last pass takes the rest.
+//!
+//! This is `Some(Job { id: 7, tags: [10, 20, 30, 40] })` on a page of 18 columns:
+//!
+//! ```text
+//! at the mark of   rule   because                             output
+//! Some(            Hug    `Job {` fits after it               Some(
+//! Job {            Open   it does not fit                          Job {⏎
+//! ,                       the struct is open                  ····id: 7,⏎
+//! tags: [          Open   it does not fit                     ····tags: [⏎
+//! , ,              Fill   `20,` fits, and `30,` does not      ········10, 20,⏎
+//! ,                Fill   `40` fits                           ········30, 40⏎
+//! ]  }  )                 closers of open groups start lines  ····]⏎})
+//! ```
+//!
+//! A group that is Flat is skipped in one step, and its text is copied with that of its neighbours.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::{self, Write};
+use core::mem::take;
+use core::ops::ControlFlow;
+
+use super::lines::Lines;
+use super::pass::{Pass, Progress};
+use super::ruler::Columns;
+use crate::options::{Look, Page};
+use crate::tape::{Reader, Tape};
+use crate::width::is_printable_ascii;
+
+pub(crate) struct Breaker<'a> {
+    page: &'a Page,
+    /// Where the text goes, until `started` takes it over. Without one, `finish` returns the text.
+    writer: Option<&'a mut dyn Write>,
+    /// Most values are one line, and never need this.
+    started: Option<Box<Started<'a>>>,
+}
+
+/// What lasts from one pass to the next.
+struct Started<'a> {
+    progress: Progress,
+    /// The ruler's memory, kept to save an allocation.
+    shifts: Vec<Columns>,
+    lines: Lines<'a>,
+}
+
+impl<'a> Breaker<'a> {
+    #[inline(always)]
+    pub(crate) fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
+        Self { page, writer, started: None }
+    }
+
+    /// Lays out the rest of the tape.
+    #[inline(always)]
+    pub(crate) fn finish(self, tape: Tape) -> Result<String, fmt::Error> {
+        match (self.started, self.writer) {
+            (Some(started), _) => started.finish(&tape),
+            (None, writer) if !is_one_plain_line(&tape, self.page) => {
+                Started::new(self.page, writer).finish(&tape)
+            }
+            (None, Some(writer)) => writer.write_str(&tape.text).map(|()| String::new()),
+            (None, None) => Ok(tape.text.into_string()),
+        }
+    }
+}
+
+/// Whether a whole value's tape is its output as it stands.
+#[inline(always)]
+fn is_one_plain_line(tape: &Tape, page: &Page) -> bool {
+    tape.text.len() <= page.width().saturating_sub(page.column)
+        && tape.docs.is_empty()
+        && page.look == Look::Block
+        && page.max_lines > 0
+        && page.colors().is_none()
+        && is_printable_ascii(&*tape.text)
+}
+
+impl Reader for Breaker<'_> {
+    fn read(&mut self, tape: &mut Tape, settled: usize) -> ControlFlow<()> {
+        let start = || Box::new(Started::new(self.page, self.writer.take()));
+        let started = self.started.get_or_insert_with(start);
+        if settled > 0 && !started.lines.is_closed() {
+            started.advance(tape, settled);
+        }
+        if started.lines.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}
+
+impl<'a> Started<'a> {
+    fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
+        Self { progress: Progress::new(page), shifts: Vec::new(), lines: Lines::new(page, writer) }
+    }
+
+    fn pass<'p>(&'p mut self, tape: &'p Tape, marks: usize) -> Pass<'p, 'a> {
+        Pass::new(take(&mut self.progress), &mut self.shifts, &mut self.lines, tape, marks)
+    }
+
+    fn advance(&mut self, tape: &mut Tape, settled: usize) {
+        let (progress, marks_done) = self.pass(tape, settled).lay_out_front();
+        self.progress = progress;
+        tape.use_up(marks_done, tape.marks[marks_done].at);
+        self.lines.flush();
+    }
+
+    fn finish(mut self, tape: &Tape) -> Result<String, fmt::Error> {
+        self.lines.reserve_for(tape.text.len());
+        self.pass(tape, tape.marks.len()).lay_out_all();
+        self.lines.finish()
+    }
+}

@@ -1,0 +1,281 @@
+//! One pass of the line breaker: walks the marks, and copies the text between them into lines.
+//!
+//! Columns are counted along the tape, as if it were one long line. Starting a line moves `margin`,
+//! the tape column that stands at the page's left edge, so "does it fit" is one comparison of a
+//! mark's column with `edge()`. What to do at an opening bracket is decided in `rules`.
+
+mod rules;
+
+use alloc::vec::Vec;
+
+use super::lines::{Lines, Room};
+use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
+use crate::options::{Look, Page};
+use crate::tape::{Closer, Closing, Event, Mark, Opening, Tape};
+use crate::width::{MAX_INDENT, columns, unsigned};
+use rules::Decision;
+
+/// A group that did not stay flat, and whose closer is still to come.
+#[derive(Clone, Copy)]
+struct Level {
+    spread: Spread,
+    outer_indent: u16,
+}
+
+/// Where the items of a level go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Spread {
+    /// Hug: the group takes no line break of its own.
+    Hugged,
+    /// Open: each has a line.
+    OnePerLine,
+    /// Open and Fill: scalars share lines.
+    Filled,
+}
+
+/// How far the layout has come.
+#[derive(Default)]
+pub(super) struct Progress {
+    levels: Vec<Level>,
+    indent: usize,
+    /// The page column at which the tape starts.
+    column: Columns,
+    /// The item that the next comma ends is a scalar in a level that is filled.
+    after_scalar: bool,
+}
+
+impl Progress {
+    pub(super) fn new(page: &Page) -> Self {
+        Self { column: clamp(page.column), ..Self::default() }
+    }
+}
+
+pub(super) struct Pass<'p, 'a> {
+    progress: Progress,
+    ruler: Ruler<'p>,
+    tape: &'p Tape,
+    text: &'p str,
+    /// The marks that this pass may look at.
+    marks: &'p [Mark],
+    lines: &'p mut Lines<'a>,
+    page: &'a Page,
+    width: Columns,
+    /// The tape column that stands at the page's left edge on the current line.
+    margin: Columns,
+    /// The text before this position is dealt with.
+    copied: usize,
+}
+
+impl<'p, 'a> Pass<'p, 'a> {
+    /// A pass over the first `marks` marks of the tape.
+    pub(super) fn new(
+        progress: Progress,
+        shifts: &'p mut Vec<Columns>,
+        lines: &'p mut Lines<'a>,
+        tape: &'p Tape,
+        marks: usize,
+    ) -> Self {
+        let page = lines.page;
+        let width = clamp(page.width());
+        Self {
+            margin: -progress.column,
+            progress,
+            ruler: Ruler::measure(shifts, tape, marks, width == WIDEST_PAGE),
+            tape,
+            text: &tape.text,
+            marks: &tape.marks[..marks],
+            lines,
+            page,
+            width,
+            copied: 0,
+        }
+    }
+
+    /// Lays out what later text cannot change. Returns how far that got, and the first mark that is
+    /// left. One always is, and the tape is to start there for the next pass.
+    pub(super) fn lay_out_front(mut self) -> (Progress, usize) {
+        let last = self.marks.len() - 1;
+        let horizon = self.column(last) - self.lookahead();
+        let end = (0..last).rev().find(|&index| self.column(index) < horizon).unwrap_or(0);
+        let next = self.walk(end, false);
+        self.copy_to(self.marks[next].at);
+        self.progress.column = self.column(next) - self.margin;
+        (self.progress, next)
+    }
+
+    pub(super) fn lay_out_all(mut self) {
+        self.walk(self.marks.len(), true);
+        self.copy_to(self.text.len());
+    }
+
+    /// How many columns past a mark a decision about it can depend on.
+    fn lookahead(&self) -> Columns {
+        if self.page.look == Look::Expanded { 2 } else { self.width + 2 }
+    }
+
+    #[inline(always)]
+    fn column(&self, index: usize) -> Columns {
+        self.ruler.column(index, self.marks[index].at)
+    }
+
+    /// The last tape column that is on the page.
+    #[inline(always)]
+    fn edge(&self) -> Columns {
+        self.margin + self.width
+    }
+
+    #[inline(always)]
+    fn inner_indent(&self) -> usize {
+        self.progress.indent.saturating_add(self.page.indent).min(MAX_INDENT)
+    }
+
+    #[inline(always)]
+    fn copy_to(&mut self, at: usize) {
+        self.lines.text(self.text, self.copied..at);
+        self.copied = at;
+    }
+
+    /// Starts a new line with the text `skip` bytes after the mark `index`.
+    #[inline(always)]
+    fn new_line(&mut self, index: usize, skip: usize) {
+        self.copied = self.marks[index].at + skip;
+        self.margin = self.column(index) + skip as Columns - self.progress.indent as Columns;
+        self.lines.new_line(self.progress.indent);
+    }
+
+    /// Deals with the marks before `end`, and returns the first one that it has not dealt with.
+    fn walk(&mut self, end: usize, is_last_pass: bool) -> usize {
+        let mut index = 0;
+        while index < end {
+            match self.marks[index].event {
+                Event::Open(opening) => match self.decide(index, opening, is_last_pass) {
+                    // A group that ends at the last mark waits, so that one is always left.
+                    Decision::Flat(close) if !is_last_pass && close + 1 >= self.marks.len() => {
+                        break;
+                    }
+                    Decision::Wait => break,
+                    Decision::Flat(close) => {
+                        self.flat_docs(index, close);
+                        index = close;
+                    }
+                    Decision::Hug => self.enter(Spread::Hugged),
+                    Decision::Open => self.open(index, opening),
+                },
+                Event::Comma => index = self.comma(index, end),
+                Event::Close(closing) => self.close(index, closing),
+                Event::Newline => self.newline_in_atom(index),
+                Event::Doc => self.doc(index),
+                Event::Key | Event::Note => {}
+            }
+            index += 1;
+        }
+        index
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, spread: Spread) {
+        self.progress.levels.push(Level { spread, outer_indent: self.progress.indent as u16 });
+    }
+
+    /// Open: the first item starts a line, one step in.
+    #[inline(always)]
+    fn open(&mut self, index: usize, opening: Opening) {
+        let fills = self.page.fills(opening.shape);
+        let pad = usize::from(opening.padded);
+        self.enter(if fills { Spread::Filled } else { Spread::OnePerLine });
+        self.progress.indent = self.inner_indent();
+        self.progress.after_scalar = fills && self.scalar_end(index, pad).is_some();
+        self.copy_to(self.marks[index].at);
+        self.new_line(index, pad);
+    }
+
+    /// Deals with a comma, and for Fill with those after it on the same line. Returns the last one
+    /// that it has dealt with.
+    #[inline(always)]
+    fn comma(&mut self, mut index: usize, end: usize) -> usize {
+        match self.progress.levels.last().map(|level| level.spread) {
+            None | Some(Spread::Hugged) => return index,
+            Some(Spread::OnePerLine) => {}
+            Some(Spread::Filled) => {
+                let mut item_end = self.scalar_end(index, 2);
+                while self.progress.after_scalar && item_end.is_some_and(|it| it <= self.edge()) {
+                    if index + 1 == end || !matches!(self.marks[index + 1].event, Event::Comma) {
+                        return index;
+                    }
+                    index += 1;
+                    item_end = self.scalar_end(index, 2);
+                }
+                self.progress.after_scalar = item_end.is_some();
+            }
+        }
+        self.copy_to(self.marks[index].at + 1);
+        self.new_line(index, 2);
+        index
+    }
+
+    /// Open: the closer starts a line, one step out.
+    #[inline(always)]
+    fn close(&mut self, index: usize, closing: Closing) {
+        self.progress.after_scalar = false;
+        let Some(level) = self.progress.levels.pop() else { return };
+        self.progress.indent = usize::from(level.outer_indent);
+        if level.spread != Spread::Hugged && closing.closer != Closer::Missing {
+            self.copy_to(self.marks[index].at);
+            if self.page.ends_in_comma(closing) {
+                self.lines.text(",", 0..1);
+            }
+            self.lines.trim_end();
+            self.new_line(index, closing.gap());
+        }
+    }
+
+    /// An atom's later lines are indented. Empty ones are so only in the expanded look, since
+    /// `{:#?}` does that.
+    #[cold]
+    fn newline_in_atom(&mut self, index: usize) {
+        let at = self.marks[index].at;
+        self.copy_to(at);
+        let is_empty = self.text[at + 1..].starts_with('\n');
+        let indent = self.progress.indent;
+        self.lines.new_line(if is_empty && self.page.look != Look::Expanded { 0 } else { indent });
+        self.copied = at + 1;
+        self.set_page_column(index, at + 1, indent);
+    }
+
+    /// Moves the margin so that the position `at`, just after the mark `index`, is at a page column.
+    /// The ruler knows only the columns of marks, so this measures back from the next one.
+    fn set_page_column(&mut self, index: usize, at: usize, page_column: usize) {
+        let next = self.marks.get(index + 1).map_or(self.text.len(), |mark| mark.at);
+        let between = clamp(columns(&self.text[at..next]));
+        self.margin = self.ruler.column(index + 1, next) - between - clamp(page_column);
+    }
+
+    #[cold]
+    fn doc(&mut self, index: usize) {
+        let mark = self.marks[index];
+        self.copy_to(mark.at);
+        let column = unsigned(self.column(index) - self.margin);
+        // What follows is measured as if the document ended at the page's left edge.
+        self.set_page_column(index, mark.at, 0);
+        let trailing = unsigned(self.line_end(index) - self.margin);
+        let room = Room { indent: self.progress.indent, trailing };
+        let end = self.lines.doc(self.tape.embedded(mark), column, Some(room));
+        self.margin -= clamp(end);
+    }
+
+    /// Writes the documents inside a flat group, which have no text on the tape.
+    #[inline(always)]
+    fn flat_docs(&mut self, open: usize, close: usize) {
+        if self.tape.docs.is_empty() {
+            return;
+        }
+        for index in open..close {
+            let mark = self.marks[index];
+            if mark.event == Event::Doc {
+                self.copy_to(mark.at);
+                let column = unsigned(self.column(index) - self.margin);
+                self.lines.doc(self.tape.embedded(mark), column, None);
+            }
+        }
+    }
+}

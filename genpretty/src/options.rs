@@ -1,0 +1,145 @@
+//! The options of a print, as plain data. `View` has the methods that set them.
+
+use crate::document::output::Theme;
+use crate::tape::Embedded;
+
+/// The options that decide which text a value gives.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Content {
+    pub(crate) leaves: Leaves,
+    pub(crate) max_depth: usize,
+    pub(crate) max_items: usize,
+    pub(crate) max_debug_bytes: usize,
+    /// The value is going to become a document, whose items take the most memory.
+    pub(crate) is_for_doc: bool,
+}
+
+impl Content {
+    pub(crate) const DEFAULT: Self = Self {
+        leaves: Leaves::DEFAULT,
+        max_depth: usize::MAX,
+        max_items: usize::MAX,
+        max_debug_bytes: 256 << 20,
+        is_for_doc: false,
+    };
+
+    /// These options without the ones that have to wait until a tree is sorted and redacted.
+    pub(crate) fn uncut(self) -> Self {
+        let leaves = Leaves { max_string: usize::MAX, multiline: None, ..self.leaves };
+        Self { leaves, max_items: usize::MAX, ..self }
+    }
+
+    /// The options for a view that is printed `depth` groups deep in a value with the options
+    /// `outer`. The stricter of two limits holds, and depth counts from the inner view.
+    pub(crate) fn within(self, outer: Self, depth: usize) -> Self {
+        Self {
+            leaves: self.leaves.within(outer.leaves),
+            max_depth: self.max_depth.min(outer.max_depth.saturating_sub(depth)),
+            max_items: self.max_items.min(outer.max_items),
+            max_debug_bytes: self.max_debug_bytes,
+            is_for_doc: outer.is_for_doc,
+        }
+    }
+
+    /// Whether `Debug` text prints as it was written, apart from whitespace.
+    #[inline]
+    pub(crate) fn keeps_text(&self) -> bool {
+        self.leaves.are_default() && self.max_depth == usize::MAX && self.max_items == usize::MAX
+    }
+}
+
+/// The options for numbers and strings.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Leaves {
+    pub(crate) hex: bool,
+    pub(crate) precision: Option<u16>,
+    pub(crate) max_string: usize,
+    /// Sets the inside of a string literal as lines. As a pointer it is linked only where used.
+    pub(crate) multiline: Option<fn(&str) -> Embedded>,
+}
+
+impl Leaves {
+    const DEFAULT: Self =
+        Self { hex: false, precision: None, max_string: usize::MAX, multiline: None };
+
+    #[inline]
+    fn are_default(&self) -> bool {
+        matches!(
+            self,
+            Self { hex: false, precision: None, max_string: usize::MAX, multiline: None }
+        )
+    }
+
+    fn within(self, outer: Self) -> Self {
+        Self {
+            hex: self.hex || outer.hex,
+            precision: self.precision.or(outer.precision),
+            max_string: self.max_string.min(outer.max_string),
+            multiline: self.multiline.or(outer.multiline),
+        }
+    }
+}
+
+/// How groups that do not stay on one line are arranged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Look {
+    /// Items on lines of their own between the brackets, where they do not fit on one line.
+    Block,
+    /// As `{:#?}`.
+    Expanded,
+    /// Later items under the first.
+    Aligned,
+}
+
+/// The options that place text on the page.
+#[derive(Clone, Debug)]
+pub(crate) struct Page {
+    pub(crate) width: Option<usize>,
+    pub(crate) ribbon: usize,
+    /// The columns of the first line that are already in use.
+    pub(crate) column: usize,
+    pub(crate) indent: usize,
+    pub(crate) look: Look,
+    pub(crate) trailing_commas: bool,
+    pub(crate) fill: bool,
+    pub(crate) guides: bool,
+    pub(crate) max_lines: usize,
+    pub(crate) color: Option<bool>,
+    pub(crate) theme: Option<Theme>,
+}
+
+impl Page {
+    pub(crate) const DEFAULT_WIDTH: usize = 80;
+
+    pub(crate) const DEFAULT: Self = Self {
+        width: None,
+        ribbon: usize::MAX,
+        column: 0,
+        indent: 4,
+        look: Look::Block,
+        trailing_commas: false,
+        fill: true,
+        guides: false,
+        max_lines: usize::MAX,
+        color: None,
+        theme: None,
+    };
+
+    #[inline]
+    pub(crate) fn width(&self) -> usize {
+        self.width.unwrap_or(Self::DEFAULT_WIDTH)
+    }
+
+    /// Whether the layout is one that only a document can give.
+    pub(crate) fn needs_doc(&self) -> bool {
+        self.look == Look::Aligned || self.ribbon != usize::MAX
+    }
+
+    /// The theme to colour with, if the text is to be coloured.
+    #[inline]
+    pub(crate) fn colors(&self) -> Option<&Theme> {
+        static DEFAULT: Theme = Theme::new();
+        let on = self.color.unwrap_or(self.theme.is_some());
+        on.then(|| self.theme.as_ref().unwrap_or(&DEFAULT))
+    }
+}

@@ -1,0 +1,152 @@
+//! What keeps a deep, cyclic or endless value from bringing the program down.
+
+use alloc::boxed::Box;
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
+
+use super::reentry::Reentry;
+use super::{Printer, Source};
+use crate::stack;
+
+/// How deep groups may nest. Without `std` the stack cannot grow, so this has to protect it.
+pub(crate) const NESTING_LIMIT: usize = if cfg!(feature = "std") { 500_000 } else { 256 };
+
+/// How much stack one print may add, which ends recursion that opens no group.
+pub(crate) const STACK_LIMIT: usize = 1 << 30;
+
+/// Follows the text of a `Debug` or `Display` impl that returned an error.
+pub(crate) const FAILED: &str = "<fmt error>";
+
+pub(super) struct Guards {
+    /// How many groups may be open. Every group checks it, so `refuse_groups` is kept here as 0.
+    max_groups: usize,
+    /// The stack is low below this address. Once the stack is used up, that is any address.
+    stack_floor: usize,
+    stack: Stack,
+    ancestors: Option<Box<Ancestors>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stack {
+    /// This many bytes are added at present.
+    Added(usize),
+    /// The limit was reached, and the print goes no deeper anywhere.
+    UsedUp,
+}
+
+impl Guards {
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self {
+            max_groups: NESTING_LIMIT,
+            stack_floor: stack::floor(stack::RED_ZONE),
+            stack: Stack::Added(0),
+            ancestors: None,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn allow_group_at(&self, depth: usize) -> bool {
+        depth < self.max_groups
+    }
+
+    /// Lets no more groups open, so that the print soon ends even if the value branches for ever.
+    pub(super) fn refuse_groups(&mut self) {
+        self.max_groups = 0;
+    }
+
+    /// Whether a group at this depth is the one that reaches the nesting limit.
+    pub(super) fn is_first_past_limit(&self, depth: usize) -> bool {
+        depth >= NESTING_LIMIT && self.allow_group_at(0)
+    }
+}
+
+/// A value's address and type. A value and its first field have the same address.
+type Identity = (usize, &'static str);
+
+/// The shared values that are being printed, each inside the one before.
+#[derive(Default)]
+struct Ancestors {
+    outer: Vec<Identity>,
+    /// Those past the first few, where a linear search would make the walk quadratic.
+    inner: BTreeSet<Identity>,
+}
+
+impl Ancestors {
+    /// Adds a value, unless it is there already.
+    fn enter(&mut self, identity: Identity) -> bool {
+        if self.outer.contains(&identity) {
+            false
+        } else if self.outer.len() < 32 {
+            self.outer.push(identity);
+            true
+        } else {
+            self.inner.insert(identity)
+        }
+    }
+
+    fn leave(&mut self, identity: Identity) {
+        if !self.inner.remove(&identity) {
+            self.outer.pop();
+        }
+    }
+}
+
+impl Printer<'_> {
+    /// Prints a whole value.
+    #[inline]
+    pub(super) fn root(&mut self, source: Source<'_>) {
+        match Reentry::Print.enter() {
+            Some(_entered) if self.stack_is_low() => self.on_new_stack(source),
+            Some(_entered) => source(self),
+            None => Reentry::Print.print_marker(self),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn stack_is_low(&self) -> bool {
+        stack::address() < self.guards.stack_floor
+    }
+
+    #[cold]
+    pub(crate) fn on_new_stack(&mut self, source: Source<'_>) {
+        let Stack::Added(added) = self.guards.stack else { return };
+        if added >= STACK_LIMIT {
+            self.limit_marker("stack", STACK_LIMIT >> 20, " MiB");
+            self.guards.stack = Stack::UsedUp;
+            self.guards.stack_floor = usize::MAX;
+            return;
+        }
+        let outer_floor = self.guards.stack_floor;
+        stack::on_new(stack::SEGMENT, || {
+            self.guards.stack_floor = stack::floor(stack::RED_ZONE);
+            self.guards.stack = Stack::Added(added + stack::SEGMENT);
+            source(self);
+        });
+        if self.guards.stack != Stack::UsedUp {
+            self.guards.stack_floor = outer_floor;
+            self.guards.stack = Stack::Added(added);
+        }
+    }
+
+    pub(super) fn nesting_limit_reached(&mut self) {
+        self.limit_marker("nesting", NESTING_LIMIT, "");
+        self.guards.refuse_groups();
+    }
+
+    pub(crate) fn limit_marker(&mut self, name: &str, limit: usize, unit: &str) {
+        self.formatted(format_args!("<{name} limit of {limit}{unit} reached>"));
+    }
+
+    /// Prints a `T` that may hold a way back to itself, or `<cycle>` if that is how it was reached.
+    #[inline]
+    pub(crate) fn shared<T: ?Sized>(&mut self, address: *const (), print: impl FnOnce(&mut Self)) {
+        let identity = (address.addr(), core::any::type_name::<T>());
+        if self.guards.ancestors.get_or_insert_default().enter(identity) {
+            print(self);
+            self.guards.ancestors.get_or_insert_default().leave(identity);
+        } else {
+            self.text("<cycle>");
+        }
+    }
+}

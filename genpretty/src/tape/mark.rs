@@ -1,0 +1,173 @@
+//! What the marks on a tape say.
+
+/// Which brackets a group has, and what its items are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    /// `Name { a: 1 }`
+    Struct,
+    /// `Name(1, 2)`, `(1, 2)` or `(1,)`
+    Tuple,
+    /// `Name(1)`
+    Wrapper,
+    /// `Name(1`, which becomes a tuple with a second field and a wrapper when it closes.
+    Undecided,
+    List,
+    Set,
+    Map,
+}
+
+impl Shape {
+    #[inline]
+    pub(crate) fn opener(self) -> u8 {
+        match self {
+            Self::Struct | Self::Set | Self::Map => b'{',
+            Self::Tuple | Self::Wrapper | Self::Undecided => b'(',
+            Self::List => b'[',
+        }
+    }
+
+    #[inline]
+    pub(crate) fn closer(self) -> u8 {
+        match self {
+            Self::Struct | Self::Set | Self::Map => b'}',
+            Self::Tuple | Self::Wrapper | Self::Undecided => b')',
+            Self::List => b']',
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_collection(self) -> bool {
+        matches!(self, Self::List | Self::Set | Self::Map)
+    }
+}
+
+/// What is known of the order of a group's items, from the most meaningful to the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Order {
+    Kept,
+    /// Braces in `Debug` text, which may or may not be a hash table's.
+    Unknown,
+    Arbitrary,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Opening {
+    pub(crate) shape: Shape,
+    pub(crate) order: Order,
+    /// A space follows the bracket.
+    pub(crate) padded: bool,
+    /// `{:#?}` does not open this group, so the expanded layout does not either.
+    pub(crate) inline: bool,
+}
+
+impl Opening {
+    #[inline]
+    pub(crate) const fn new(shape: Shape) -> Self {
+        Self { shape, order: Order::Kept, padded: matches!(shape, Shape::Struct), inline: false }
+    }
+}
+
+/// The text between a group's last item and what follows the group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Closer {
+    Plain,
+    /// A space and the bracket.
+    Padded,
+    /// A comma and the bracket, as in `(1,)`.
+    Comma,
+    /// Nothing: the `Debug` text ended inside the group.
+    Missing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Closing {
+    pub(crate) closer: Closer,
+    /// The last item is a `..` that stands for others, and so never takes a comma.
+    pub(crate) rest: bool,
+}
+
+impl Closing {
+    /// The end of a group that was never closed.
+    pub(crate) const MISSING: Self = Self { closer: Closer::Missing, rest: false };
+
+    /// The bytes before the bracket, which give way to a line break when the group is open.
+    pub(crate) fn gap(self) -> usize {
+        usize::from(matches!(self.closer, Closer::Padded | Closer::Comma))
+    }
+
+    /// The bytes from the mark to the end of the group.
+    pub(crate) fn len(self) -> usize {
+        self.gap() + usize::from(self.closer != Closer::Missing)
+    }
+}
+
+/// A fact about the current item that its text does not show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Note {
+    /// It is a variant of this enum.
+    Enum(&'static str),
+    /// It is to print as a table.
+    Table,
+    /// Its `{}` is a set.
+    EmptySet,
+    /// It has `Debug` text that was not all understood, so a field may be misplaced or in an atom.
+    Doubt,
+}
+
+/// What happens at a mark. Only a tape for a tree has `Key` and `Note`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Event {
+    /// Just after an opening bracket.
+    Open(Opening),
+    /// At the `, ` between two items.
+    Comma,
+    /// At the end of a group's last item.
+    Close(Closing),
+    /// At a newline in an atom.
+    Newline,
+    /// Where a document stands. It has no text on the tape.
+    Doc,
+    /// At the `: ` after an item's key or field name.
+    Key,
+    /// Where a [`Note`] was made.
+    Note,
+}
+
+/// An event at a place in a tape's text.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mark {
+    /// A position in the tape's text.
+    pub(crate) at: usize,
+    pub(crate) event: Event,
+    /// The number that an `Open`, a `Doc` or a `Note` comes with. As a part of `Event` it would
+    /// take a mark, of which there is one for each item, from 16 bytes to 24.
+    operand: u32,
+}
+
+impl Mark {
+    #[inline(always)]
+    pub(super) fn new(at: usize, event: Event) -> Self {
+        Self { at, event, operand: 0 }
+    }
+
+    /// For an `Open`, how many marks later its `Close` is, once it has one.
+    #[inline(always)]
+    pub(crate) fn distance_to_close(self) -> Option<usize> {
+        if self.operand == 0 { None } else { Some(self.operand as usize) }
+    }
+
+    /// A group too long for this stays without, and so counts as one that does not fit.
+    #[inline(always)]
+    pub(super) fn set_distance_to_close(&mut self, distance: usize) {
+        self.operand = if distance > u32::MAX as usize { 0 } else { distance as u32 };
+    }
+
+    /// For a `Doc` or a `Note`, its place in the tape's list of those.
+    pub(crate) fn list_index(self) -> usize {
+        self.operand as usize
+    }
+
+    pub(super) fn with_list_index(self, index: usize) -> Self {
+        Self { operand: index as u32, ..self }
+    }
+}

@@ -1,0 +1,59 @@
+//! The width of a terminal, and whether it takes colour.
+
+use std::io::{self, IsTerminal};
+
+use terminal_size::terminal_size_of;
+
+/// A standard stream. See [`View::for_stream`](crate::View::for_stream).
+///
+/// ```
+/// use genpretty::{Stream, pretty};
+///
+/// eprintln!("{}", pretty(&[1, 2]).for_stream(Stream::Stderr));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Stream {
+    /// Standard output.
+    Stdout,
+    /// Standard error.
+    Stderr,
+}
+
+impl Stream {
+    /// The width of the terminal, if the stream is one.
+    ///
+    /// ```
+    /// assert!(genpretty::Stream::Stdout.width().unwrap_or(80) > 0);
+    /// ```
+    #[must_use]
+    pub fn width(self) -> Option<usize> {
+        let size = match self {
+            Self::Stdout => terminal_size_of(io::stdout()),
+            Self::Stderr => terminal_size_of(io::stderr()),
+        };
+        size.map(|(width, _)| usize::from(width.0))
+    }
+
+    /// Whether to colour what goes to the stream: never if `NO_COLOR` is set, otherwise always if
+    /// `CLICOLOR_FORCE` is, and otherwise if it is a terminal that has colours.
+    ///
+    /// ```
+    /// let color = genpretty::Stream::Stdout.has_color();
+    /// assert!(!color || std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()));
+    /// ```
+    #[must_use]
+    pub fn has_color(self) -> bool {
+        let is_terminal = match self {
+            Self::Stdout => io::stdout().is_terminal(),
+            Self::Stderr => io::stderr().is_terminal(),
+        };
+        let is_forced = anstyle_query::clicolor_force()
+            && std::env::var_os("CLICOLOR_FORCE").is_some_and(|value| value != "0");
+        let is_able = || {
+            anstyle_query::clicolor().unwrap_or_else(anstyle_query::term_supports_color)
+                && anstyle_query::windows::enable_ansi_colors().unwrap_or(true)
+        };
+        !anstyle_query::no_color() && (is_forced || (is_terminal && is_able()))
+    }
+}

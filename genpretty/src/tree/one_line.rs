@@ -1,0 +1,82 @@
+//! The text of a node on one line, for paths, headings and comparisons.
+
+use alloc::string::String;
+use alloc::vec;
+use core::fmt::Write;
+
+use super::{Body, Node};
+use crate::tape::{Closer, Closing, Opening, Shape};
+
+/// Something that is still to be written.
+enum Piece<'t> {
+    Node(Node<'t>),
+    Text(&'static str),
+    End { shape: Shape, closing: Closing, omitted: usize },
+}
+
+impl Node<'_> {
+    /// Its text as it was on the tape, but with the changes made to the tree since.
+    pub(crate) fn one_line(self) -> String {
+        let mut line = String::new();
+        let mut to_write = vec![Piece::Node(self)];
+        while let Some(piece) = to_write.pop() {
+            let node = match piece {
+                Piece::Node(node) => node,
+                Piece::Text(text) => {
+                    line.push_str(text);
+                    continue;
+                }
+                Piece::End { shape, closing, omitted } => {
+                    push_end(&mut line, shape, closing, omitted);
+                    continue;
+                }
+            };
+            line.push_str(node.raw());
+            if let Some(doc) = node.embedded() {
+                doc.render_unbounded(&mut line);
+            }
+            let mut separator = "";
+            if let Body::Group { opening, closing, omitted, .. } = *node.body() {
+                push_start(&mut line, opening);
+                to_write.push(Piece::End { shape: opening.shape, closing, omitted });
+                separator = ", ";
+            }
+            for (position, child) in node.children().enumerate().rev() {
+                to_write.push(Piece::Node(child));
+                if let Some(key) = child.key() {
+                    to_write.extend([Piece::Text(": "), Piece::Node(key)]);
+                }
+                if position > 0 {
+                    to_write.push(Piece::Text(separator));
+                }
+            }
+        }
+        line
+    }
+}
+
+fn push_start(line: &mut String, opening: Opening) {
+    if opening.shape == Shape::Struct {
+        line.push(' ');
+    }
+    line.push(opening.shape.opener().into());
+    if opening.padded {
+        line.push(' ');
+    }
+}
+
+fn push_end(line: &mut String, shape: Shape, closing: Closing, omitted: usize) {
+    if closing.rest {
+        line.push_str(", ..");
+    }
+    if omitted > 0 {
+        _ = write!(line, " {omitted} more");
+    }
+    match closing.closer {
+        Closer::Missing => return,
+        Closer::Padded => line.push(' '),
+        Closer::Comma => line.push(','),
+        Closer::Plain => {}
+    }
+    line.push(shape.closer().into());
+}

@@ -1,0 +1,304 @@
+//! Writers, which turn a tree into a document through handlers.
+
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+use core::fmt;
+
+use crate::document::doc::Doc;
+use crate::driver;
+use crate::error::Error;
+use crate::options::{Content, Page};
+use crate::print::guards::NESTING_LIMIT;
+use crate::replay::replay_with;
+use crate::stack::guarded;
+use crate::tree::{Kind, Node};
+
+type Handler<'w> = Arc<dyn Fn(Node<'_>, &Writer<'_>) -> Result<Doc, Error> + Send + Sync + 'w>;
+
+#[derive(Clone, Default)]
+struct Handlers<'w> {
+    by_name: BTreeMap<String, Handler<'w>>,
+    by_type: BTreeMap<String, Handler<'w>>,
+    by_kind: BTreeMap<u8, Handler<'w>>,
+    otherwise: Option<Handler<'w>>,
+}
+
+/// Turns a value into a [`Doc`], top-down, through handlers for the nodes of its [`Tree`].
+///
+/// A handler gets a node and the writer, and writes whichever children it wants. For each node the
+/// first of these that exists is used: [`on`](Self::on) its name, [`on_type`](Self::on_type),
+/// [`on_kind`](Self::on_kind), [`otherwise`](Self::otherwise), and the default layout. Handlers are
+/// `Send` and `Sync`, so a writer can be a `static`; one with state keeps it in a `Mutex` or an atomic.
+///
+/// ```
+/// # use genpretty::{Pretty, Writer, pretty};
+/// #[derive(Pretty)]
+/// struct Millis(u64);
+///
+/// let writer = Writer::new().on("Millis", |node, _| Ok(format!("{}ms", node.child(0).unwrap())));
+/// assert_eq!(pretty(&[Some(Millis(250))]).writer(&writer).to_string(), "[Some(250ms)]");
+/// ```
+///
+/// [`Tree`]: crate::Tree
+pub struct Writer<'w> {
+    handlers: Arc<Handlers<'w>>,
+    /// The options of the view that is being written, for the default layout.
+    options: Arc<(Page, Content)>,
+    /// How many handlers are running. Each gets a writer of its own, with one more.
+    depth: usize,
+}
+
+impl<'w> Writer<'w> {
+    /// The default layout, with no handlers yet.
+    ///
+    /// ```
+    /// # use genpretty::{Writer, pretty};
+    /// assert_eq!(pretty(&[1, 2]).writer(&Writer::new()).to_string(), "[1, 2]");
+    /// ```
+    #[must_use]
+    pub fn new() -> Self {
+        let options = Arc::new((Page::DEFAULT, Content::DEFAULT));
+        Self { handlers: Arc::default(), options, depth: 0 }
+    }
+
+    /// A writer for which a node without a handler is an error.
+    ///
+    /// ```
+    /// # use genpretty::{Kind, Writer, pretty};
+    /// let writer = Writer::strict().on_kind(Kind::List, |node, writer| writer.layout(node));
+    /// let error = pretty(&[Some(1)]).writer(&writer).try_to_string().unwrap_err();
+    /// assert_eq!(error.to_string(), "no handler for `Some` of type `Option` at `[0]`");
+    /// ```
+    #[must_use]
+    pub fn strict() -> Self {
+        Self::new().otherwise(|node, _| {
+            Err::<Doc, _>(Error::new(match (node.name(), node.type_name()) {
+                ("", _) => format!("no handler for a node of kind `{:?}`", node.kind()),
+                (name, Some(of)) if of != name => format!("no handler for `{name}` of type `{of}`"),
+                (name, _) => format!("no handler for `{name}`"),
+            }))
+        })
+    }
+
+    /// A copy of this writer, whose handlers can be overridden. Those it keeps use the new ones
+    /// for what they write.
+    ///
+    /// ```
+    /// # use genpretty::{Writer, pretty};
+    /// let base = Writer::new().on("Some", |node, w| w.write_children(node)).on("None", |_, _| Ok("-"));
+    /// let loud = base.variant().on("None", |_, _| Ok("NOTHING"));
+    /// assert_eq!(pretty(&Some(None::<u8>)).writer(&base).to_string(), "-");
+    /// assert_eq!(pretty(&Some(None::<u8>)).writer(&loud).to_string(), "NOTHING");
+    /// ```
+    #[must_use]
+    pub fn variant(&self) -> Self {
+        Self { handlers: self.handlers.clone(), options: self.options.clone(), depth: self.depth }
+    }
+
+    pub(crate) fn with_options(&self, page: &Page, content: Content) -> Self {
+        Self { options: Arc::new((page.clone(), content)), ..self.variant() }
+    }
+
+    /// Handles the nodes with this [name](Node::name). `Type::Name` is for one enum's variant only,
+    /// and comes before `Name`.
+    ///
+    /// ```
+    /// # use genpretty::{Writer, pretty};
+    /// let writer = Writer::new().on("Option::None", |_, _| Ok("null"));
+    /// assert_eq!(pretty(&[None, Some(1)]).writer(&writer).to_string(), "[null, Some(1)]");
+    /// ```
+    #[must_use]
+    pub fn on<D: Into<Doc>>(
+        mut self,
+        name: &str,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
+    ) -> Self {
+        Arc::make_mut(&mut self.handlers).by_name.insert(name.into(), boxed(handler));
+        self
+    }
+
+    /// Handles the nodes with this [type name](Node::type_name) that have no handler by name.
+    ///
+    /// ```
+    /// # use genpretty::{Writer, pretty};
+    /// let writer = Writer::new().on_type("Option", |node, _| Ok(node.name().to_lowercase()));
+    /// assert_eq!(pretty(&[None, Some(1)]).writer(&writer).to_string(), "[none, some]");
+    /// ```
+    #[must_use]
+    pub fn on_type<D: Into<Doc>>(
+        mut self,
+        type_name: &str,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
+    ) -> Self {
+        Arc::make_mut(&mut self.handlers).by_type.insert(type_name.into(), boxed(handler));
+        self
+    }
+
+    /// Handles the nodes of this kind that have no handler by name or type.
+    ///
+    /// ```
+    /// # use genpretty::{Kind, Writer, pretty};
+    /// let writer = Writer::new().on_kind(Kind::String, |node, _| Ok(node.as_str().unwrap().into_owned()));
+    /// assert_eq!(pretty(&("a", 1)).writer(&writer).to_string(), "(a, 1)");
+    /// ```
+    #[must_use]
+    pub fn on_kind<D: Into<Doc>>(
+        mut self,
+        kind: Kind,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
+    ) -> Self {
+        Arc::make_mut(&mut self.handlers).by_kind.insert(kind as u8, boxed(handler));
+        self
+    }
+
+    /// Handles every node that has no other handler.
+    ///
+    /// ```
+    /// # use genpretty::{Writer, pretty};
+    /// let writer = Writer::new().otherwise(|node, _| Ok(format!("{:?}", node.kind())));
+    /// assert_eq!(pretty(&[1]).writer(&writer).to_string(), "List");
+    /// ```
+    #[must_use]
+    pub fn otherwise<D: Into<Doc>>(
+        mut self,
+        handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
+    ) -> Self {
+        Arc::make_mut(&mut self.handlers).otherwise = Some(boxed(handler));
+        self
+    }
+
+    /// Writes a node with its handler.
+    ///
+    /// # Errors
+    ///
+    /// The first error of a handler, with the path of its node, or handlers that call each other
+    /// past the nesting limit.
+    ///
+    /// ```
+    /// # use genpretty::{Writer, pretty};
+    /// let writer = Writer::new().on("None", |_, _| Ok("-"));
+    /// assert_eq!(writer.write(pretty(&[None::<u8>]).tree().root())?.to_string(), "[-]");
+    /// # Ok::<(), genpretty::Error>(())
+    /// ```
+    pub fn write(&self, node: Node<'_>) -> Result<Doc, Error> {
+        self.write_as(self, node)
+    }
+
+    /// Writes a node with the handler that `base` has for it, and what is in it with this writer.
+    /// With this, an override adds to the handler that it replaces.
+    ///
+    /// # Errors
+    ///
+    /// As for [`write`](Self::write).
+    ///
+    /// ```
+    /// # use genpretty::{Doc, Writer, pretty};
+    /// let base = Writer::new().on("None", |_, _| Ok("-"));
+    /// let marked = base.variant().on("None", |node, w| Ok(w.write_as(&base, node)? + Doc::text("!")));
+    /// assert_eq!(pretty(&None::<u8>).writer(&marked).to_string(), "-!");
+    /// ```
+    pub fn write_as(&self, base: &Writer<'_>, node: Node<'_>) -> Result<Doc, Error> {
+        base.handler(node).map_or_else(|| self.layout(node), |handler| self.call(handler, node))
+    }
+
+    /// Writes a node's children, side by side.
+    ///
+    /// # Errors
+    ///
+    /// As for [`write`](Self::write).
+    ///
+    /// ```
+    /// # use genpretty::{Kind, Writer, pretty};
+    /// let writer = Writer::new().on_kind(Kind::List, |node, writer| writer.write_children(node));
+    /// assert_eq!(pretty(&[1, 2, 3]).writer(&writer).to_string(), "123");
+    /// ```
+    pub fn write_children(&self, node: Node<'_>) -> Result<Doc, Error> {
+        node.children().map(|child| self.write(child)).collect()
+    }
+
+    /// Writes a node in the default layout, and what is in it with this writer.
+    ///
+    /// # Errors
+    ///
+    /// As for [`write`](Self::write).
+    ///
+    /// ```
+    /// # use genpretty::{Doc, Writer, pretty};
+    /// let writer = Writer::new().on("Err", |node, w| Ok(Doc::text("!! ") + w.layout(node)?));
+    /// assert_eq!(pretty(&[Ok(1), Err(2)]).writer(&writer).to_string(), "[Ok(1), !! Err(2)]");
+    /// ```
+    pub fn layout(&self, node: Node<'_>) -> Result<Doc, Error> {
+        let error = RefCell::new(None);
+        let hook = |node: Node<'_>| {
+            if error.borrow().is_some() {
+                return Some(Doc::empty());
+            }
+            let result = self.call(self.handler(node)?, node);
+            Some(result.map_err(|first| error.replace(Some(first))).unwrap_or_default())
+        };
+        let (page, content) = &*self.options;
+        let doc = driver::doc_of(&|p| replay_with(p, node, &hook), page, content);
+        error.into_inner().map_or(Ok(doc), Err)
+    }
+
+    fn handler(&self, node: Node<'_>) -> Option<&Handler<'w>> {
+        let Handlers { by_name, by_type, by_kind, otherwise } = &*self.handlers;
+        let named = node.type_name().and_then(|type_name| {
+            let name = node.name();
+            let qualified = by_name.get(&[type_name, "::", name].concat());
+            qualified.or_else(|| by_name.get(name)).or_else(|| by_type.get(type_name))
+        });
+        named.or_else(|| by_kind.get(&(node.kind() as u8))).or(otherwise.as_ref())
+    }
+
+    fn call(&self, handler: &Handler<'_>, node: Node<'_>) -> Result<Doc, Error> {
+        if self.depth >= MAX_DEPTH {
+            return Err(
+                Error::new(format!("handlers nest more than {MAX_DEPTH} deep")).at(|| node.path())
+            );
+        }
+        let inner = Self { depth: self.depth + 1, ..self.variant() };
+        guarded(|| handler(node, &inner)).map_err(|error| error.at(|| node.path()))
+    }
+}
+
+/// How deep handlers may call each other. Each may have a printer of its own, so this is below the
+/// limit on those.
+const MAX_DEPTH: usize = NESTING_LIMIT / 4;
+
+/// The default layout of a node, in which `replace` may give documents for the nodes inside it.
+#[doc(hidden)]
+pub fn layout_with(node: Node<'_>, replace: &dyn Fn(Node<'_>) -> Option<Doc>) -> Doc {
+    driver::doc_of(&|p| replay_with(p, node, replace), &Page::DEFAULT, &Content::DEFAULT)
+}
+
+/// What tells a node from the others of its tree.
+#[doc(hidden)]
+pub fn node_number(node: Node<'_>) -> u32 {
+    node.id()
+}
+
+fn boxed<'w, D: Into<Doc>>(
+    handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
+) -> Handler<'w> {
+    Arc::new(move |node, writer| handler(node, writer).map(Into::into))
+}
+
+impl Default for Writer<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Writer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Writer")
+            .field("names", &self.handlers.by_name.keys().collect::<Vec<_>>())
+            .field("types", &self.handlers.by_type.keys().collect::<Vec<_>>())
+            .finish_non_exhaustive()
+    }
+}
