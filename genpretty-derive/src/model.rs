@@ -149,6 +149,20 @@ impl<'a> Variant<'a> {
         self.fields.iter().filter(|field| !field.attrs.skip)
     }
 
+    pub(crate) fn may_skip(&self) -> bool {
+        self.fields.iter().any(|field| field.attrs.skip || field.attrs.skip_if.is_some())
+    }
+
+    /// What leads up to a field's value on one line, if no field is left out.
+    pub(crate) fn text_before(&self, field: &Field<'_>) -> String {
+        match (field.index, field.name()) {
+            (0, Some(label)) => format!("{} {{ {label}: ", self.name()),
+            (0, None) => format!("{}(", self.name()),
+            (_, Some(label)) => format!(", {label}: "),
+            (_, None) => String::from(", "),
+        }
+    }
+
     /// The field that it prints as, if it is `transparent`.
     pub(crate) fn transparent_field(&self) -> Option<&Field<'a>> {
         self.shown().next().filter(|_| self.attrs.transparent)

@@ -90,3 +90,7 @@ pub struct Styled<T> {
     #[pretty(skip_if = Option::is_none)]
     pub parent: Option<(T, Count)>,
 }
+
+#[derive(PrettyDebug)]
+#[repr(C, packed)]
+pub struct StyledAndPacked(#[pretty(hex)] pub u32, #[pretty(redact)] pub u8, pub u16);

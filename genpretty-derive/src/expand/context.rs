@@ -90,9 +90,6 @@ pub(super) fn with_builder(
         quote!(if #test { *#is_whole = false; } else { #add })
     });
     let skips_none = variant.fields.iter().all(|field| !field.attrs.skip);
-    if skips_none && variant.fields.iter().all(|field| field.attrs.skip_if.is_none()) {
-        return quote!(let #builder = &mut #start; #(#fields)* #builder.finish());
-    }
     quote! {
         let #builder = &mut #start;
         let #is_whole = &mut #skips_none;

@@ -1,7 +1,7 @@
 //! Writes the impl of `Debug`: always for `PrettyDebug`, and for `Pretty` if the type has
 //! `impl_debug` or `redact`.
 //!
-//! It calls the builders of the `Formatter`, as std's derive does, and gives them each field's own
+//! It writes to the `Formatter`, as std's derive does, and has each field print through its own
 //! `Debug`, which may hide more than its `Pretty`. The printer takes over for a field that has a style
 //! or no `Debug`. With `impl_debug` it takes over wherever it can, so that the text is that of `Pretty`.
 
@@ -75,10 +75,28 @@ impl Context<'_> {
             quote!(::core::fmt::Debug::fmt(#value, #f))
         } else if variant.fields.is_empty() {
             quote!(#f.write_str(#name))
+        } else if !variant.may_skip() {
+            self.debug_all(variant)
         } else if variant.is_named() {
             with_builder(&quote!(#f.debug_struct(#name)), variant, as_debug)
         } else {
             with_builder(&quote!(#f.debug_tuple(#name)), variant, as_debug)
+        }
+    }
+
+    /// Writes all of one or more fields.
+    fn debug_all(&self, variant: &Variant<'_>) -> TokenStream {
+        let support = &self.support;
+        let f = formatter();
+        let name = variant.name();
+        let values = variant.fields.iter().map(|field| self.as_debug(variant, field));
+        let texts = variant.fields.iter().map(|field| variant.text_before(field));
+        if variant.is_named() {
+            let names = variant.fields.iter().filter_map(Field::name);
+            quote!(#support::fmt_struct(#f, #name, &[#((#names, #texts)),*], &[#(#values),*]))
+        } else {
+            let head = variant.text_before(&variant.fields[0]);
+            quote!(#support::fmt_tuple(#f, #name, #head, &[#(#values),*]))
         }
     }
 

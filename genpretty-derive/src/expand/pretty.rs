@@ -56,38 +56,38 @@ impl Context<'_> {
         let support = &self.support;
         let p = printer();
         let name = variant.name();
-        let may_skip = |field: &Field<'_>| field.attrs.skip || field.attrs.skip_if.is_some();
-        match &variant.fields[..] {
-            [] => quote!(#support::unit(#p, #name);),
-            fields if fields.iter().any(may_skip) => {
-                let start = if variant.is_named() { quote!(structure) } else { quote!(tuple) };
-                with_builder(&quote!(#p.#start(#name)), variant, |field| {
-                    let value = self.as_pretty(field);
-                    quote!(&#value)
-                })
-            }
-            fields => self.print_all(&name, fields),
+        if variant.fields.is_empty() {
+            return quote!(#support::unit(#p, #name););
         }
+        if !variant.may_skip() {
+            return self.print_all(variant);
+        }
+        let start = if variant.is_named() { quote!(structure) } else { quote!(tuple) };
+        with_builder(&quote!(#p.#start(#name)), variant, |field| {
+            let value = self.as_pretty(field);
+            quote!(&#value)
+        })
     }
 
     /// Prints all of one or more fields. Names and punctuation are joined now, to be copied at once.
-    fn print_all(&self, name: &str, fields: &[Field<'_>]) -> TokenStream {
+    fn print_all(&self, variant: &Variant<'_>) -> TokenStream {
         let support = &self.support;
         let p = printer();
-        let (open, close) = match fields[0].name() {
-            Some(first) => {
-                let head = format!("{name} {{ {first}: ");
+        let name = variant.name();
+        let (open, close) = match &variant.fields[..] {
+            [first, ..] if variant.is_named() => {
+                let head = variant.text_before(first);
                 let bracket = name.len() + " {".len();
                 (quote!(open_struct(#p, #head, #bracket)), quote!(close_struct))
             }
-            None if fields.len() == 1 => (quote!(open_wrapper(#p, #name)), quote!(close_parens)),
-            None => (quote!(open_tuple(#p, #name)), quote!(close_parens)),
+            [_] => (quote!(open_wrapper(#p, #name)), quote!(close_parens)),
+            _ => (quote!(open_tuple(#p, #name)), quote!(close_parens)),
         };
-        let fields = fields.iter().map(|field| {
-            let label = field.name().map(|name| format!(", {name}: "));
-            let next = (field.index > 0).then(|| match label {
-                Some(label) => quote!(#support::next_field(#p, #label);),
-                None => quote!(#support::next_item(#p);),
+        let fields = variant.fields.iter().map(|field| {
+            let label = variant.text_before(field);
+            let next = (field.index > 0).then(|| match variant.is_named() {
+                true => quote!(#support::next_field(#p, #label);),
+                false => quote!(#support::next_item(#p);),
             });
             let print = self.print_field(field);
             quote!(#next #print)

@@ -9,6 +9,7 @@ mod derive;
 #[cfg(feature = "terminal")]
 mod dump;
 mod field;
+mod plain;
 mod probe;
 mod route;
 #[cfg(feature = "insta")]
@@ -27,6 +28,7 @@ pub mod __private {
     #[cfg(feature = "terminal")]
     pub use super::dump::{dbg, pp};
     pub use super::field::{Printed, Routed, prefer_debug};
+    pub use super::plain::{fmt_struct, fmt_tuple};
     pub use super::probe::{probe, probe_view};
     pub use super::route::{choose, part, print_by, type_of};
     #[cfg(feature = "insta")]

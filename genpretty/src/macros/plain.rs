@@ -1,0 +1,46 @@
+//! The `Debug` of a derived struct or variant that leaves out no field.
+//!
+//! Std's derive has private functions for this, which are faster than its public builders. These make
+//! up for that on one line by writing names together with their punctuation: `Size { cols: 80 }` takes
+//! three pieces, `Size { cols: `, `80` and ` }`, where the builder takes six.
+
+use core::fmt::{Debug, Formatter, Result};
+
+/// For each value, `labels` has its field's name and all the text that leads up to it on one line.
+pub fn fmt_struct(
+    f: &mut Formatter<'_>,
+    name: &str,
+    labels: &[(&str, &str)],
+    values: &[&dyn Debug],
+) -> Result {
+    if f.alternate() {
+        let mut builder = f.debug_struct(name);
+        for ((name, _), value) in labels.iter().zip(values) {
+            builder.field(name, *value);
+        }
+        return builder.finish();
+    }
+    for ((_, before), value) in labels.iter().zip(values) {
+        f.write_str(before)?;
+        Debug::fmt(*value, f)?;
+    }
+    f.write_str(" }")
+}
+
+/// `head` is the name with its opening bracket.
+pub fn fmt_tuple(f: &mut Formatter<'_>, name: &str, head: &str, values: &[&dyn Debug]) -> Result {
+    if f.alternate() {
+        let mut builder = f.debug_tuple(name);
+        for value in values {
+            builder.field(*value);
+        }
+        return builder.finish();
+    }
+    let mut before = head;
+    for value in values {
+        f.write_str(before)?;
+        Debug::fmt(*value, f)?;
+        before = ", ";
+    }
+    f.write_str(")")
+}
