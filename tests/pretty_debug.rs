@@ -389,3 +389,100 @@ fn redact_on_a_type_hides_every_field_but_the_revealed() {
     assert_eq!(format!("{:?}", Sealed(Opaque)), "Sealed(<redacted>)");
     assert_contract(&Sealed(Opaque));
 }
+
+/// Its `Debug` shows what its `Pretty` leaves out.
+#[derive(Debug, Pretty)]
+struct Account(i8, f32, Foreign<u8>, #[pretty(skip)] &'static str);
+
+const ACCOUNT: Account = Account(-2, 0.126, Foreign(171), "hunter2");
+
+/// What std's builders make of the text that `Account` has through `Pretty`.
+struct Skipped;
+
+impl Debug for Skipped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Account(a, b, c, _) = &ACCOUNT;
+        f.debug_tuple("Account").field(a).field(b).field(c).finish_non_exhaustive()
+    }
+}
+
+#[test]
+fn with_impl_debug_no_flag_shows_a_skipped_field_and_each_reaches_the_leaves() {
+    macro_rules! holder {
+        ($(#[$attribute:meta])* $name:ident $(<$parameter:ident>)?($first:ty, $inner:ty = $value:expr)) => {{
+            $(#[$attribute])*
+            #[allow(dead_code, reason = "std's derive does not count as a use")]
+            struct $name $(<$parameter>)?($first, $inner, Vec<Option<Box<$inner>>>);
+            under_flags(&$name(Foreign(10_u8), $value, vec![Some(Box::new($value))]), 6, 2)
+        }};
+    }
+    let expected = holder!(#[derive(Debug)] Holder(Foreign<u8>, Skipped = Skipped));
+    let cases = [
+        holder!(#[derive(Pretty)] #[pretty(impl_debug)] Holder(Foreign<u8>, Account = ACCOUNT)),
+        holder!(#[derive(Pretty)] #[pretty(impl_debug)] Holder<T>(T, Account = ACCOUNT)),
+        holder!(#[derive(PrettyDebug)] #[pretty(impl_debug)] Holder<T>(T, Account = ACCOUNT)),
+        holder! {
+            #[derive(Pretty)] #[pretty(impl_debug, bound = "T: Pretty")]
+            Holder<T>(Foreign<u8>, T = ACCOUNT)
+        },
+    ];
+    for texts in cases {
+        assert_eq!(texts, expected);
+    }
+}
+
+#[test]
+fn with_impl_debug_attributes_hold_under_any_flag() {
+    #[derive(PrettyDebug)]
+    #[pretty(impl_debug, transparent)]
+    struct Holder(RawKey);
+
+    assert_eq!(under_flags(&Holder(KEY), 7, 3), under_flags(&KEY, 7, 3));
+}
+
+#[test]
+fn flags_reach_a_field_that_has_only_pretty() {
+    #[derive(Pretty)]
+    struct Mine(Vec<u8>, bool);
+    #[derive(PrettyDebug)]
+    struct Holder(Mine);
+
+    let holder = Holder(Mine(vec![171], true));
+    assert_eq!(format!("{holder:*>5X?}"), "Holder(Mine([***AB], *true))");
+}
+
+#[test]
+fn with_impl_debug_no_flag_overflows_the_stack() {
+    #[derive(Pretty)]
+    #[pretty(impl_debug)]
+    struct Node(f32, RefCell<Option<Rc<Node>>>);
+    #[derive(Pretty)]
+    #[pretty(impl_debug)]
+    struct Generic<T>(T, Rc<Node>);
+    #[derive(PrettyDebug)]
+    #[pretty(impl_debug)]
+    struct Opaquely(RefCell<Option<Foreign<Rc<Opaquely>>>>);
+
+    support::on_small_stack(|| {
+        let node = Rc::new(Node(0.126, RefCell::default()));
+        node.1.replace(Some(node.clone()));
+        let generic = Generic(Foreign(1), node.clone());
+        let text = "Generic(Foreign(1), Node(0.13, RefCell { value: Some(<cycle>) }))";
+        assert_eq!(format!("{generic:.2?}"), text);
+        for (flags, text) in under_flags(&(&node, &generic), 5, 1) {
+            assert_eq!(text.matches("<cycle>").count(), 2, "{flags}");
+        }
+        node.1.take();
+
+        let opaque = Rc::new(Opaquely(RefCell::default()));
+        opaque.0.replace(Some(Foreign(opaque.clone())));
+        assert_eq!(format!("{opaque:+x?}"), format!("{opaque:?}"));
+        opaque.0.take();
+
+        let link = |next| Rc::new(Node(0.0, RefCell::new(next)));
+        let deep = (0..20_000).fold(link(None), |next, _| link(Some(next)));
+        assert_eq!(format!("{deep:+.2?}").matches("Node(+0.00").count(), 20_001);
+        // To drop it would recurse.
+        std::mem::forget(deep);
+    });
+}

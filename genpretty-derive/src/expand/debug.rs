@@ -49,21 +49,17 @@ impl Context<'_> {
     fn debug_body(&self, bounds: &TokenStream) -> TokenStream {
         let Self { container, support, .. } = self;
         let f = formatter();
+        // A generic `derive(Pretty)` type is not `Pretty` where its parameters have only `Debug`.
         let is_pretty = || bounds.to_string() == self.pretty_bounds().to_string();
-        let as_pretty = (container.attrs().impl_debug && is_pretty()).then(
-            || quote!(if !#support::has_flags(#f) { return #support::fmt_debug(&self, #f); }),
-        );
-        let variants = &container.variants;
-        let has_only_names = !variants.is_empty() && container.fields().next().is_none();
+        if container.attrs().impl_debug && is_pretty() {
+            return quote!(#support::fmt_debug(&self, #f));
+        }
+        let has_only_names = !container.variants.is_empty() && container.fields().next().is_none();
         if has_only_names {
             let name = self.match_self(|variant| variant.name().to_token_stream());
             return quote!(#f.write_str(#name));
         }
-        let body = self.match_self(|variant| self.debug_variant(variant));
-        let flags = local("__has_flags");
-        let flags =
-            container.attrs().impl_debug.then(|| quote!(let #flags = #support::has_flags(#f);));
-        quote!(#as_pretty #flags #body)
+        self.match_self(|variant| self.debug_variant(variant))
     }
 
     fn debug_variant(&self, variant: &Variant<'_>) -> TokenStream {
@@ -117,8 +113,7 @@ impl Context<'_> {
         let fallback = self.fallback(field);
         let choice = quote!(#support::prefer_debug(#sized, #fallback));
         if container.attrs().impl_debug && !field.attrs.debug {
-            let flags = local("__has_flags");
-            quote!(#choice.__debug_unless(!#flags && #support::probe(#value).__is_pretty()))
+            quote!(#choice.__debug_unless(#support::probe(#value).__is_pretty()))
         } else {
             quote!(#choice.__debug())
         }
@@ -131,7 +126,7 @@ impl Context<'_> {
     /// same bounds, and so reports the same fields.
     fn fallback(&self, field: &Field<'_>) -> TokenStream {
         let Self { container, support, .. } = self;
-        if container.derive == Derive::Pretty || container.attrs().impl_debug {
+        if container.derive == Derive::Pretty {
             return self.as_pretty(field);
         }
         let value = binding(field);

@@ -119,7 +119,8 @@ impl Context<'_> {
         let mut print = if field.is_redacted {
             quote!(#support::unit(#p, #REDACTED);)
         } else if let Some(with) = &field.attrs.with {
-            quote_spanned!(generated_at(with.span())=> #with(#value, #p);)
+            let call = quote_spanned!(generated_at(with.span())=> #with(#value, #p););
+            quote!(#support::with(#p, &|#p| { #call });)
         } else if field.attrs.debug {
             quote_spanned!(span=> #p.debug(#value);)
         } else if guess::may_mix(field.ty) {

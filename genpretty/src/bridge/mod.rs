@@ -11,7 +11,7 @@ use alloc::string::String;
 use core::fmt::Debug;
 
 use crate::driver;
-use crate::options::Look;
+use crate::options::{Flagged, Look};
 use crate::print::Printer;
 use crate::print::guards::{FAILED, NESTING_LIMIT};
 use crate::print::reentry::Reentry;
@@ -42,6 +42,8 @@ fn print(p: &mut Printer<'_>, value: &dyn Debug) {
     };
     if p.content().keeps_text() {
         transcribe(p, value);
+    } else if let Some(flags) = p.content().leaves.flags {
+        transcribe(p, &Flagged(value, flags));
     } else {
         // These options act on whole atoms and groups, which a tree has and a stream has not.
         let tree = driver::tree_within(p, &|p| transcribe(p, value));

@@ -40,6 +40,9 @@ mod json {
 
     impl Pretty for Number {
         fn print(&self, p: &mut Printer<'_>) {
+            if p.has_flags() {
+                return p.debug(self);
+            }
             scalar(p, "Number", |p| match self.as_u64() {
                 Some(number) => number.print(p),
                 None => p.restyled(&alloc::format!("{self}")),
@@ -52,6 +55,8 @@ mod json {
             p.variant_of("Value");
             match self {
                 Self::Null => p.text("Null"),
+                // Its `Debug` keeps the flags from the `bool`.
+                Self::Bool(_) if p.has_flags() => p.debug(self),
                 Self::Bool(value) => scalar(p, "Bool", |p| value.print(p)),
                 Self::Number(value) => value.print(p),
                 Self::String(value) => scalar(p, "String", |p| value.print(p)),

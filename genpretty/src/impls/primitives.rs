@@ -1,6 +1,7 @@
 //! Numbers, text, and this crate's own types.
 
 use alloc::string::String;
+use core::fmt::Debug;
 use core::num::NonZero;
 use core::sync::atomic::{self, Ordering::Relaxed};
 
@@ -24,7 +25,13 @@ macro_rules! integers {
     ($int:ty) => {
         impl Pretty for $int {
             fn print(&self, p: &mut Printer<'_>) {
-                p.integer(*self != 0 && !(1..).contains(self), self.abs_diff(0) as u128);
+                let negative = *self != 0 && !(1..).contains(self);
+                let magnitude = self.abs_diff(0) as u128;
+                if p.has_plain_integers() {
+                    p.decimal(negative, magnitude);
+                } else {
+                    styled_integer(p, self, negative, magnitude);
+                }
             }
         }
 
@@ -36,6 +43,11 @@ macro_rules! integers {
     };
 }
 
+#[cold]
+fn styled_integer(p: &mut Printer<'_>, value: &dyn Debug, negative: bool, magnitude: u128) {
+    if p.has_flags() { p.debug(value) } else { p.hex(negative, magnitude) }
+}
+
 integers! {
     u8: AtomicU8 if "8", u16: AtomicU16 if "16", u32: AtomicU32 if "32", u64: AtomicU64 if "64",
     i8: AtomicI8 if "8", i16: AtomicI16 if "16", i32: AtomicI32 if "32", i64: AtomicI64 if "64",
@@ -45,15 +57,19 @@ integers!(u128);
 integers!(i128);
 
 impls! {
-    [] f32: |value, p| p.float(*value);
-    [] f64: |value, p| p.float(*value);
-    [] bool: |value, p| if *value { p.text("true") } else { p.text("false") };
+    [] f32: |value, p| if p.has_flags() { p.debug(value) } else { p.float(*value) };
+    [] f64: |value, p| if p.has_flags() { p.debug(value) } else { p.float(*value) };
+    [] bool: |value, p| match *value {
+        _ if p.has_flags() => p.debug(value),
+        true => p.text("true"),
+        false => p.text("false"),
+    };
     #[cfg(target_has_atomic = "8")]
     [] atomic::AtomicBool: |value, p| value.load(Relaxed).print(p);
     [] char: |value, p| p.char(*value);
     [] str: |value, p| p.string(value);
     [] String: |value, p| p.string(value);
-    [] (): |_, p| p.text("()");
+    [] (): |value, p| if p.has_flags() { p.debug(value) } else { p.text("()") };
     [] Error: |value, p| p.atom(value);
     [] Kind: |value, p| p.variant_of("Kind").debug(value);
     [] Doc: |value, p| p.doc(value);

@@ -37,15 +37,23 @@ pub fn stack_is_low(p: &Printer<'_>) -> bool {
 }
 
 pub fn hex(p: &mut Printer<'_>, print: Source<'_>) {
-    let leaves = Leaves { hex: true, ..p.content().leaves };
-    p.with_content(Content { leaves, ..*p.content() }, print);
+    styled(p, Leaves { hex: true, ..p.content().leaves }, print);
 }
 
 pub fn precision(p: &mut Printer<'_>, places: u16, print: Source<'_>) {
-    let leaves = Leaves { precision: Some(places), ..p.content().leaves };
-    p.with_content(Content { leaves, ..*p.content() }, print);
+    styled(p, Leaves { precision: Some(places), ..p.content().leaves }, print);
 }
 
 pub fn table(p: &mut Printer<'_>, print: Source<'_>) {
-    print_as_table(p, print);
+    styled(p, p.content().leaves, &|p| print_as_table(p, print));
+}
+
+pub fn with(p: &mut Printer<'_>, print: Source<'_>) {
+    styled(p, p.content().leaves, print);
+}
+
+/// An attribute holds under any flag, so the flags end here. Their precision stays, as an option.
+fn styled(p: &mut Printer<'_>, leaves: Leaves, print: Source<'_>) {
+    let leaves = Leaves { flags: None, ..leaves };
+    p.with_content(Content { leaves, ..*p.content() }, print);
 }

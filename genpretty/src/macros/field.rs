@@ -6,9 +6,9 @@
 use core::fmt::{self, Debug, Formatter};
 use core::ops::Deref;
 
-use super::debug::Field;
-use crate::input::route::Route;
-use crate::{Pretty, Printer};
+use super::debug::fmt_field;
+use crate::impls::route::Route;
+use crate::print::{Pretty, Printer};
 
 pub struct IfDebug<'a, T, P> {
     value: &'a T,
@@ -77,7 +77,7 @@ impl Unprintable {
 
 impl<P: Pretty> Debug for Printed<P> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Field { print: &|p| self.0.print(p), debug: None, prefers_pretty: true }.fmt(f)
+        fmt_field(&self.0, f)
     }
 }
 

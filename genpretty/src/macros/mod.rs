@@ -23,7 +23,7 @@ pub mod __private {
 
     #[cfg(feature = "diff")]
     pub use super::assert::{are_equal, are_unequal};
-    pub use super::debug::{Field, IfDebug, fmt_debug, has_flags};
+    pub use super::debug::fmt_debug;
     pub use super::derive::*;
     #[cfg(feature = "terminal")]
     pub use super::dump::{dbg, pp};

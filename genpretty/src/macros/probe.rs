@@ -16,12 +16,13 @@ use crate::view::{View, pretty};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not known to implement `Pretty` or `Debug`",
     label = "this cannot be printed",
-    note = "add `#[derive(Pretty)]` or `#[derive(Debug)]` to its type, or mark a field \
-            `#[pretty(skip)]` or `#[pretty(with = function)]`",
-    note = "a generic field that only has `Debug` needs `#[pretty(debug)]`, and one whose impl has \
-            other bounds needs them here too: `#[pretty(bound = \"T::Item: Pretty\")]`",
-    note = "a type that has only `Pretty` needs `#[pretty(impl_debug)]` to go in a container that \
-            has only `Debug`"
+    note = "if it is generic and the type that holds it derives `Pretty`, derive `PrettyDebug` \
+            there instead, which has the bounds of `Debug`; or mark the field `#[pretty(debug)]`",
+    note = "if it has neither trait, add `#[derive(PrettyDebug)]` or `#[derive(Debug)]` to it, or \
+            mark the field `#[pretty(skip)]` or `#[pretty(with = function)]`",
+    note = "if its impl has other bounds, repeat them: `#[pretty(bound = \"T::Item: Pretty\")]`",
+    note = "a type that has only `Pretty` needs `PrettyDebug` to go in a container that has only \
+            `Debug`"
 )]
 pub trait Printable {
     fn print_debug(&self, p: &mut Printer<'_>);

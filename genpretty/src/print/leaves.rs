@@ -14,10 +14,21 @@ use crate::text::literal;
 use crate::width::{LANES, none_flagged, unprintable};
 
 impl Printer<'_> {
+    /// Whether a leaf has to print through its `Debug`, which knows what to do with flags.
     #[inline(always)]
-    pub(crate) fn integer(&mut self, negative: bool, magnitude: u128) {
+    pub(crate) fn has_flags(&self) -> bool {
+        self.content.leaves.flags.is_some()
+    }
+
+    /// Whether integers print in decimal and without flags. Both are tested with one branch.
+    #[inline(always)]
+    pub(crate) fn has_plain_integers(&self) -> bool {
+        !(self.content.leaves.hex | self.has_flags())
+    }
+
+    #[inline(always)]
+    pub(crate) fn decimal(&mut self, negative: bool, magnitude: u128) {
         match u64::try_from(magnitude) {
-            _ if self.content.leaves.hex => self.hex(negative, magnitude),
             Ok(magnitude) => {
                 self.tape.text.push_ascii([b'-'], usize::from(negative));
                 integer::push(&mut self.tape.text, magnitude);
@@ -34,7 +45,7 @@ impl Printer<'_> {
 
     /// The sign is kept apart, since the bridge cannot know the width of a two's complement.
     #[cold]
-    fn hex(&mut self, negative: bool, magnitude: u128) {
+    pub(crate) fn hex(&mut self, negative: bool, magnitude: u128) {
         _ = write!(self.tape.text, "{}{magnitude:#04x}", if negative { "-" } else { "" });
     }
 

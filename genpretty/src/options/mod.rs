@@ -1,7 +1,10 @@
 //! The options of a print, as plain data. `View` has the methods that set them.
 
+mod flags;
+
 use crate::document::output::Theme;
 use crate::tape::Embedded;
+pub(crate) use flags::{Flagged, Flags};
 
 /// The options that decide which text a value gives.
 #[derive(Clone, Copy, Debug)]
@@ -56,17 +59,26 @@ pub(crate) struct Leaves {
     pub(crate) max_string: usize,
     /// Sets the inside of a string literal as lines. As a pointer it is linked only where used.
     pub(crate) multiline: Option<fn(&str) -> Embedded>,
+    /// Set inside a generated `Debug`. Numbers, `bool`, `()` and `Debug` values then print through
+    /// their own `Debug` under these flags, and the other options do not apply to them.
+    pub(crate) flags: Option<Flags>,
 }
 
 impl Leaves {
     const DEFAULT: Self =
-        Self { hex: false, precision: None, max_string: usize::MAX, multiline: None };
+        Self { hex: false, precision: None, max_string: usize::MAX, multiline: None, flags: None };
 
     #[inline]
     fn are_default(&self) -> bool {
         matches!(
             self,
-            Self { hex: false, precision: None, max_string: usize::MAX, multiline: None }
+            Self {
+                hex: false,
+                precision: None,
+                max_string: usize::MAX,
+                multiline: None,
+                flags: None
+            }
         )
     }
 
@@ -76,6 +88,8 @@ impl Leaves {
             precision: self.precision.or(outer.precision),
             max_string: self.max_string.min(outer.max_string),
             multiline: self.multiline.or(outer.multiline),
+            // A fill such as `"` could hide the shape of the text from the view's selectors.
+            flags: None,
         }
     }
 }
