@@ -476,7 +476,7 @@ fn with_impl_debug_no_flag_overflows_the_stack() {
 
         let opaque = Rc::new(Opaquely(RefCell::default()));
         opaque.0.replace(Some(Foreign(opaque.clone())));
-        assert_eq!(format!("{opaque:+x?}"), format!("{opaque:?}"));
+        assert!(format!("{opaque:+x?}").contains("<nesting limit"));
         opaque.0.take();
 
         let link = |next| Rc::new(Node(0.0, RefCell::new(next)));

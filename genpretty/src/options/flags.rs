@@ -72,8 +72,10 @@ const STAND_IN: char = '\u{fdd0}';
 
 fn write_with(flags: &Flags, value: &dyn Debug, f: &mut Formatter<'_>) -> fmt::Result {
     let is_alternate = f.alternate();
-    let fill = if flags.align.is_some() { flags.fill } else { STAND_IN };
-    let out: &mut dyn Write = &mut Refill { out: f, fill };
+    let out: &mut dyn Write = match flags.align {
+        Some(_) => &mut Refill { out: f, fill: flags.fill },
+        None => f,
+    };
 
     // Each macro adds one part to the literal. The names after it are its arguments so far.
     macro_rules! add_base {
