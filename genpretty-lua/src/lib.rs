@@ -1,5 +1,5 @@
-//! The `doclayout` module for Lua, on genpretty's documents. Scripts that were written for
-//! pandoc's `pandoc.layout` run on it. With [`write()`], a script turns a Rust value into a document.
+//! The `doclayout` module for Lua, on genpretty's documents. Scripts that were written for pandoc's
+//! `pandoc.layout` run on it. With [`write()`], a script turns a Rust value into a document.
 //!
 //! ```
 //! let lua = genpretty_lua::mlua::Lua::new();
@@ -29,10 +29,11 @@
 
 mod call;
 mod document;
+mod functions;
 mod limits;
-mod module;
+mod preload;
 mod writer;
 
 pub use mlua;
-pub use module::preload;
+pub use preload::preload;
 pub use writer::write;

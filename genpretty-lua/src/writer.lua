@@ -1,7 +1,19 @@
--- The module `genpretty.writer`. A node is a table of the value's own fields and entries; all that
--- we know of it is in its metatable, so no field is ever shadowed.
+-- The module `genpretty.writer`.
+--
+-- A *leaf* is a plain string, number or boolean. Any other value is a *node*: a table of the value's
+-- own fields and entries. All that we know of a node is in its metatable, so no field is ever
+-- shadowed. These facts, called `about` below, are kept for the leaves inside a node too:
+--
+--   value              the leaf or node itself
+--   number             what Rust knows it by
+--   source             Rust's functions `path` and `layout`, which take that number
+--   kind               as in `struct` or `string`
+--   key                the facts of its key in a map, or only the `value` of a field's name
+--   name, type, text   of a node, as in Rust
+--   children           of a node, the facts of each child in order
 
-local to_doc, layout_leaf, concat = ...
+local host = ...
+local to_doc, layout_leaf, concat = host.to_doc, host.layout_leaf, host.concat
 -- A script may well have a global of its own called `type`.
 local error, ipairs, pairs, rawget, tostring, type = error, ipairs, pairs, rawget, tostring, type
 local getmetatable, setmetatable, remove = getmetatable, setmetatable, table.remove
@@ -65,60 +77,70 @@ local function node_to_string(node)
   return source_of(about).layout(about.number, {}):render()
 end
 
---- Makes the value of one node. A key comes before its value, with its own number as `key`.
-local function add(source, values, number, parent, key, leaf, kind, name, type_name, text)
+--- Makes the value of one node. A key comes right before the child that it belongs to.
+local function add(source, values, number, parent, is_key, leaf, kind, name, type_name, text)
   local about = { source = source, number = number, kind = kind, value = leaf }
   if leaf == nil then
-    about.name, about.type, about.text, about.children = name, type_name, text, {}
-    about.__name, about.__pairs, about.__tostring = 'Node', in_order, node_to_string
+    about.name = name
+    about.type = type_name
+    about.text = text
+    about.children = {}
+    about.__name = 'Node'
+    about.__pairs = in_order
+    about.__tostring = node_to_string
     about.value = setmetatable({}, about)
   end
   values[number] = about.value
   local outer = parent and facts(values[parent])
   if not outer then return end
-  if key == number then
+  if is_key then
     -- The name of a field is a string, and is not a value to be written.
     local is_field = outer.kind == 'struct' or outer.kind == 'tuple'
     outer.next_key = is_field and { value = text or about.value } or about
     return
   end
-  about.key, outer.next_key = key and outer.next_key, nil
+  about.key = outer.next_key
+  outer.next_key = nil
   outer.children[#outer.children + 1] = about
   local index = #outer.children
   if about.key then index = about.key.value end
+  -- NaN, the one value that differs from itself, cannot be the key of a table.
   if index == index then outer.value[index] = about.value end
+end
+
+--- The kind, name and type of a value, by which its handler is chosen.
+local function identity(value)
+  local about = facts(value)
+  if about then return about.kind, about.name, about.type end
+  return type(value), ''
+end
+
+--- The keys of the handlers for a value, in the order in which they are tried.
+local function handler_keys(value)
+  return { host.handler_keys(identity(value)) }
 end
 
 --- The key and the function of the handler that a writer has for a value, if any.
 local function handler_for(writer, value)
-  local about, handlers = facts(value), writer.handlers
-  local keys = { about and about.kind or type(value), 'default' }
-  if about and about.type then
-    keys = { about.type .. '::' .. about.name, about.name, about.type, about.kind, 'default' }
-  end
-  for _, key in ipairs(keys) do
+  local handlers = writer.handlers
+  for _, key in ipairs(handler_keys(value)) do
     if handlers[key] then return key, handlers[key] end
   end
-end
-
-local function refuse(value, about)
-  local what = about and about.type and ('`%s`'):format(about.name)
-  if what and about.type ~= about.name then what = ('%s of type `%s`'):format(what, about.type) end
-  what = what or ('a node of kind `%s`'):format(facts(value) and about.kind or type(value))
-  error('no handler for ' .. what .. at(about), 0)
 end
 
 --- What the handler of `base` makes of a value, or nil if the default layout is to be used.
 local function handle(writer, base, value, about)
   local key, handler = handler_for(base, value)
   if not handler then
-    return base.is_strict and refuse(value, about) or nil
+    if base.is_strict then error(host.no_handler_message(identity(value)) .. at(about), 0) end
+    return nil
   end
   local result = handler(value, writer)
   local message = "bad result of the handler '%s'%s (Doc, string or number expected, got %s)"
   return to_doc(result) or error(message:format(key, at(about), type(result)), 0)
 end
 
+--- The default layout of a value. The handlers for what is inside it run first, in printed order.
 local function layout(writer, value, about)
   if not about then return layout_leaf(value) end
   local written, to_visit = {}, { about }

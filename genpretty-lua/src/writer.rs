@@ -2,15 +2,22 @@
 //!
 //! Nodes become plain tables, and handlers are called from Lua. So however deep a value or a
 //! script's recursion goes, it uses Lua's own stack, whose overflow is an ordinary error.
+//!
+//! The default layout runs in Rust and so must not call a handler. For `[Some(1), None]` with a
+//! handler for `None`, Lua first runs that handler. It then asks for the layout of the list, with a
+//! table from the number of the node `None` to the document that takes its place.
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
-use genpretty::__private::{layout_with, node_number};
+use genpretty::__private::{
+    HandlerKey, handler_keys, layout_with, no_handler_message, node_number,
+};
 use genpretty::{Doc, Kind, Node, Tree, doc};
-use mlua::{Error, FromLua, Function, IntoLua, IntoLuaMulti, Lua, Result, Table, Value};
+use mlua::{Error, FromLua, Function, IntoLua, IntoLuaMulti, Lua, Result, Table, Value, Variadic};
 
 use crate::document::{Document, OVERHEAD, note_allocation};
+use crate::functions;
 use crate::limits::{Cost, MAX_BYTES};
 
 /// Calls the script's global `Writer(doc, options)` on a value, and returns the document or string
@@ -38,7 +45,9 @@ pub fn write(lua: &Lua, tree: &Tree, options: impl IntoLuaMulti) -> Result<Doc> 
     let Value::Function(entry) = lua.globals().get("Writer")? else {
         return Err(Error::runtime("the script defines no global function 'Writer'"));
     };
-    let (source, mut nodes) = (lua.create_table()?, HashMap::new());
+    // Every node refers to `source`, whose functions borrow the tree and so last only for the call.
+    let source = lua.create_table()?;
+    let mut nodes = HashMap::new();
     let root = convert(lua, &source, tree.root(), &mut nodes)?;
     let node = |number: u32| nodes.get(&number).copied().ok_or(Error::runtime("no such node"));
     let result = lua.scope(|scope| {
@@ -64,26 +73,75 @@ fn load(lua: &Lua) -> Result<Table> {
     if let Some(loaded) = lua.named_registry_value(KEY)? {
         return Ok(loaded);
     }
-    let to_doc = lua.create_function(|lua, value: Value| match value {
+    let host = lua.create_table()?;
+    host.set("to_doc", lua.create_function(to_doc)?)?;
+    host.set("layout_leaf", lua.create_function(|_, value| layout_leaf(&value))?)?;
+    host.set("handler_keys", lua.create_function(|_, identity| Ok(keys(identity)))?)?;
+    host.set("no_handler_message", lua.create_function(|_, identity| Ok(no_handler(identity)))?)?;
+    host.set("concat", functions::module(lua)?.get::<Function>("concat")?)?;
+    let chunk = lua.load(include_str!("writer.lua")).set_name("=genpretty.writer");
+    let loaded: Table = chunk.call(host)?;
+    lua.set_named_registry_value(KEY, &loaded)?;
+    Ok(loaded)
+}
+
+/// A `Doc`, string or number as a `Doc`, and nil for anything else.
+fn to_doc(lua: &Lua, value: Value) -> Result<Value> {
+    match value {
         Value::String(_) | Value::Integer(_) | Value::Number(_) => {
             note_allocation(lua, OVERHEAD)?;
             Document::from_lua(value, lua)?.into_lua(lua)
         }
         _ => Ok(if Document::is(&value) { value } else { Value::Nil }),
-    })?;
-    let layout_leaf = lua.create_function(|_, value: Value| {
-        let (laid_out, bytes) = match &value {
-            Value::String(text) => (doc(&text.to_string_lossy()), text.as_bytes().len()),
-            Value::Number(number) => (doc(number), 0),
-            other => (Doc::text(other.to_string()?), 0),
-        };
-        Ok(Document { doc: laid_out, cost: Cost::of_text(bytes) })
-    })?;
-    let chunk = lua.load(include_str!("writer.lua")).set_name("=genpretty.writer");
-    let concat: Function = crate::module::module(lua)?.get("concat")?;
-    let loaded: Table = chunk.call((to_doc, layout_leaf, concat))?;
-    lua.set_named_registry_value(KEY, &loaded)?;
-    Ok(loaded)
+    }
+}
+
+/// The default layout of a plain Lua value. The node that it may have come from is not known, so a
+/// char prints as a string and `0xff` as `255`. Scripts rely on that.
+fn layout_leaf(value: &Value) -> Result<Document> {
+    let (laid_out, bytes) = match value {
+        Value::String(text) => (doc(&text.to_string_lossy()), text.as_bytes().len()),
+        Value::Number(number) => (doc(number), 0),
+        other => (Doc::text(other.to_string()?), 0),
+    };
+    Ok(Document { doc: laid_out, cost: Cost::of_text(bytes) })
+}
+
+/// The kind, name and type name of a value, by which its handler is chosen.
+type Identity = (String, String, Option<String>);
+
+/// The keys in a script's table of handlers, in the order in which they are tried.
+fn keys((kind, name, type_name): Identity) -> Variadic<String> {
+    let in_lua = |key| match key {
+        HandlerKey::Name(name) | HandlerKey::Type(name) => name.into_owned(),
+        HandlerKey::Kind(kind) => kind,
+        HandlerKey::Otherwise => "default".to_owned(),
+    };
+    handler_keys(kind, &name, type_name.as_deref()).map(in_lua).collect()
+}
+
+fn no_handler((kind, name, type_name): Identity) -> String {
+    no_handler_message(kind, &name, type_name.as_deref())
+}
+
+/// What scripts call a kind. One that becomes a plain Lua value has the name of that value's type.
+fn kind_name(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Struct => "struct",
+        Kind::Tuple => "tuple",
+        Kind::Unit => "unit",
+        Kind::List => "list",
+        Kind::Set => "set",
+        Kind::Map => "map",
+        Kind::String | Kind::Char => "string",
+        Kind::Number => "number",
+        Kind::Bool => "boolean",
+        Kind::Marker => "marker",
+        Kind::Doc => "doc",
+        Kind::Sequence => "sequence",
+        // `Kind::Text`, which stands for any other atom.
+        _ => "text",
+    }
 }
 
 /// Makes the Lua value of each node, parents first, and returns that of the root.
@@ -93,18 +151,28 @@ fn convert<'t>(
     root: Node<'t>,
     nodes: &mut HashMap<u32, Node<'t>>,
 ) -> Result<Value> {
-    let (add, values): (Function, _) = (load(lua)?.get("add")?, lua.create_table()?);
-    let mut to_visit = vec![(root, None, None)];
-    while let Some((node, parent, key)) = to_visit.pop() {
+    let add: Function = load(lua)?.get("add")?;
+    let values = lua.create_table()?;
+    // Each node, with the number of its parent and whether it is the key of the next child.
+    let mut to_visit = vec![(root, None, false)];
+    while let Some((node, parent, is_key)) = to_visit.pop() {
         let number = node_number(node);
         nodes.insert(number, node);
-        let kind = format!("{:?}", node.kind()).to_lowercase();
-        let (name, type_name, text) = (node.name(), node.type_name(), node.text());
-        let leaf = leaf(lua, node)?;
-        add.call::<()>((source, &values, number, parent, key, leaf, kind, name, type_name, text))?;
+        add.call::<()>((
+            source,
+            &values,
+            number,
+            parent,
+            is_key,
+            leaf(lua, node)?,
+            kind_name(node.kind()),
+            node.name(),
+            node.type_name(),
+            node.text(),
+        ))?;
         for child in node.children().rev() {
-            to_visit.push((child, Some(number), child.key().map(node_number)));
-            to_visit.extend(child.key().map(|key| (key, Some(number), Some(node_number(key)))));
+            to_visit.push((child, Some(number), false));
+            to_visit.extend(child.key().map(|key| (key, Some(number), true)));
         }
     }
     values.get(node_number(root))
@@ -125,15 +193,16 @@ fn leaf(lua: &Lua, node: Node<'_>) -> Result<Value> {
 
 /// The default layout of a node, with the documents in `written` for the nodes of those numbers.
 fn layout(node: Node<'_>, written: &Table) -> Result<Document> {
-    let cost = Cell::new(Cost::of_text(node.text().map_or(0, str::len)));
+    let cost_of_text = |node: Node<'_>| Cost::of_text(node.text().map_or(0, str::len));
+    let cost = Cell::new(cost_of_text(node));
     let failure = RefCell::new(None);
     let doc = layout_with(node, &|inner| {
-        let found = written.raw_get::<Option<Document>>(node_number(inner));
-        let found = found.unwrap_or_else(|error| failure.replace(Some(error)).and(None));
+        let found: Option<Document> = written.raw_get(node_number(inner)).unwrap_or_else(|error| {
+            failure.replace(Some(error));
+            None
+        });
         let mut total = cost.get();
-        total.add(
-            found.as_ref().map_or(Cost::of_text(inner.text().map_or(0, str::len)), |it| it.cost),
-        );
+        total.add(found.as_ref().map_or_else(|| cost_of_text(inner), |document| document.cost));
         cost.set(total);
         found.map(|document| document.doc)
     });

@@ -89,10 +89,3 @@ fn columns_of_any(text: &str) -> usize {
     }
     total + text[start..].width()
 }
-
-/// The length in bytes of the colour code (`ESC [ … m`) that the text starts with, if it does.
-pub(crate) fn color_code_len(text: &str) -> Option<usize> {
-    let rest = text.strip_prefix("\x1b[")?;
-    let parameters = rest.bytes().position(|byte| !matches!(byte, b'0'..=b';'))?;
-    (rest.as_bytes()[parameters] == b'm').then_some(parameters + 3)
-}

@@ -33,7 +33,8 @@ pub mod __private {
     pub use super::route::{choose, part, print_by, type_of};
     #[cfg(feature = "insta")]
     pub use super::snapshot::snapshot;
-    // For writers in Lua, which do their own dispatch.
+    // For writers in Lua, which call their handlers themselves.
+    pub use crate::writer::dispatch::{HandlerKey, handler_keys, no_handler_message};
     pub use crate::writer::{layout_with, node_number};
     // For the command, which has to read text as the bridge does.
     pub use crate::escape::escape_len;

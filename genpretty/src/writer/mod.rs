@@ -1,6 +1,7 @@
 //! Writers, which turn a tree into a document through handlers.
 
-use alloc::collections::BTreeMap;
+pub(crate) mod dispatch;
+
 use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
@@ -16,15 +17,30 @@ use crate::print::guards::NESTING_LIMIT;
 use crate::replay::replay_with;
 use crate::stack::guarded;
 use crate::tree::{Kind, Node};
+use dispatch::{HandlerKey, handler_keys, no_handler_message};
 
 type Handler<'w> = Arc<dyn Fn(Node<'_>, &Writer<'_>) -> Result<Doc, Error> + Send + Sync + 'w>;
 
+/// Sorted by key, with each key once. A kind is its number, since `Kind` has no order.
 #[derive(Clone, Default)]
-struct Handlers<'w> {
-    by_name: BTreeMap<String, Handler<'w>>,
-    by_type: BTreeMap<String, Handler<'w>>,
-    by_kind: BTreeMap<u8, Handler<'w>>,
-    otherwise: Option<Handler<'w>>,
+struct Handlers<'w>(Vec<(HandlerKey<'static, u8>, Handler<'w>)>);
+
+impl<'w> Handlers<'w> {
+    fn search(&self, key: &HandlerKey<'_, u8>) -> Result<usize, usize> {
+        self.0.binary_search_by(|(other, _)| other.cmp(key))
+    }
+
+    fn set(&mut self, key: HandlerKey<'static, u8>, handler: Handler<'w>) {
+        match self.search(&key) {
+            Ok(at) => self.0[at].1 = handler,
+            Err(at) => self.0.insert(at, (key, handler)),
+        }
+    }
+
+    fn for_node(&self, node: Node<'_>) -> Option<&Handler<'w>> {
+        let mut keys = handler_keys(node.kind() as u8, node.name(), node.type_name());
+        keys.find_map(|key| self.search(&key).ok()).map(|at| &self.0[at].1)
+    }
 }
 
 /// Turns a value into a [`Doc`], top-down, through handlers for the nodes of its [`Tree`].
@@ -32,7 +48,8 @@ struct Handlers<'w> {
 /// A handler gets a node and the writer, and writes whichever children it wants. For each node the
 /// first of these that exists is used: [`on`](Self::on) its name, [`on_type`](Self::on_type),
 /// [`on_kind`](Self::on_kind), [`otherwise`](Self::otherwise), and the default layout. Handlers are
-/// `Send` and `Sync`, so a writer can be a `static`; one with state keeps it in a `Mutex` or an atomic.
+/// `Send` and `Sync`, so a writer can be a `static`; one with state keeps it in a `Mutex` or an
+/// atomic.
 ///
 /// ```
 /// # use genpretty::{Pretty, Writer, pretty};
@@ -76,11 +93,8 @@ impl<'w> Writer<'w> {
     #[must_use]
     pub fn strict() -> Self {
         Self::new().otherwise(|node, _| {
-            Err::<Doc, _>(Error::new(match (node.name(), node.type_name()) {
-                ("", _) => format!("no handler for a node of kind `{:?}`", node.kind()),
-                (name, Some(of)) if of != name => format!("no handler for `{name}` of type `{of}`"),
-                (name, _) => format!("no handler for `{name}`"),
-            }))
+            let kind = format!("{:?}", node.kind());
+            Err::<Doc, Error>(no_handler_message(kind, node.name(), node.type_name()).into())
         })
     }
 
@@ -117,7 +131,8 @@ impl<'w> Writer<'w> {
         name: &str,
         handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Arc::make_mut(&mut self.handlers).by_name.insert(name.into(), boxed(handler));
+        Arc::make_mut(&mut self.handlers)
+            .set(HandlerKey::Name(String::from(name).into()), boxed(handler));
         self
     }
 
@@ -134,7 +149,8 @@ impl<'w> Writer<'w> {
         type_name: &str,
         handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Arc::make_mut(&mut self.handlers).by_type.insert(type_name.into(), boxed(handler));
+        Arc::make_mut(&mut self.handlers)
+            .set(HandlerKey::Type(String::from(type_name).into()), boxed(handler));
         self
     }
 
@@ -151,7 +167,7 @@ impl<'w> Writer<'w> {
         kind: Kind,
         handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Arc::make_mut(&mut self.handlers).by_kind.insert(kind as u8, boxed(handler));
+        Arc::make_mut(&mut self.handlers).set(HandlerKey::Kind(kind as u8), boxed(handler));
         self
     }
 
@@ -167,7 +183,7 @@ impl<'w> Writer<'w> {
         mut self,
         handler: impl Fn(Node<'_>, &Writer<'_>) -> Result<D, Error> + Send + Sync + 'w,
     ) -> Self {
-        Arc::make_mut(&mut self.handlers).otherwise = Some(boxed(handler));
+        Arc::make_mut(&mut self.handlers).set(HandlerKey::Otherwise, boxed(handler));
         self
     }
 
@@ -202,7 +218,10 @@ impl<'w> Writer<'w> {
     /// assert_eq!(pretty(&None::<u8>).writer(&marked).to_string(), "-!");
     /// ```
     pub fn write_as(&self, base: &Writer<'_>, node: Node<'_>) -> Result<Doc, Error> {
-        base.handler(node).map_or_else(|| self.layout(node), |handler| self.call(handler, node))
+        match base.handlers.for_node(node) {
+            Some(handler) => self.call(handler, node),
+            None => self.layout(node),
+        }
     }
 
     /// Writes a node's children, side by side.
@@ -232,27 +251,18 @@ impl<'w> Writer<'w> {
     /// assert_eq!(pretty(&[Ok(1), Err(2)]).writer(&writer).to_string(), "[Ok(1), !! Err(2)]");
     /// ```
     pub fn layout(&self, node: Node<'_>) -> Result<Doc, Error> {
+        // The hook cannot fail, so it keeps the first error here and then runs no more handlers.
         let error = RefCell::new(None);
         let hook = |node: Node<'_>| {
             if error.borrow().is_some() {
                 return Some(Doc::empty());
             }
-            let result = self.call(self.handler(node)?, node);
+            let result = self.call(self.handlers.for_node(node)?, node);
             Some(result.map_err(|first| error.replace(Some(first))).unwrap_or_default())
         };
         let (page, content) = &*self.options;
         let doc = driver::doc_of(&|p| replay_with(p, node, &hook), page, content);
         error.into_inner().map_or(Ok(doc), Err)
-    }
-
-    fn handler(&self, node: Node<'_>) -> Option<&Handler<'w>> {
-        let Handlers { by_name, by_type, by_kind, otherwise } = &*self.handlers;
-        let named = node.type_name().and_then(|type_name| {
-            let name = node.name();
-            let qualified = by_name.get(&[type_name, "::", name].concat());
-            qualified.or_else(|| by_name.get(name)).or_else(|| by_type.get(type_name))
-        });
-        named.or_else(|| by_kind.get(&(node.kind() as u8))).or(otherwise.as_ref())
     }
 
     fn call(&self, handler: &Handler<'_>, node: Node<'_>) -> Result<Doc, Error> {
@@ -296,9 +306,18 @@ impl Default for Writer<'_> {
 
 impl fmt::Debug for Writer<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut names = Vec::new();
+        let mut types = Vec::new();
+        for (key, _) in &self.handlers.0 {
+            match key {
+                HandlerKey::Name(name) => names.push(name),
+                HandlerKey::Type(name) => types.push(name),
+                HandlerKey::Kind(_) | HandlerKey::Otherwise => {}
+            }
+        }
         f.debug_struct("Writer")
-            .field("names", &self.handlers.by_name.keys().collect::<Vec<_>>())
-            .field("types", &self.handlers.by_type.keys().collect::<Vec<_>>())
+            .field("names", &names)
+            .field("types", &types)
             .finish_non_exhaustive()
     }
 }

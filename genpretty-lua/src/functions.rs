@@ -3,7 +3,7 @@
 use genpretty::anstyle::AnsiColor;
 use genpretty::output::Printers;
 use genpretty::{Doc, doclayout};
-use mlua::{Error, IntoLua, Lua, MetaMethod, Result, Table, UserData, UserDataRegistry, Value};
+use mlua::{IntoLua, Lua, MetaMethod, Result, Table, UserData, UserDataRegistry, Value};
 
 use crate::call::{Arguments, Call};
 use crate::document::{Document, note_allocation};
@@ -72,33 +72,7 @@ const COLORS: &[(&str, AnsiColor)] = &[
     ("white", AnsiColor::White),
 ];
 
-/// Makes `require 'doclayout'` and `require 'genpretty.writer'` work in a Lua state that has the
-/// standard libraries.
-///
-/// ```
-/// let lua = genpretty_lua::mlua::Lua::new();
-/// genpretty_lua::preload(&lua)?;
-///
-/// let script = "return (require 'doclayout'.literal 'one' + 'two'):prefixed('> '):render(5)";
-/// assert_eq!(lua.load(script).eval::<String>()?, "> one\n> two");
-/// # Ok::<(), genpretty_lua::mlua::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// If the state lacks the `package` library, or is out of memory.
-pub fn preload(lua: &Lua) -> Result<()> {
-    // Without this table, `preload_module` does nothing and says nothing.
-    if lua.named_registry_value::<Option<Table>>("_PRELOAD")?.is_none() {
-        return Err(Error::runtime("the Lua state has no 'package' library to preload into"));
-    }
-    lua.preload_module(
-        "genpretty.writer",
-        lua.create_function(|lua, ()| crate::writer::module(lua))?,
-    )?;
-    lua.preload_module("doclayout", lua.create_function(|lua, ()| module(lua))?)
-}
-
+/// The table that `require 'doclayout'` gives.
 pub(crate) fn module(lua: &Lua) -> Result<Table> {
     let module = lua.create_table()?;
     for &(name, function) in FUNCTIONS {
@@ -152,6 +126,7 @@ fn measure(call: &mut Call<'_>, width: usize, ask: impl FnOnce(&Doc) -> usize) -
 }
 
 fn literal(call: &mut Call<'_>) -> Result<Value> {
+    // Unlike the other functions, this one refuses a `Doc`.
     call.bytes(0, "text")?;
     let doc = call.doc(0, "text")?;
     call.returns(doc)
@@ -177,7 +152,8 @@ fn nest(call: &mut Call<'_>) -> Result<Value> {
 
 fn hang(call: &mut Call<'_>) -> Result<Value> {
     call.accept_number_first(3);
-    let (indent, start) = (call.amount(1, "indent")?, call.doc(2, "start")?);
+    let indent = call.amount(1, "indent")?;
+    let start = call.doc(2, "start")?;
     unary(call, |doc| doclayout::hang(indent, start, doc))
 }
 
@@ -189,13 +165,16 @@ fn prefixed(call: &mut Call<'_>) -> Result<Value> {
 
 fn inside(call: &mut Call<'_>) -> Result<Value> {
     call.accept_strings_first(3);
-    let (start, end) = (call.doc(1, "start")?, call.doc(2, "end")?);
+    let start = call.doc(1, "start")?;
+    let end = call.doc(2, "end")?;
     unary(call, |doc| doclayout::inside(start, end, doc))
 }
 
 fn block(call: &mut Call<'_>, make: fn(usize, Doc) -> Doc) -> Result<Value> {
     call.accept_number_first(2);
-    let (doc, width) = (call.doc(0, "doc")?, call.amount(1, "width")?);
+    let doc = call.doc(0, "doc")?;
+    let width = call.amount(1, "width")?;
+    // Each line of a block repeats the styles that are open in it.
     let copies = 1 + call.cost.styles;
     let length = limits::length(&doc, width, MAX_BLOCK_BYTES / copies);
     let bytes = copies * length.ok_or_else(|| call.too_large("content", MAX_BLOCK_BYTES))?;
