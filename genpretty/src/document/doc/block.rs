@@ -13,14 +13,14 @@ use super::subdocs::Subdocs;
 #[derive(PartialEq)]
 pub(crate) struct Block {
     pub(crate) width: usize,
-    pub(crate) lines: Vec<Vec<Piece>>,
+    pub(crate) lines: Vec<Vec<BlockPart>>,
     /// Whether its one line repeats to the height of its neighbours.
     pub(crate) repeats: bool,
 }
 
 /// A part of a block's line. Each line closes the decorations that it opens.
 #[derive(Clone, PartialEq)]
-pub(crate) enum Piece {
+pub(crate) enum BlockPart {
     Text { bytes: Box<[u8]>, columns: usize },
     Spaces(usize),
     Open(Decoration),
@@ -28,14 +28,15 @@ pub(crate) enum Piece {
 }
 
 impl Block {
-    pub(super) fn line(&self, at: usize) -> &[Piece] {
+    pub(super) fn line(&self, at: usize) -> &[BlockPart] {
         self.lines.get(if self.repeats { 0 } else { at }).map_or(&[], Vec::as_slice)
     }
 
     fn starts_blank(&self) -> bool {
         self.lines.iter().all(|line| {
-            let first = line.iter().find(|piece| !matches!(piece, Piece::Open(_) | Piece::Close));
-            !matches!(first, Some(Piece::Text { bytes, .. }) if !bytes.starts_with(b" "))
+            let first =
+                line.iter().find(|part| !matches!(part, BlockPart::Open(_) | BlockPart::Close));
+            !matches!(first, Some(BlockPart::Text { bytes, .. }) if !bytes.starts_with(b" "))
         })
     }
 }

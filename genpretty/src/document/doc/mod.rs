@@ -45,7 +45,7 @@ mod subdocs;
 mod text;
 mod trim;
 
-pub(super) use block::{Block, Piece};
+pub(super) use block::{Block, BlockPart};
 pub(crate) use branch::Origin;
 pub(super) use breaks::{Break, MAX_AMOUNT};
 pub(super) use decoration::{Decoration, OpenDecorations};

@@ -3,7 +3,7 @@
 use alloc::vec;
 
 use super::cutter::Cutter;
-use crate::document::doc::{Block, Doc, Frame, MAX_AMOUNT, Piece, Sink};
+use crate::document::doc::{Block, BlockPart, Doc, Frame, MAX_AMOUNT, Sink};
 use crate::width::columns;
 
 /// A block `width` columns wide (from 1 to 32,767), with the document wrapped to that width and set
@@ -51,9 +51,9 @@ pub fn rblock(width: usize, doc: impl Into<Doc>) -> Doc {
 pub fn vfill(text: impl AsRef<str>) -> Doc {
     let text = text.as_ref().replace('\n', " ");
     let width = columns(&text);
-    let piece =
-        (!text.is_empty()).then(|| Piece::Text { bytes: text.as_bytes().into(), columns: width });
-    Doc::of_block(Block { width, lines: vec![piece.into_iter().collect()], repeats: true })
+    let part = (!text.is_empty())
+        .then(|| BlockPart::Text { bytes: text.as_bytes().into(), columns: width });
+    Doc::of_block(Block { width, lines: vec![part.into_iter().collect()], repeats: true })
 }
 
 /// `left_padding` says how many of a line's spare columns go on its left.

@@ -1,7 +1,7 @@
 //! The lines of a block, cut to its width.
 //!
 //! The renderer wraps a block's content at its spaces, but a word may still be too long, and would
-//! push the next block aside. This sink cuts such a word, and records each line as pieces that can
+//! push the next block aside. This sink cuts such a word, and records each line as parts that can
 //! be printed beside those of other blocks. So a decoration ends with each line and starts again on
 //! the next: `bold("abcd")` at width 3 is `Open abc Close` and `Open d Close`.
 
@@ -10,7 +10,7 @@ use core::{iter, mem};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::document::doc::{Decoration, OpenDecorations, Piece, Sink};
+use crate::document::doc::{BlockPart, Decoration, OpenDecorations, Sink};
 use crate::document::encode::decode;
 use crate::document::text_kind::TextKinds;
 use crate::document::theme::Role;
@@ -21,8 +21,8 @@ pub(super) struct Cutter {
     width: usize,
     /// How many of the spare columns of a line go on its left.
     left_padding: fn(usize) -> usize,
-    lines: Vec<Vec<Piece>>,
-    line: Vec<Piece>,
+    lines: Vec<Vec<BlockPart>>,
+    line: Vec<BlockPart>,
     column: usize,
     decorations: OpenDecorations,
 }
@@ -33,7 +33,7 @@ impl Cutter {
         Self { width, left_padding, lines: Vec::new(), line: Vec::new(), column: 0, decorations }
     }
 
-    pub(super) fn finish(mut self) -> Vec<Vec<Piece>> {
+    pub(super) fn finish(mut self) -> Vec<Vec<BlockPart>> {
         if !self.line.is_empty() {
             self.newline();
         }
@@ -41,17 +41,17 @@ impl Cutter {
     }
 
     fn start_decorations(&mut self) {
-        self.line.extend(self.decorations.start().iter().cloned().map(Piece::Open));
+        self.line.extend(self.decorations.start().iter().cloned().map(BlockPart::Open));
     }
 
     fn suspend_decorations(&mut self) {
-        self.line.extend(iter::repeat_n(Piece::Close, self.decorations.suspend()));
+        self.line.extend(iter::repeat_n(BlockPart::Close, self.decorations.suspend()));
     }
 
     fn push(&mut self, text: &[u8], columns: usize) {
         if !text.is_empty() {
             self.start_decorations();
-            self.line.push(Piece::Text { bytes: text.into(), columns });
+            self.line.push(BlockPart::Text { bytes: text.into(), columns });
         }
         self.column += columns;
     }
@@ -123,7 +123,7 @@ impl Sink for Cutter {
         let count =
             usize::try_from(columns).unwrap_or(0).min(self.width.saturating_sub(self.column));
         if count > 0 {
-            self.line.push(Piece::Spaces(count));
+            self.line.push(BlockPart::Spaces(count));
             self.column += count;
         }
     }
@@ -132,7 +132,7 @@ impl Sink for Cutter {
         self.suspend_decorations();
         let padding = (self.left_padding)(self.width.saturating_sub(self.column));
         if padding > 0 {
-            self.line.insert(0, Piece::Spaces(padding));
+            self.line.insert(0, BlockPart::Spaces(padding));
         }
         self.lines.push(mem::take(&mut self.line));
         self.column = 0;
@@ -154,7 +154,7 @@ impl Sink for Cutter {
 
     fn close(&mut self, _decoration: &Decoration) {
         if self.decorations.close().is_some() {
-            self.line.push(Piece::Close);
+            self.line.push(BlockPart::Close);
         }
     }
 

@@ -48,8 +48,8 @@ enum Next {
     Own(usize),
 }
 
-enum Progress {
-    Continue,
+enum AfterStep {
+    LineGoesOn,
     LineEnds,
 }
 
@@ -94,7 +94,7 @@ impl<'a> Search<'a> {
                 let Some(other) = self.untried.pop() else { return false };
                 attempt = other;
                 has_failed = true;
-            } else if let Progress::LineEnds = step {
+            } else if let AfterStep::LineEnds = step {
                 return true;
             }
         }
@@ -106,11 +106,11 @@ impl<'a> Search<'a> {
         attempt.next = Next::Own(self.own_tasks.len() - 1);
     }
 
-    fn step(&mut self, tasks: &[Task<'a>], attempt: &mut Attempt) -> Progress {
+    fn step(&mut self, tasks: &[Task<'a>], attempt: &mut Attempt) -> AfterStep {
         let (task, next) = match attempt.next {
             Next::Renderer(0) => {
                 attempt.column += i64::from(self.trailing);
-                return Progress::LineEnds;
+                return AfterStep::LineEnds;
             }
             Next::Renderer(count) => (tasks[count - 1], Next::Renderer(count - 1)),
             Next::Own(index) => self.own_tasks[index],
@@ -127,21 +127,21 @@ impl<'a> Search<'a> {
             Task::PadTo(column) => attempt.column = attempt.column.max(column),
             Task::Docs([], _) | Task::CloseDecoration | Task::LeavePrefix(_) => {}
         }
-        Progress::Continue
+        AfterStep::LineGoesOn
     }
 
-    fn enter_doc(&mut self, doc: &'a Doc, cx: Context, attempt: &mut Attempt) -> Progress {
+    fn enter_doc(&mut self, doc: &'a Doc, cx: Context, attempt: &mut Attempt) -> AfterStep {
         let measure = doc.measure();
         match doc.unpack() {
             Unpacked::Branch(modifiers, branch)
                 if measure.has(OVERLAPS) && is_searched(&branch.op) =>
             {
                 self.enter_branch(modifiers, branch, cx, attempt);
-                Progress::Continue
+                AfterStep::LineGoesOn
             }
             _ => {
                 attempt.column += i64::from(measure.head);
-                if measure.has(BREAKS) { Progress::LineEnds } else { Progress::Continue }
+                if measure.has(BREAKS) { AfterStep::LineEnds } else { AfterStep::LineGoesOn }
             }
         }
     }
@@ -177,11 +177,16 @@ impl<'a> Search<'a> {
 
     /// Takes the break before the next item. In a fill, the item may also stand flat beside the one
     /// before it, which is left to try later.
-    fn pass_separator(&mut self, items: Items<'a>, cx: Context, attempt: &mut Attempt) -> Progress {
-        let Some((item, rest)) = items.rest.split_first() else { return Progress::Continue };
+    fn pass_separator(
+        &mut self,
+        items: Items<'a>,
+        cx: Context,
+        attempt: &mut Attempt,
+    ) -> AfterStep {
+        let Some((item, rest)) = items.rest.split_first() else { return AfterStep::LineGoesOn };
         let start = items.start_of(item);
         if !items.join.overlaps() || attempt.column >= start {
-            return Progress::LineEnds;
+            return AfterStep::LineEnds;
         }
         if let Join::Fsep | Join::Fcat = items.join {
             let flat = item.measure().flat_width().filter(|_| items.breaks == attempt.breaks);
@@ -195,7 +200,7 @@ impl<'a> Search<'a> {
         }
         attempt.column = start;
         self.start_item(items, cx, attempt);
-        Progress::Continue
+        AfterStep::LineGoesOn
     }
 }
 

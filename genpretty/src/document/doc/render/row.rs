@@ -3,7 +3,7 @@
 use super::margin::{Margin, coordinate};
 use super::task::Context;
 use super::typesetter::Typesetter;
-use crate::document::doc::block::{Block, Piece};
+use crate::document::doc::block::{Block, BlockPart};
 use crate::document::doc::decoration::Decoration;
 use crate::document::doc::sink::Sink;
 
@@ -33,22 +33,22 @@ pub(super) fn print<S: Sink + ?Sized>(
     }
 }
 
-fn print_line<S: Sink + ?Sized>(line: &[Piece], out: &mut Typesetter<'_, S>) {
+fn print_line<S: Sink + ?Sized>(line: &[BlockPart], out: &mut Typesetter<'_, S>) {
     // A kind is the innermost decoration of its text, so the next `Close` ends it.
     let mut dropping = false;
-    for piece in line {
-        match piece {
-            Piece::Text { .. } if dropping => {}
-            Piece::Text { bytes, columns } => out.text(bytes, *columns),
-            Piece::Spaces(count) => out.pad(coordinate(*count)),
-            Piece::Open(decoration) => {
+    for part in line {
+        match part {
+            BlockPart::Text { .. } if dropping => {}
+            BlockPart::Text { bytes, columns } => out.text(bytes, *columns),
+            BlockPart::Spaces(count) => out.pad(coordinate(*count)),
+            BlockPart::Open(decoration) => {
                 dropping = match decoration {
                     Decoration::TextKind(kind) => !out.sink.shown().contains(*kind),
                     _ => false,
                 };
                 out.open_decoration(decoration);
             }
-            Piece::Close => {
+            BlockPart::Close => {
                 dropping = false;
                 out.close_decoration();
             }
