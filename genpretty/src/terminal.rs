@@ -1,5 +1,6 @@
 //! The width of a terminal, and whether it takes colour.
 
+use std::env;
 use std::io::{self, IsTerminal};
 
 use terminal_size::terminal_size_of;
@@ -21,18 +22,16 @@ pub enum Stream {
 }
 
 impl Stream {
-    /// The width of the terminal, if the stream is one.
+    /// The width of the terminal if the stream is one, and otherwise that of the variable `COLUMNS`
+    /// if it is a positive number.
     ///
     /// ```
     /// assert!(genpretty::Stream::Stdout.width().unwrap_or(80) > 0);
     /// ```
     #[must_use]
     pub fn width(self) -> Option<usize> {
-        let size = match self {
-            Self::Stdout => terminal_size_of(io::stdout()),
-            Self::Stderr => terminal_size_of(io::stderr()),
-        };
-        size.map(|(width, _)| usize::from(width.0))
+        let from_environment = || env::var("COLUMNS").ok()?.parse().ok().filter(|&width| width > 0);
+        self.terminal_width().or_else(from_environment)
     }
 
     /// Whether to colour what goes to the stream: never if `NO_COLOR` is set, otherwise always if
@@ -44,16 +43,37 @@ impl Stream {
     /// ```
     #[must_use]
     pub fn has_color(self) -> bool {
-        let is_terminal = match self {
+        if anstyle_query::no_color() {
+            return false;
+        }
+        if env::var_os("CLICOLOR_FORCE").is_some_and(|value| !value.is_empty() && value != "0") {
+            // This fails for a pipe or a file, which gets the codes all the same.
+            self.enable_escape_sequences();
+            return true;
+        }
+        self.is_terminal()
+            && anstyle_query::clicolor().unwrap_or_else(anstyle_query::term_supports_color)
+            && self.enable_escape_sequences()
+    }
+
+    pub(crate) fn is_terminal(self) -> bool {
+        match self {
             Self::Stdout => io::stdout().is_terminal(),
             Self::Stderr => io::stderr().is_terminal(),
+        }
+    }
+
+    fn terminal_width(self) -> Option<usize> {
+        let size = match self {
+            Self::Stdout => terminal_size_of(io::stdout()),
+            Self::Stderr => terminal_size_of(io::stderr()),
         };
-        let is_forced = anstyle_query::clicolor_force()
-            && std::env::var_os("CLICOLOR_FORCE").is_some_and(|value| value != "0");
-        let is_able = || {
-            anstyle_query::clicolor().unwrap_or_else(anstyle_query::term_supports_color)
-                && anstyle_query::windows::enable_ansi_colors().unwrap_or(true)
-        };
-        !anstyle_query::no_color() && (is_forced || (is_terminal && is_able()))
+        size.map(|(width, _)| usize::from(width.0))
+    }
+
+    /// Asks a Windows console to act on escape sequences, and returns whether it will. Other
+    /// terminals always do.
+    fn enable_escape_sequences(self) -> bool {
+        anstyle_query::windows::enable_ansi_colors().unwrap_or(true)
     }
 }

@@ -8,6 +8,8 @@ use super::treatment::{self, TreatingSink, Treatment, Treatments};
 use crate::document::doc::{AnsiSink, Doc, Frame, PlainSink, Sink};
 use crate::document::text_kind::TextKind;
 use crate::document::theme::Theme;
+#[cfg(feature = "terminal")]
+use crate::terminal::Stream;
 
 /// An output format, a width, and a [`Treatment`] for each [`TextKind`] of text.
 ///
@@ -82,6 +84,27 @@ impl Printers {
     /// ```
     pub fn html() -> Self {
         Self { is_html: true, ..Self::terminal() }
+    }
+
+    /// The printers that suit a standard stream: [`terminal`](Self::terminal) if it is a terminal,
+    /// and [`plain`](Self::plain) for a file or a pipe. Their colour and width are the stream's
+    /// [`has_color`](Stream::has_color) and [`width`](Stream::width).
+    ///
+    /// A terminal's text is escaped even with `NO_COLOR`. A pipe with `CLICOLOR_FORCE` counts as a
+    /// terminal, since that is where its codes will end up.
+    ///
+    /// ```
+    /// use genpretty::{Stream, doclayout::bold, output::Printers};
+    ///
+    /// let message = bold("missing:") + " a.txt\n";
+    /// Printers::for_stream(Stream::Stderr).write_to(&message, std::io::stderr())?;
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    #[cfg(feature = "terminal")]
+    pub fn for_stream(stream: Stream) -> Self {
+        let color = stream.has_color();
+        let printers = if color || stream.is_terminal() { Self::terminal() } else { Self::plain() };
+        Self { color, width: stream.width().unwrap_or(printers.width), ..printers }
     }
 
     /// These printers with another treatment for one kind of text.
