@@ -177,27 +177,28 @@ fn a_cyclic_debug_is_stopped_and_kept_short() {
     });
 }
 
+/// Recurses for ever, and prints nothing.
+struct Bottomless;
+
+impl Pretty for Bottomless {
+    fn print(&self, p: &mut Printer<'_>) {
+        let ballast = std::hint::black_box([0_u8; 4096]);
+        p.value(self);
+        p.value(self);
+        std::hint::black_box(&ballast);
+    }
+}
+
+impl Debug for Bottomless {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ballast = std::hint::black_box([0_u8; 4096]);
+        f.write_str("")?;
+        self.fmt(f).inspect(|()| _ = std::hint::black_box(&ballast))
+    }
+}
+
 #[test]
 fn recursion_without_brackets_is_stopped() {
-    struct Bottomless;
-
-    impl Pretty for Bottomless {
-        fn print(&self, p: &mut Printer<'_>) {
-            let ballast = std::hint::black_box([0_u8; 4096]);
-            p.value(self);
-            p.value(self);
-            std::hint::black_box(&ballast);
-        }
-    }
-
-    impl Debug for Bottomless {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            let ballast = std::hint::black_box([0_u8; 4096]);
-            f.write_str("")?;
-            self.fmt(f).inspect(|()| _ = std::hint::black_box(&ballast))
-        }
-    }
-
     assert_eq!(pretty(&Bottomless).to_string(), "<stack limit of 1024 MiB reached>");
     assert_eq!(debug(&Bottomless).to_string(), "<stack limit of 512 MiB reached>");
 }
@@ -369,4 +370,37 @@ fn a_derived_type_checks_the_stack_for_a_pointer_that_does_not() {
         let text = pretty(&(0..50_000).fold(Chain(None), link)).width(usize::MAX).to_string();
         assert_eq!(text.len(), 50_000 * "Chain(Some())".len() + "Chain(None)".len());
     });
+}
+
+#[test]
+fn the_guards_hold_where_the_size_of_the_stack_is_unknown() {
+    let test = || {
+        genpretty::__private::forget_stack_size();
+        assert!(debug(&ring()).to_string().ends_with("<nesting limit of 500000 reached>"));
+        let deep = list(20_000);
+        let flat = pretty(deep).width(usize::MAX).to_string();
+        assert_eq!(flat.matches("List {").count(), 20_000);
+        assert!(debug(deep).sorted().width(usize::MAX).to_string() == flat);
+        assert_eq!(genpretty::diff(deep, deep).changes().len(), 0);
+    };
+    std::thread::Builder::new().stack_size(512 << 10).spawn(test).unwrap().join().unwrap();
+}
+
+/// Runs itself again in a process that may map too little memory for the stacks that it asks for.
+#[test]
+#[cfg(target_os = "linux")]
+fn a_stack_that_cannot_be_had_gives_a_marker() {
+    const IS_LIMITED: &str = "GENPRETTY_TEST_IS_LIMITED";
+    if std::env::var_os(IS_LIMITED).is_some() {
+        assert!(debug(&ring()).to_string().ends_with("<no memory for a larger stack>"));
+        assert_eq!(pretty(&Bottomless).to_string(), "<no memory for a larger stack>");
+        return assert_eq!(pretty(&[1]).to_string(), "[1]");
+    }
+    let output = std::process::Command::new("sh")
+        .args(["-c", r#"ulimit -v 450000 && exec "$0" a_stack_that_cannot_be_had"#])
+        .arg(std::env::current_exe().unwrap())
+        .env(IS_LIMITED, "1")
+        .output()
+        .unwrap();
+    assert!(String::from_utf8_lossy(&output.stdout).contains("1 passed"), "{output:?}");
 }

@@ -13,7 +13,7 @@ use core::fmt::Debug;
 use crate::driver;
 use crate::options::{Flagged, Look};
 use crate::print::Printer;
-use crate::print::guards::{FAILED, NESTING_LIMIT};
+use crate::print::guards::{FAILED, NESTING_LIMIT, NO_STACK};
 use crate::print::reentry::Reentry;
 use crate::replay::replay_debug;
 use run::{Stop, run};
@@ -82,6 +82,7 @@ fn report(p: &mut Printer<'_>, result: Result<(), Stop>) {
         Err(Stop::Failed) => p.text(FAILED),
         Err(Stop::Nesting) => p.limit_marker("nesting", NESTING_LIMIT, ""),
         Err(Stop::Stack) => p.limit_marker("stack", run::LARGEST_STACK >> 20, " MiB"),
+        Err(Stop::NoMemory) => p.text(NO_STACK),
         Err(Stop::Items) => p.limit_marker("size", max_held_items(p.content()), " items"),
         Err(Stop::Size) => p.limit_marker("size", p.content().max_debug_bytes, " bytes"),
     }

@@ -27,6 +27,8 @@ pub(super) enum Stop {
     Failed,
     Nesting,
     Stack,
+    /// It needs a larger stack, and the system gives none.
+    NoMemory,
     Size,
     /// Too many of its items have to be held at once.
     Items,
@@ -58,7 +60,7 @@ pub(super) fn run(
     let mut result = intake.run(value);
     for size in [LARGEST_STACK / 16, LARGEST_STACK] {
         if result == Err(Stop::Stack) {
-            result = stack::on_new(size, || intake.run(value));
+            result = stack::on_new(size, || intake.run(value)).unwrap_or(Err(Stop::NoMemory));
         }
     }
     result

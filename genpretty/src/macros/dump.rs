@@ -1,6 +1,7 @@
 use std::{eprint, format, print};
 
 use crate::terminal::Stream;
+use crate::text::controls::show_controls;
 use crate::view::View;
 use crate::width::columns;
 
@@ -67,11 +68,11 @@ pub fn dbg<T: ?Sized>(header: &str, view: Option<View<'_, T>>) {
     let column = columns(header.rsplit('\n').next().unwrap_or_default());
     let value = view.map(|view| view.after_columns(column).for_stream(Stream::Stderr).to_string());
     // Standard error has no buffer, so each piece of a format string would be a write of its own.
-    let text = format!("{header}{}\n", value.unwrap_or_default());
+    let text = format!("{header}{}\n", show_controls(&value.unwrap_or_default()));
     eprint!("{text}");
 }
 
 pub fn pp<T: ?Sized>(view: View<'_, T>) {
     let text = view.for_stream(Stream::Stdout).to_string() + "\n";
-    print!("{text}");
+    print!("{}", show_controls(&text));
 }

@@ -17,6 +17,9 @@ pub(crate) const STACK_LIMIT: usize = 1 << 30;
 /// Follows the text of a `Debug` or `Display` impl that returned an error.
 pub(crate) const FAILED: &str = "<fmt error>";
 
+/// Stands for what is too deep for the stack that the system would give.
+pub(crate) const NO_STACK: &str = "<no memory for a larger stack>";
+
 pub(super) struct Guards {
     /// How many groups may be open. Every group checks it, so `refuse_groups` is kept here as 0.
     max_groups: usize,
@@ -30,7 +33,7 @@ pub(super) struct Guards {
 enum Stack {
     /// This many bytes are added at present.
     Added(usize),
-    /// The limit was reached, and the print goes no deeper anywhere.
+    /// No more is to be had, and the print goes no deeper anywhere.
     UsedUp,
 }
 
@@ -53,6 +56,12 @@ impl Guards {
     /// Lets no more groups open, so that the print soon ends even if the value branches for ever.
     pub(super) fn refuse_groups(&mut self) {
         self.max_groups = 0;
+    }
+
+    /// From now on the stack counts as low and cannot grow, which ends all recursion.
+    fn use_up_stack(&mut self) {
+        self.stack = Stack::UsedUp;
+        self.stack_floor = usize::MAX;
     }
 
     /// Whether a group at this depth is the one that reaches the nesting limit.
@@ -113,17 +122,18 @@ impl Printer<'_> {
         let Stack::Added(added) = self.guards.stack else { return };
         if added >= STACK_LIMIT {
             self.limit_marker("stack", STACK_LIMIT >> 20, " MiB");
-            self.guards.stack = Stack::UsedUp;
-            self.guards.stack_floor = usize::MAX;
-            return;
+            return self.guards.use_up_stack();
         }
         let outer_floor = self.guards.stack_floor;
-        stack::on_new(stack::SEGMENT, || {
+        let result = stack::on_new(stack::SEGMENT, || {
             self.guards.stack_floor = stack::floor(stack::RED_ZONE);
             self.guards.stack = Stack::Added(added + stack::SEGMENT);
             source(self);
         });
-        if self.guards.stack != Stack::UsedUp {
+        if result.is_err() {
+            self.text(NO_STACK);
+            self.guards.use_up_stack();
+        } else if self.guards.stack != Stack::UsedUp {
             self.guards.stack_floor = outer_floor;
             self.guards.stack = Stack::Added(added);
         }

@@ -19,7 +19,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use super::selector::Step;
+use super::selector::{Step, last_label};
 use super::{Kind, Node, Tree};
 use crate::tape::Order;
 use crate::text::atom::is_word;
@@ -86,13 +86,6 @@ fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
         Step::Entry => parent.kind() != Kind::Struct,
         Step::Child | Step::Descendant | Step::Key => true,
     }
-}
-
-fn last_label(steps: &[Step]) -> Option<&str> {
-    steps.iter().rev().find_map(|step| match step {
-        Step::Label(name) => Some(&**name),
-        _ => None,
-    })
 }
 
 /// The outermost nodes in doubtful text that have the label, or have it in their text.

@@ -173,3 +173,16 @@ impl<'s> Parser<'s> {
         Ok(Step::Label(literal::unescape(&rest[..end])))
     }
 }
+
+/// The last field name or key among the steps.
+pub(crate) fn last_label(steps: &[Step]) -> Option<&str> {
+    steps.iter().rev().find_map(|step| match step {
+        Step::Label(name) => Some(&**name),
+        _ => None,
+    })
+}
+
+/// The last field name or key of each of a selector's alternatives.
+pub fn last_labels(selector: &str) -> Result<Vec<Option<String>>, Error> {
+    Ok(parse(selector)?.iter().map(|path| last_label(&path.steps).map(String::from)).collect())
+}

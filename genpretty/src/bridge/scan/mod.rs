@@ -151,7 +151,10 @@ impl Scanner {
             Err(Stop::Nesting | Stop::Unwanted) => result,
             _ => self.scan_all(tape).and(result),
         };
-        if matches!(result, Err(Stop::Nesting | Stop::Stack | Stop::Size | Stop::Items)) {
+        if matches!(
+            result,
+            Err(Stop::Nesting | Stop::Stack | Stop::NoMemory | Stop::Size | Stop::Items)
+        ) {
             self.drop_deep_text(tape);
         }
         while let Some(bracket) = self.brackets.pop() {
