@@ -506,12 +506,22 @@ mod hostile {
         Mixed((Printer, ::core::time::Duration)),
         Never(::core::convert::Infallible, u8),
     }
+
+    #[derive(::genpretty::PrettyDebug)]
+    pub(crate) enum Both<Debug, Formatter> {
+        Named { f: Debug, p: (Formatter, ::core::time::Duration) },
+        Styled(#[pretty(hex)] u8, #[pretty(redact)] u8, #[pretty(skip)] u8),
+    }
 }
 
 #[test]
 #[expect(deprecated)]
 fn hygiene() {
     check(&hostile::Fields { f: 1, p: 2, __p: 3 }, "Fields { f: 1, p: 0x02, __p: 3 }");
+    assert_eq!(
+        format!("{:?}", hostile::Both::<u8, u8>::Styled(1, 2, 3)),
+        "Styled(0x01, <redacted>, ..)"
+    );
 }
 
 #[test]

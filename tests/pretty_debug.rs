@@ -203,6 +203,7 @@ fn the_bounds_are_those_of_std() {
 #[test]
 fn generic_fields_that_have_only_debug() {
     #[derive(PrettyDebug)]
+    #[expect(clippy::type_complexity, reason = "the derive has to see the parts")]
     struct Lexer<'a, I: Iterator, const N: usize = 1>
     where
         I::Item: Copy,
