@@ -525,6 +525,13 @@ fn hygiene() {
 }
 
 #[test]
+fn the_packaged_guide_is_that_of_the_manual() {
+    let is_same =
+        include_str!("../genpretty-derive/README.md") == include_str!("../docs/derive.md");
+    assert!(is_same, "run `cp docs/derive.md genpretty-derive/README.md`");
+}
+
+#[test]
 fn mistakes_get_one_message_each() {
     trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
 }

@@ -22,7 +22,7 @@ use errors::Errors;
 use model::{Container, Derive};
 
 // The examples need `genpretty`, so they are tested with the other pages of the manual.
-#[cfg_attr(not(doctest), doc = "", doc = include_str!(concat!("../", env!("CARGO_PKG_README"))))]
+#[cfg_attr(not(doctest), doc = "", doc = include_str!("../README.md"))]
 #[proc_macro_derive(PrettyDebug, attributes(pretty))]
 pub fn derive_pretty_debug(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     run(Derive::PrettyDebug, input.into()).into()
