@@ -25,13 +25,13 @@ fn child() {
     });
 }
 
-fn run(variables: &[(&str, &str)], arguments: &[&str]) -> (String, String) {
+fn run(test: &str, variables: &[(&str, &str)], arguments: &[&str]) -> (String, String) {
     let mut command = Command::new(std::env::current_exe().unwrap());
     for name in ["NO_COLOR", "CLICOLOR_FORCE", "RUST_TEST_NOCAPTURE"] {
         command.env_remove(name);
     }
     let output = command
-        .args(["child", "--exact"])
+        .args([test, "--exact"])
         .args(arguments)
         .envs(variables.iter().copied())
         .output()
@@ -42,7 +42,7 @@ fn run(variables: &[(&str, &str)], arguments: &[&str]) -> (String, String) {
 
 #[test]
 fn headers_and_layout() {
-    let (stdout, stderr) = run(&[], &["--nocapture"]);
+    let (stdout, stderr) = run("child", &[], &["--nocapture"]);
     let thousands = ["1000"; 10].join(", ");
     assert!(stdout.contains(&format!("[{thousands}]\n[0x0a]\n")), "{stdout}");
     let header = |line, column| format!("[{}:{line}:{column}]", file!());
@@ -64,14 +64,14 @@ fn headers_and_layout() {
 
 #[test]
 fn the_test_harness_captures_it() {
-    let (stdout, stderr) = run(&[], &[]);
+    let (stdout, stderr) = run("child", &[], &[]);
     assert_eq!((stdout.contains("1000"), &*stderr), (false, ""));
 }
 
 #[test]
 fn colour_goes_by_the_environment() {
     let is_colored = |variables| {
-        let (stdout, stderr) = run(variables, &["--nocapture", "--color=never"]);
+        let (stdout, stderr) = run("child", variables, &["--nocapture", "--color=never"]);
         assert_eq!(stdout.contains('\x1b'), stderr.contains('\x1b'));
         stderr.contains("[\x1b[35m4\x1b[0m, ")
     };
@@ -89,4 +89,27 @@ fn the_expected_type_reaches_the_argument() {
     let all: Vec<OnlyDebug> = dbg!(std::iter::once(OnlyDebug).collect());
     let (result, slice): (Result<u8, _>, &[u8]) = dbg!("8".parse(), &[9]);
     assert_eq!((number, all, result, slice), (7, vec![OnlyDebug], Ok(8), &[9][..]));
+}
+
+/// What `a_dump_is_safe_to_read` runs in a process of its own.
+#[test]
+fn odd_values() {
+    #[derive(genpretty::Pretty)]
+    struct Pair(Vec<std::rc::Rc<Pair>>);
+
+    let text = "a\x1b[2Jb\rc\u{9b}d\u{202e}e\r\n\x1b[1mf\x1b]8;;x\x07g\x1b]0;x\x07";
+    let atom = genpretty::from_fn(|p| p.atom(text));
+    assert_eq!(pretty(&atom).to_string(), text);
+    pp!(atom, pretty(&("s3cret",)).redact(".tokn", "x").unwrap());
+    dbg!(&atom);
+    pp!((0..40).fold(Pair(vec![]), |inner, _| Pair(vec![inner.into(); 2])));
+}
+
+#[test]
+fn a_dump_is_safe_to_read() {
+    let (stdout, stderr) = run("odd_values", &[], &["--nocapture"]);
+    let shown = "a\\u{1b}[2Jb\\rc\\u{9b}d\\u{202e}e\r\n\x1b[1mf\x1b]8;;x\x07g\\u{1b}]0;x\\u{7}\n";
+    assert!(stderr.ends_with(shown), "{stderr:?}");
+    assert!(stdout.contains(&format!("{shown}<the selector `.tokn` matches nothing>\n")));
+    assert!(stdout.contains("&40 Pair([])") && stdout.lines().count() < 200, "{stdout}");
 }

@@ -3,13 +3,15 @@
 //! ```text
 //!                        ┌─▶ Breaker ─────────▶ text
 //! value ─▶ Printer ─▶ tape ─▶ lower ───────────▶ Doc
-//!                        └─▶ Tree::from_tape ─▶ Tree
+//!                        └─▶ Tree::from_tapes ▶ Tree
 //! ```
 //!
 //! None of those stages knows of another. The functions named `_within` are for a part of a value
 //! that is being printed, and keep that print's depth and guards.
 
 use alloc::string::String;
+use alloc::vec::Vec;
+use core::cell::Cell;
 use core::fmt::{self, Write};
 
 use crate::document::doc::Doc;
@@ -35,14 +37,16 @@ pub(crate) fn doc_of(source: Source<'_>, page: &Page, content: &Content) -> Doc 
     lower(&Printer::record(source, page, content, Goal::Doc, None), page, true)
 }
 
-/// A value as a document that is to be rendered on this page only.
-pub(crate) fn doc_for_page(source: Source<'_>, page: &Page, content: &Content) -> Doc {
-    let with_roles = page.colors().is_some();
-    lower(&Printer::record(source, page, content, Goal::Doc, None), page, with_roles)
-}
-
-pub(crate) fn tree_of(source: Source<'_>, page: &Page, content: &Content) -> Tree {
-    Tree::from_tape(Printer::record(source, page, &content.uncut(), Goal::Tree, None))
+/// Runs `work` with a printer of its own, and returns the tree that it gives.
+pub(crate) fn tree_of(
+    page: &Page,
+    content: &Content,
+    work: &dyn Fn(&mut Printer<'_>) -> Tree,
+) -> Tree {
+    let tree = Cell::new(None);
+    let tape = Printer::record(&|p| tree.set(Some(work(p))), page, content, Goal::Tree, None);
+    // If prints nest too deep, `work` is not run and the tape has a marker.
+    tree.into_inner().unwrap_or_else(|| Tree::from_tapes(tape, Vec::new()))
 }
 
 pub(crate) fn doc_within(p: &mut Printer<'_>, source: Source<'_>) -> Doc {
@@ -50,6 +54,8 @@ pub(crate) fn doc_within(p: &mut Printer<'_>, source: Source<'_>) -> Doc {
     lower(&p.record_apart(Goal::Doc, source), p.page(), with_roles)
 }
 
+/// With `shared_once` the tree may be a graph.
 pub(crate) fn tree_within(p: &mut Printer<'_>, source: Source<'_>) -> Tree {
-    Tree::from_tape(p.with_content(p.content().uncut(), |p| p.record_apart(Goal::Tree, source)))
+    let (tape, shared) = p.with_content(p.content().uncut(), |p| p.record_graph(source));
+    Tree::from_tapes(tape, shared)
 }

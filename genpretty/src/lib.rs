@@ -56,6 +56,7 @@ extern crate alloc;
 extern crate std;
 
 // The layers, lowest first, as in `docs/architecture.md`. A module uses only those before it.
+mod digest;
 mod error;
 mod escape;
 mod stack;

@@ -1,18 +1,31 @@
 //! Captures the two values that are to be compared.
 
 use crate::error::Error;
+use crate::options::Look;
 use crate::print::Pretty;
 use crate::tape::Order;
 use crate::tree::Tree;
-use crate::view::pretty;
+use crate::view::{Settings, for_people};
 
 /// The trees of two values, with the groups of `order` and beyond sorted. They are there even with
 /// an error, which is that of a view in one of the values.
+pub(crate) fn capture_in_look(
+    values: [&dyn Pretty; 2],
+    order: Order,
+    look: Look,
+) -> ([Tree; 2], Result<(), Error>) {
+    let mut settings = Settings::DEFAULT;
+    settings.page.look = look;
+    settings.stages_mut().sort = Some(order);
+    let [left, right] = values;
+    let [(left, left_outcome), (right, right_outcome)] =
+        for_people(&settings, [&|p| left.print(p), &|p| right.print(p)], |settings, source| {
+            settings.checked_tree(source)
+        });
+    ([left, right], left_outcome.and(right_outcome))
+}
+
+/// As `capture_in_look`, with the text of `{:?}` for what has only `Debug`.
 pub(crate) fn capture(values: [&dyn Pretty; 2], order: Order) -> ([Tree; 2], Result<(), Error>) {
-    let trees = values.map(|value| {
-        let mut tree = pretty(value).tree();
-        tree.sort(order, &[]);
-        tree
-    });
-    (trees, Ok(()))
+    capture_in_look(values, order, Look::Block)
 }

@@ -7,11 +7,11 @@ use core::cell::LazyCell;
 use core::cell::{Cell, OnceCell, RefCell};
 use core::ptr::from_ref;
 
-use crate::print::{Pretty, Printer, from_fn};
+use crate::print::{Holder, Pretty, Printer, from_fn};
 
 impl<T: Pretty + Copy> Pretty for Cell<T> {
     fn print(&self, p: &mut Printer<'_>) {
-        p.shared::<Self>(from_ref(self).cast(), |p| {
+        p.shared::<Self>(from_ref(self).cast(), Holder::Cell, &|p| {
             p.structure("Cell").field("value", &self.get()).finish();
         });
     }
@@ -22,7 +22,7 @@ routed! {
         let value = from_fn(|p| {
             or_marker(p, it.try_borrow().ok().as_deref().map(By::<R, T>::new), "<borrowed>");
         });
-        p.shared::<RefCell<T>>(from_ref(it).cast(), |p| {
+        p.shared::<RefCell<T>>(from_ref(it).cast(), Holder::Cell, &|p| {
             p.structure("RefCell").field("value", &value).finish();
         });
     }
@@ -40,7 +40,7 @@ macro_rules! set_once {
         routed! {
             [T $(, $init: FnOnce() -> T)?] $cell<T $(, $init)?>: |it, p| {
                 let value = from_fn(|p| or_marker(p, $cell::get(it).map(By::<R, T>::new), "<uninit>"));
-                p.shared::<$cell<T $(, $init)?>>(from_ref(it).cast(), |p| {
+                p.shared::<$cell<T $(, $init)?>>(from_ref(it).cast(), Holder::Cell, &|p| {
                     p.wrapper(stringify!($cell), &value);
                 });
             }
@@ -58,7 +58,7 @@ mod locks {
     use std::sync::LazyLock;
     use std::sync::{Mutex, OnceLock, RwLock, TryLockError};
 
-    use super::{from_fn, from_ref, or_marker};
+    use super::{Holder, from_fn, from_ref, or_marker};
 
     set_once!(OnceLock<T>);
     #[cfg(has_rust_1_95)]
@@ -81,7 +81,7 @@ mod locks {
                             p.text(if quoted { "\"<locked>\"" } else { "<locked>" });
                         }
                     });
-                    p.shared::<$lock<T>>(from_ref(it).cast(), |p| {
+                    p.shared::<$lock<T>>(from_ref(it).cast(), Holder::Cell, &|p| {
                         p.structure(stringify!($lock))
                             .field("data", &data)
                             .field("poisoned", &it.is_poisoned())

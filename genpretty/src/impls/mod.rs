@@ -97,5 +97,6 @@ mod opaque;
 mod pointers;
 mod primitives;
 pub(crate) mod route;
+pub(crate) mod stand_ins;
 mod tuples;
 mod wrappers;

@@ -1,8 +1,11 @@
+use alloc::borrow::Cow;
+use alloc::string::String;
 use std::{eprint, format, print};
 
+use crate::print::Source;
 use crate::terminal::Stream;
 use crate::text::controls::show_controls;
-use crate::view::View;
+use crate::view::{Settings, View, for_people};
 use crate::width::columns;
 
 /// Prints values to standard error and returns them, as [`std::dbg!`] does, but laid out to the
@@ -66,13 +69,26 @@ macro_rules! pp {
 
 pub fn dbg<T: ?Sized>(header: &str, view: Option<View<'_, T>>) {
     let column = columns(header.rsplit('\n').next().unwrap_or_default());
-    let value = view.map(|view| view.after_columns(column).for_stream(Stream::Stderr).to_string());
+    let value = view.map(|view| text(view.after_columns(column).for_stream(Stream::Stderr)));
     // Standard error has no buffer, so each piece of a format string would be a write of its own.
-    let text = format!("{header}{}\n", show_controls(&value.unwrap_or_default()));
+    let text = format!("{header}{}\n", value.unwrap_or_default());
     eprint!("{text}");
 }
 
 pub fn pp<T: ?Sized>(view: View<'_, T>) {
-    let text = view.for_stream(Stream::Stdout).to_string() + "\n";
-    print!("{}", show_controls(&text));
+    let text = text(view.for_stream(Stream::Stdout)) + "\n";
+    print!("{text}");
+}
+
+fn text<T: ?Sized>(view: View<'_, T>) -> String {
+    let print = |settings: &Settings<'_>, source: Source<'_>| settings.checked_text(source);
+    let text = match for_people(&view.settings, [&view.source()], print) {
+        [(text, Ok(()))] => text,
+        // A selector that matches nothing may have been meant for a secret in the text.
+        [(_, Err(error))] => format!("<{error}>"),
+    };
+    match show_controls(&text) {
+        Cow::Borrowed(_) => text,
+        Cow::Owned(shown) => shown,
+    }
 }

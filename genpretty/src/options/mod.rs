@@ -13,6 +13,9 @@ pub(crate) struct Content {
     pub(crate) max_depth: usize,
     pub(crate) max_items: usize,
     pub(crate) max_debug_bytes: usize,
+    /// How many items of nested repeats are printed. See `print/sharing/repeats.rs`.
+    pub(crate) max_repeats: u32,
+    pub(crate) shared_once: bool,
     /// The value is going to become a document, whose items take the most memory.
     pub(crate) is_for_doc: bool,
 }
@@ -23,6 +26,8 @@ impl Content {
         max_depth: usize::MAX,
         max_items: usize::MAX,
         max_debug_bytes: 256 << 20,
+        max_repeats: 500_000,
+        shared_once: false,
         is_for_doc: false,
     };
 
@@ -33,13 +38,15 @@ impl Content {
     }
 
     /// The options for a view that is printed `depth` groups deep in a value with the options
-    /// `outer`. The stricter of two limits holds, and depth counts from the inner view.
+    /// `outer`. The stricter of two limits holds, and its own `max_depth` counts from there.
     pub(crate) fn within(self, outer: Self, depth: usize) -> Self {
         Self {
             leaves: self.leaves.within(outer.leaves),
-            max_depth: self.max_depth.min(outer.max_depth.saturating_sub(depth)),
+            max_depth: self.max_depth.saturating_add(depth).min(outer.max_depth),
             max_items: self.max_items.min(outer.max_items),
             max_debug_bytes: self.max_debug_bytes,
+            max_repeats: self.max_repeats.min(outer.max_repeats),
+            shared_once: self.shared_once || outer.shared_once,
             is_for_doc: outer.is_for_doc,
         }
     }

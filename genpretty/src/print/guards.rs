@@ -1,8 +1,4 @@
-//! What keeps a deep, cyclic or endless value from bringing the program down.
-
-use alloc::boxed::Box;
-use alloc::collections::BTreeSet;
-use alloc::vec::Vec;
+//! What keeps a deep or endless value from bringing the program down.
 
 use super::reentry::Reentry;
 use super::{Printer, Source};
@@ -26,7 +22,6 @@ pub(super) struct Guards {
     /// The stack is low below this address. Once the stack is used up, that is any address.
     stack_floor: usize,
     stack: Stack,
-    ancestors: Option<Box<Ancestors>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +39,6 @@ impl Guards {
             max_groups: NESTING_LIMIT,
             stack_floor: stack::floor(stack::RED_ZONE),
             stack: Stack::Added(0),
-            ancestors: None,
         }
     }
 
@@ -67,37 +61,6 @@ impl Guards {
     /// Whether a group at this depth is the one that reaches the nesting limit.
     pub(super) fn is_first_past_limit(&self, depth: usize) -> bool {
         depth >= NESTING_LIMIT && self.allow_group_at(0)
-    }
-}
-
-/// A value's address and type. A value and its first field have the same address.
-type Identity = (usize, &'static str);
-
-/// The shared values that are being printed, each inside the one before.
-#[derive(Default)]
-struct Ancestors {
-    outer: Vec<Identity>,
-    /// Those past the first few, where a linear search would make the walk quadratic.
-    inner: BTreeSet<Identity>,
-}
-
-impl Ancestors {
-    /// Adds a value, unless it is there already.
-    fn enter(&mut self, identity: Identity) -> bool {
-        if self.outer.contains(&identity) {
-            false
-        } else if self.outer.len() < 32 {
-            self.outer.push(identity);
-            true
-        } else {
-            self.inner.insert(identity)
-        }
-    }
-
-    fn leave(&mut self, identity: Identity) {
-        if !self.inner.remove(&identity) {
-            self.outer.pop();
-        }
     }
 }
 
@@ -146,17 +109,5 @@ impl Printer<'_> {
 
     pub(crate) fn limit_marker(&mut self, name: &str, limit: usize, unit: &str) {
         self.formatted(format_args!("<{name} limit of {limit}{unit} reached>"));
-    }
-
-    /// Prints a `T` that may hold a way back to itself, or `<cycle>` if that is how it was reached.
-    #[inline]
-    pub(crate) fn shared<T: ?Sized>(&mut self, address: *const (), print: impl FnOnce(&mut Self)) {
-        let identity = (address.addr(), core::any::type_name::<T>());
-        if self.guards.ancestors.get_or_insert_default().enter(identity) {
-            print(self);
-            self.guards.ancestors.get_or_insert_default().leave(identity);
-        } else {
-            self.text("<cycle>");
-        }
     }
 }

@@ -4,11 +4,12 @@ use alloc::string::String;
 use core::fmt::Write;
 
 use super::float::{self, Float};
-use super::{Printer, integer};
+use super::{Goal, Printer, integer};
+use crate::digest::Digest;
 use crate::document::doc::Doc;
 use crate::document::output::Role;
 use crate::options::Leaves;
-use crate::tape::Embedded;
+use crate::tape::{Embedded, Note};
 use crate::text::atom::{self, Number};
 use crate::text::literal;
 use crate::width::{LANES, none_flagged, unprintable};
@@ -90,13 +91,19 @@ impl Printer<'_> {
         let cut = value.char_indices().nth(self.content.leaves.max_string);
         let (kept, rest) = value.split_at(cut.map_or(value.len(), |(at, _)| at));
         let literal = alloc::format!("{kept:?}");
+        if self.goal == Goal::Tree && (cut.is_some() || value.contains('\n')) {
+            self.note(Note::Original(Digest::of(value.as_bytes())));
+        }
         self.string_parts(&literal[1..literal.len() - 1], rest.chars().count());
     }
 
     /// Prints a string that is already quoted and escaped.
     pub(crate) fn string_literal(&mut self, literal: &str) {
         let inside = &literal[1..literal.len() - 1];
-        let Leaves { max_string, .. } = self.content.leaves;
+        let Leaves { max_string, multiline, .. } = self.content.leaves;
+        if self.goal == Goal::Tree && (inside.len() > max_string || multiline.is_some()) {
+            self.note(Note::Original(Digest::of(literal::unescape(literal).as_bytes())));
+        }
         if inside.len() <= max_string {
             return self.string_parts(inside, 0);
         }

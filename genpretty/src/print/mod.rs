@@ -2,8 +2,8 @@
 //!
 //! This file has the printer's state and what any impl may call. The other files each add the
 //! methods for one job: `builders` for impls written by hand, `fixed` for derived ones, `group` for
-//! brackets and the limits on them, `leaves` for numbers and strings, and `guards` for values that
-//! are too deep or hold themselves.
+//! brackets and the limits on them, `leaves` for numbers and strings, `guards` for values that are
+//! too deep, and `sharing` for those that are reached more than once.
 
 mod builders;
 mod fixed;
@@ -13,18 +13,23 @@ pub(crate) mod guards;
 mod integer;
 mod leaves;
 pub(crate) mod reentry;
+mod sharing;
 
+use alloc::boxed::Box;
 use core::fmt::{self, Debug, Display, Write};
 use core::mem::{replace, take};
 use core::ops::ControlFlow;
 
 pub use builders::{ListBuilder, MapBuilder, StructBuilder, TupleBuilder};
 pub(crate) use leaves::as_lines;
+pub(crate) use sharing::Holder;
 
 use crate::document::doc::Doc;
+use crate::error::Error;
 use crate::options::{Content, Page};
 use crate::tape::{Embedded, Note, Reader, Tape};
 use guards::Guards;
+use sharing::Sharing;
 
 /// A value that can be laid out to a width.
 ///
@@ -94,6 +99,9 @@ pub struct Printer<'a> {
     /// How many tables the current value is in a cell of.
     open_tables: u8,
     guards: Guards,
+    sharing: Option<Box<Sharing>>,
+    /// The first error of a view in the value.
+    error: Option<Box<Error>>,
     /// Without a reader, the tape is kept whole.
     reader: Option<&'a mut dyn Reader>,
     /// The length of text at which the tape is next offered to the reader.
@@ -122,6 +130,8 @@ impl<'a> Printer<'a> {
             page,
             depth: 0,
             open_tables: 0,
+            sharing: None,
+            error: None,
             reader,
             next_offer: BATCH,
         };
@@ -188,6 +198,22 @@ impl<'a> Printer<'a> {
     #[inline(always)]
     pub(crate) fn depth(&self) -> usize {
         self.depth
+    }
+
+    /// How many more levels of brackets `max_depth` shows.
+    pub(crate) fn depth_left(&self) -> usize {
+        match self.content.max_depth {
+            usize::MAX => usize::MAX,
+            max_depth => max_depth.saturating_sub(self.depth),
+        }
+    }
+
+    pub(crate) fn keep_error(&mut self, error: Error) {
+        self.error.get_or_insert_with(|| Box::new(error));
+    }
+
+    pub(crate) fn take_error(&mut self) -> Option<Error> {
+        self.error.take().map(|error| *error)
     }
 
     pub(crate) fn open_tables(&self) -> u8 {

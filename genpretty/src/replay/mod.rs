@@ -4,9 +4,11 @@
 
 mod rows;
 
+use core::num::NonZeroU32;
+
 use crate::document::doc::Doc;
 use crate::driver;
-use crate::print::{Goal, Pretty, Printer, Source};
+use crate::print::{Goal, Holder, Pretty, Printer, Source};
 use crate::tape::{Closing, Note, Opening};
 use crate::tree::{Body, Kind, Node, Tree};
 
@@ -22,7 +24,11 @@ struct Replay<'h, const BRIDGED: bool> {
 
 impl Pretty for Tree {
     fn print(&self, p: &mut Printer<'_>) {
-        self.root().print(p);
+        if self.is_graph() {
+            p.with_own_addresses(&|p| self.root().print(p));
+        } else {
+            self.root().print(p);
+        }
     }
 }
 
@@ -52,7 +58,8 @@ pub(crate) fn print_as_table(p: &mut Printer<'_>, rows: Source<'_>) {
     if p.goal() == Goal::Tree {
         return noted(p);
     }
-    let tree = driver::tree_within(p, &noted);
+    let mut tree = driver::tree_within(p, &noted);
+    tree.unfold(p.depth_left(), p.content().max_items);
     p.value(&tree);
 }
 
@@ -74,6 +81,14 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
         if node.has_doubt() {
             p.note(Note::Doubt);
         }
+        if let Some(digest) = node.original() {
+            p.note(Note::Original(digest));
+        }
+        match node.anchor().and_then(NonZeroU32::new) {
+            Some(anchor) if p.goal() == Goal::Tree => p.note(Note::Anchor(anchor)),
+            Some(anchor) => p.formatted(format_args!("&{anchor} ")),
+            None => {}
+        }
         if !BRIDGED && node.is_table() {
             p.note(Note::Table);
             if p.goal() != Goal::Tree && rows::print(p, node, &|p, cell| self.node(p, cell)) {
@@ -88,6 +103,11 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
                 self.group(p, node, opening, closing, omitted);
             }
             Body::Parts(_) => node.children().for_each(|part| self.node(p, part)),
+            // Only a graph that goes into another tree still has aliases.
+            Body::Alias(_) if !BRIDGED => {
+                let identity = (node.resolved().id() as usize, "a node");
+                p.print_once(identity, Holder::Owners, &|p| self.node(p, node.resolved()));
+            }
             _ if node.kind() == Kind::String => p.string_literal(node.raw()),
             _ if BRIDGED => p.restyled(node.raw()),
             _ => {

@@ -73,7 +73,10 @@ pub(super) fn print(
     let is_shown = p.depth() + 2 <= p.content().max_depth && p.open_tables() < MOST_NESTED;
     let Some(grid) = Grid::new(&rows).filter(|_| is_shown) else { return false };
     let has_keys = rows.iter().any(|row| row.key().is_some());
-    let has_names = rows.iter().any(|row| !row.is_container() || row.name() != rows[0].name());
+    let stands_out = |row: &Node<'_>| {
+        !row.is_container() || row.name() != rows[0].name() || row.anchor().is_some()
+    };
+    let has_names = rows.iter().any(stands_out);
     let leading = usize::from(has_keys) + usize::from(has_names);
 
     let labels = grid.labels.iter().map(|label| Doc::text(label).role(Role::Field));
@@ -88,7 +91,10 @@ pub(super) fn print(
         };
         let key = has_keys.then(|| cell(row.key()));
         let name = has_names.then(|| match row.is_container() {
-            true => Doc::text(row.name()).role(Role::Type),
+            true => {
+                let anchor = row.anchor().map(|anchor| format!("&{anchor} ")).unwrap_or_default();
+                Doc::text(anchor + row.name()).role(Role::Type)
+            }
             false => cell(Some(row)),
         });
         let fields = fields.iter().map(|&field| cell(field));
@@ -101,7 +107,7 @@ pub(super) fn print(
     };
     let rest = rest.map(|rest| Doc::hard_line() + Doc::text(rest).role(Role::Marker));
     let doc = Doc::concat(once(table.into()).chain(rest));
-    if p.depth() == 0 {
+    if p.depth() == 0 && node.anchor().is_none() {
         p.doc(&doc);
     } else {
         p.free_text(node.raw());

@@ -29,7 +29,6 @@ pub(crate) const SEGMENT: usize = 8 << 20;
 
 /// The system has no memory for another segment.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "no segment is ever asked for"))]
 pub(crate) struct NoMemory;
 
 /// Roughly where the stack ends now.

@@ -1,5 +1,6 @@
 //! A document inside a value.
 
+use alloc::sync::Arc;
 use core::fmt::{self, Write};
 
 use crate::document::doc::{Doc, Frame};
@@ -14,16 +15,21 @@ pub(crate) struct Setting<'a> {
     pub(crate) guide_step: Option<usize>,
 }
 
+/// Whether a value has a field or key with this name, at any depth.
+type HasLabel = Arc<dyn Fn(&str) -> bool + Send + Sync>;
+
 #[derive(Clone)]
 pub(crate) struct Embedded {
     pub(crate) doc: Doc,
+    /// Set if a writer made it of a value, which selectors can then no longer see into.
+    pub(crate) value_has_label: Option<HasLabel>,
     /// A pointer, so that a program that embeds no document does not link the renderer.
     render: fn(Doc, Setting<'_>, &mut dyn Write) -> Result<usize, fmt::Error>,
 }
 
 impl Embedded {
     pub(crate) fn new(doc: Doc) -> Self {
-        Self { doc, render }
+        Self { doc, value_has_label: None, render }
     }
 
     /// Streams the document to `out`, and returns the column where it ends.

@@ -1,5 +1,9 @@
 //! What the marks on a tape say.
 
+use core::num::NonZeroU32;
+
+use crate::digest::Digest;
+
 /// Which brackets a group has, and what its items are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
@@ -112,9 +116,13 @@ pub(crate) enum Note {
     EmptySet,
     /// It has `Debug` text that was not all understood, so a field may be misplaced or in an atom.
     Doubt,
+    /// Its text was cut or replaced. As a key it still has the label with this digest.
+    Original(Digest),
+    /// It is a shared value, and prints after `&` and this number.
+    Anchor(NonZeroU32),
 }
 
-/// What happens at a mark. Only a tape for a tree has `Key` and `Note`.
+/// What happens at a mark. Only a tape for a tree has `Key`, `Note` and `Shared`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Event {
     /// Just after an opening bracket.
@@ -131,6 +139,8 @@ pub(crate) enum Event {
     Key,
     /// Where a [`Note`] was made.
     Note,
+    /// Where a value stands that has a tape of its own, by its number.
+    Shared,
 }
 
 /// An event at a place in a tape's text.
@@ -139,7 +149,7 @@ pub(crate) struct Mark {
     /// A position in the tape's text.
     pub(crate) at: usize,
     pub(crate) event: Event,
-    /// The number that an `Open`, a `Doc` or a `Note` comes with. As a part of `Event` it would
+    /// The number that an `Open`, `Doc`, `Note` or `Shared` comes with. As a part of `Event` it would
     /// take a mark, of which there is one for each item, from 16 bytes to 24.
     operand: u32,
 }
@@ -162,7 +172,7 @@ impl Mark {
         self.operand = if distance > u32::MAX as usize { 0 } else { distance as u32 };
     }
 
-    /// For a `Doc` or a `Note`, its place in the tape's list of those.
+    /// For a `Doc`, `Note` or `Shared`, its place in the list of those.
     pub(crate) fn list_index(self) -> usize {
         self.operand as usize
     }

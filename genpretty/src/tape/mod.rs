@@ -30,6 +30,9 @@ pub(crate) use mark::{Closer, Closing, Event, Mark, Note, Opening, Order, Shape}
 
 use crate::document::doc::Doc;
 
+/// What a mark adds to the size of a tape, in which a byte of text counts as 1.
+pub(crate) const MARK_SIZE: u64 = 16;
+
 /// Takes a tape while it is being written.
 pub(crate) trait Reader {
     /// Uses up as much of the tape as its first `settled` marks decide; the later ones may still be
@@ -81,6 +84,11 @@ impl Tape {
     #[inline(always)]
     pub(crate) fn written_bytes(&self) -> usize {
         self.used_bytes + self.text.len()
+    }
+
+    /// How much has been written, with what is used up: about the memory that it takes to hold.
+    pub(crate) fn written_size(&self) -> u64 {
+        self.written_bytes() as u64 + (self.used_marks + self.marks.len()) as u64 * MARK_SIZE
     }
 
     /// Where a mark is in `marks`, unless it has been used up.
@@ -142,6 +150,10 @@ impl Tape {
     pub(crate) fn push_note(&mut self, note: Note) {
         self.marks.push(Mark::new(self.text.len(), Event::Note).with_list_index(self.notes.len()));
         self.notes.push(note);
+    }
+
+    pub(crate) fn push_shared(&mut self, number: usize) {
+        self.marks.push(Mark::new(self.text.len(), Event::Shared).with_list_index(number));
     }
 
     /// What stands at a `Doc` mark.

@@ -1,12 +1,26 @@
-//! Makes text safe to send to a terminal.
+//! Control characters and escape sequences in a value's text.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::escape::escape_len;
 
+/// The text as a terminal shows it.
+pub(crate) fn without_escapes(text: &str) -> Cow<'_, str> {
+    let mut plain = String::new();
+    let mut copied = 0;
+    for (at, _) in text.match_indices('\x1b') {
+        if let Some(len) = escape_len(&text.as_bytes()[at..]) {
+            plain.push_str(&text[copied..at]);
+            copied = at + len;
+        }
+    }
+    if copied == 0 { Cow::Borrowed(text) } else { Cow::Owned(plain + &text[copied..]) }
+}
+
 /// The text with each control character written as `Debug` would escape it, so that it cannot clear
 /// the screen, overwrite a line or reorder one. Line ends, tabs, colour codes and links stay.
+#[cfg(feature = "terminal")]
 pub(crate) fn show_controls(text: &str) -> Cow<'_, str> {
     let mut shown = String::new();
     // The text before `copied` is in `shown`, and that before `harmless_end` is to stay as it is.
@@ -26,6 +40,7 @@ pub(crate) fn show_controls(text: &str) -> Cow<'_, str> {
 }
 
 /// Whether it is a C0 or C1 control, a line separator, or sets the direction of text.
+#[cfg(feature = "terminal")]
 fn is_control(character: char) -> bool {
     character.is_control()
         || matches!(
@@ -35,6 +50,7 @@ fn is_control(character: char) -> bool {
 }
 
 /// The length of the line end, tab, colour code or link that the text starts with, or 0.
+#[cfg(feature = "terminal")]
 fn harmless_len(text: &[u8]) -> usize {
     let is_color = |codes: &[u8]| codes.iter().all(|byte| matches!(byte, b'0'..=b';'));
     match (text, escape_len(text).map(|len| &text[..len])) {

@@ -5,7 +5,6 @@
 //! treated alike whether it came through `Pretty` or through `Debug`.
 
 pub(crate) mod atom;
-#[cfg(feature = "terminal")]
 pub(crate) mod controls;
 pub(crate) mod literal;
 pub(crate) mod special;

@@ -11,13 +11,16 @@
 //! Close                 [1, A(2)]
 //! ```
 
+use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
+use core::iter::successors;
 use core::mem::{replace, take};
 use core::ops::Range;
 
 use super::node::bare_group;
 use super::{Body, Data, Id, Kind, Notes, Tree};
-use crate::tape::{Closing, Event, Mark, Note, Opening, Shape, Tape};
+use crate::tape::{Closing, Event, Note, Opening, Shape, Tape};
 use crate::text::{atom, literal};
 
 /// The item that is being read.
@@ -48,17 +51,30 @@ struct Builder {
     pending: Vec<Id>,
     /// The text before this position is in a node.
     done: usize,
+    shared: Vec<Shared>,
+}
+
+/// A value with a tape of its own.
+#[derive(Clone, Copy)]
+enum Shared {
+    /// It is reached once, so this node goes there like any other.
+    InOnePlace(Id),
+    /// Its places get aliases, with this index into `Tree::shared`.
+    InSeveral(Id),
 }
 
 impl Tree {
-    pub(crate) fn from_tape(tape: Tape) -> Self {
-        let Tape { text, marks, docs, notes, .. } = tape;
+    /// The tree of a value's tape, given the tapes of the shared values in it with their numbers.
+    /// Each of those comes after the ones that only it holds.
+    pub(crate) fn from_tapes(tape: Tape, shared: Vec<(usize, Tape)>) -> Self {
         let tree = Self {
-            text: text.into_string(),
-            nodes: Vec::with_capacity(marks.len() + 1),
+            text: String::new(),
+            nodes: Vec::with_capacity(tape.marks.len() + 1),
             children: Vec::new(),
-            docs,
+            docs: Vec::new(),
             enums: Vec::new(),
+            originals: Vec::new(),
+            shared: Vec::new(),
         };
         let mut builder = Builder {
             tree,
@@ -66,55 +82,130 @@ impl Tree {
             item: Item::default(),
             pending: Vec::new(),
             done: 0,
+            shared: count_places(&tape, &shared),
         };
-        for mark in marks {
-            builder.read(mark, &notes);
+        let mut repeated = Vec::new();
+        for (number, tape) in shared {
+            let root = builder.read_tape(tape);
+            match &mut builder.shared[number] {
+                Shared::InOnePlace(node) => *node = root,
+                Shared::InSeveral(index) => repeated.push((*index, root)),
+            }
         }
-        let end = builder.tree.text.len();
-        while !builder.parents.is_empty() {
-            builder.close(Closing::MISSING, end);
-        }
-        builder.end_item(end);
+        builder.read_tape(tape);
+        builder.tree.set_shared(&repeated);
         builder.tree
+    }
+
+    /// Says which node each alias stands for. That of an `Rc<Rc<T>>` goes straight to the `T`.
+    fn set_shared(&mut self, values: &[(Id, Id)]) {
+        self.shared = vec![0; values.len()];
+        for &(index, node) in values {
+            self.shared[index as usize] = node;
+        }
+        for &(index, node) in values {
+            let chain = successors(Some(self.node(node)), |node| Some(node.resolved()));
+            let end = chain.take(values.len() + 1).find(|it| !matches!(it.body(), Body::Alias(_)));
+            match end.map(|end| end.id) {
+                Some(end) => self.shared[index as usize] = end,
+                None => self.replace_node(node, "<cycle>"),
+            }
+        }
     }
 }
 
+/// What each shared value is, by its number.
+fn count_places(tape: &Tape, shared: &[(usize, Tape)]) -> Vec<Shared> {
+    let Some(last) = shared.iter().map(|&(number, _)| number).max() else { return Vec::new() };
+    let mut places = vec![0_u32; last + 1];
+    let marks = shared.iter().flat_map(|(_, tape)| &tape.marks).chain(&tape.marks);
+    for mark in marks.filter(|mark| mark.event == Event::Shared) {
+        places[mark.list_index()] += 1;
+    }
+    let mut indexes = 0..;
+    let classify = |places| match places {
+        0 | 1 => Shared::InOnePlace(0),
+        _ => Shared::InSeveral(indexes.next().unwrap_or_default()),
+    };
+    places.into_iter().map(classify).collect()
+}
+
 impl Builder {
-    fn read(&mut self, mark: Mark, notes: &[Note]) {
-        let at = mark.at;
-        let is_in_group = !self.parents.is_empty();
-        match mark.event {
-            Event::Open(opening) => self.open(opening, at),
-            Event::Comma if is_in_group => {
-                let item = self.end_item(at);
-                self.pending.push(item);
-                self.item.first_part = self.pending.len();
-                self.done = at + ", ".len();
-            }
-            Event::Close(closing) => self.close(closing, at),
-            Event::Doc => {
-                self.text_part(at);
-                let doc = self.add(Kind::Doc, at..at, Body::Doc(mark.list_index() as Id));
-                self.pending.push(doc);
-            }
-            Event::Key if is_in_group && self.item.key.is_none() => {
-                self.item.key = Some(self.end_item(at));
-                self.done = at + ": ".len();
-            }
-            Event::Note => self.note(notes[mark.list_index()]),
-            Event::Comma | Event::Newline | Event::Key => {}
+    /// Adds the nodes of a tape, and returns the one that is all of it.
+    fn read_tape(&mut self, tape: Tape) -> Id {
+        let Tape { text, marks, docs, notes, .. } = tape;
+        let first_byte = self.tree.text.len();
+        let first_doc = self.tree.docs.len();
+        if first_byte == 0 {
+            self.tree.text = text.into_string();
+        } else {
+            self.tree.text.push_str(&text);
         }
+        self.tree.docs.extend(docs);
+        self.done = first_byte;
+        for mark in marks {
+            let at = first_byte + mark.at;
+            let is_in_group = !self.parents.is_empty();
+            match mark.event {
+                Event::Open(opening) => self.open(opening, at),
+                Event::Comma if is_in_group => self.comma(at),
+                Event::Close(closing) => self.close(closing, at),
+                Event::Key if is_in_group && self.item.key.is_none() => self.key(at),
+                Event::Doc => self.doc(first_doc + mark.list_index(), at),
+                Event::Shared => self.shared(mark.list_index(), at),
+                Event::Note => self.note(notes[mark.list_index()]),
+                Event::Comma | Event::Newline | Event::Key => {}
+            }
+        }
+        let end = self.tree.text.len();
+        while !self.parents.is_empty() {
+            self.close(Closing::MISSING, end);
+        }
+        self.end_item(end)
+    }
+
+    fn comma(&mut self, at: usize) {
+        let item = self.end_item(at);
+        self.pending.push(item);
+        self.item.first_part = self.pending.len();
+        self.done = at + ", ".len();
+    }
+
+    fn key(&mut self, at: usize) {
+        self.item.key = Some(self.end_item(at));
+        self.done = at + ": ".len();
+    }
+
+    fn doc(&mut self, index: usize, at: usize) {
+        self.text_part(at);
+        let doc = self.add(Kind::Doc, at..at, Body::Doc(index as Id));
+        self.pending.push(doc);
+    }
+
+    fn shared(&mut self, number: usize, at: usize) {
+        self.text_part(at);
+        let node = match self.shared[number] {
+            Shared::InOnePlace(node) => node,
+            Shared::InSeveral(index) => self.add(Kind::Marker, at..at, Body::Alias(index)),
+        };
+        self.pending.push(node);
     }
 
     fn note(&mut self, note: Note) {
+        let notes = &mut self.item.notes;
         match note {
             Note::Enum(name) => {
-                self.item.notes.of_enum = Some(self.tree.enums.len() as Id);
+                notes.of_enum = Some(self.tree.enums.len() as Id);
                 self.tree.enums.push(name);
             }
-            Note::Table => self.item.notes.is_table = true,
+            Note::Table => notes.is_table = true,
             Note::EmptySet => self.item.is_empty_set = true,
-            Note::Doubt => self.item.notes.has_doubt = true,
+            Note::Doubt => notes.has_doubt = true,
+            // The first is of the text before any change.
+            Note::Original(digest) => {
+                notes.original.get_or_insert_with(|| self.tree.add_original(digest));
+            }
+            Note::Anchor(anchor) => notes.anchor = Some(anchor),
         }
     }
 
@@ -171,20 +262,14 @@ impl Builder {
         if let Some(key) = key {
             self.tree.nodes[key as usize].parent = id;
         }
-        // A table that is asked of `Some(rows)` is made of the rows.
-        if notes.is_table {
-            let mut rows = self.tree.node(id);
-            while let Some(inner) = rows.wrapped() {
-                rows = inner;
-            }
-            let rows = rows.id();
-            self.tree.nodes[rows as usize].notes.is_table = true;
-        }
         let node = &mut self.tree.nodes[id as usize];
         node.key = key;
-        node.notes = Notes { is_table: node.notes.is_table, ..notes };
+        node.notes = notes.around(node.notes);
         if is_empty_set && node.kind == Kind::Map && matches!(node.body, Body::Atom) {
             node.kind = Kind::Set;
+        }
+        if notes.is_table {
+            self.tree.pass_table_to_rows(id);
         }
         id
     }

@@ -14,6 +14,8 @@
 //! ```
 
 mod build;
+mod graph;
+mod key;
 mod node;
 mod one_line;
 mod redact;
@@ -23,12 +25,14 @@ pub(crate) mod sort;
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::num::NonZeroU32;
 use core::ops::Range;
 
 pub use node::{Children, Kind, Node};
 pub use redact::Redaction;
 pub(crate) use redact::Rule;
 
+use crate::digest::Digest;
 use crate::tape::{Closing, Embedded, Opening};
 
 pub(crate) type Id = u32;
@@ -48,6 +52,8 @@ pub(crate) enum Body {
     Parts(Range<Id>),
     /// An index into `Tree::docs`.
     Doc(Id),
+    /// A place that holds a shared value: an index into `Tree::shared`.
+    Alias(Id),
 }
 
 /// What the notes on the tape said of a node.
@@ -58,6 +64,22 @@ struct Notes {
     is_table: bool,
     /// See `Note::Doubt`.
     has_doubt: bool,
+    /// For `Note::Original`, an index into `Tree::originals`.
+    original: Option<Id>,
+    anchor: Option<NonZeroU32>,
+}
+
+impl Notes {
+    /// The notes of a place together with those of the value that stands in it.
+    fn around(self, inner: Self) -> Self {
+        Self {
+            of_enum: inner.of_enum.or(self.of_enum),
+            is_table: inner.is_table || self.is_table,
+            has_doubt: inner.has_doubt || self.has_doubt,
+            original: inner.original.or(self.original),
+            anchor: inner.anchor.or(self.anchor),
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -92,6 +114,9 @@ pub struct Tree {
     children: Vec<Id>,
     docs: Vec<Embedded>,
     enums: Vec<&'static str>,
+    originals: Vec<Digest>,
+    /// The values that aliases stand for. Only a tree that is still a graph has any.
+    shared: Vec<Id>,
 }
 
 impl Tree {
@@ -118,6 +143,35 @@ impl Tree {
     fn data(&self, id: Id) -> &Data {
         &self.nodes[id as usize]
     }
+
+    fn add_original(&mut self, digest: Digest) -> Id {
+        self.originals.push(digest);
+        self.originals.len() as Id - 1
+    }
+
+    /// Puts a marker in place of a node. If that is a key, selectors still know it as what it was.
+    fn replace_node(&mut self, id: Id, text: &str) {
+        let is_key = self.data(self.data(id).parent).key == Some(id);
+        let label = if is_key { self.node(id).label_digest() } else { None };
+        let original = label.map(|digest| self.add_original(digest));
+        let node = &mut self.nodes[id as usize];
+        node.text = self.text.len()..self.text.len() + text.len();
+        node.kind = Kind::Marker;
+        node.body = Body::Atom;
+        node.notes = Notes { original, has_doubt: node.notes.has_doubt, ..Notes::default() };
+        self.text.push_str(text);
+    }
+
+    /// A table that is asked of `Some(rows)` is made of the rows.
+    fn pass_table_to_rows(&mut self, id: Id) {
+        let mut rows = self.node(id);
+        while let Some(inner) = rows.wrapped() {
+            rows = inner;
+        }
+        let rows = rows.id;
+        self.nodes[id as usize].notes.is_table = false;
+        self.nodes[rows as usize].notes.is_table = true;
+    }
 }
 
 impl Body {
@@ -127,7 +181,7 @@ impl Body {
             Self::Group { children, .. } | Self::Parts(children) => {
                 children.start as usize..children.end as usize
             }
-            Self::Atom | Self::Doc(_) => 0..0,
+            Self::Atom | Self::Doc(_) | Self::Alias(_) => 0..0,
         }
     }
 }

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 use super::{Body, Data, Id, Tree};
+use crate::digest::Digest;
 use crate::tape::{Embedded, Opening, Shape};
 use crate::text::{atom, literal};
 
@@ -110,6 +111,16 @@ impl<'t> Node<'t> {
 
     pub(crate) fn is_table(self) -> bool {
         self.data().notes.is_table
+    }
+
+    /// The number of its `&1`, if it is a shared value that is referred to later.
+    pub(crate) fn anchor(self) -> Option<u32> {
+        self.data().notes.anchor.map(u32::from)
+    }
+
+    /// See `Note::Original`.
+    pub(crate) fn original(self) -> Option<Digest> {
+        self.data().notes.original.map(|index| self.tree.originals[index as usize])
     }
 
     pub(crate) fn has_doubt(self) -> bool {
@@ -217,10 +228,10 @@ impl<'t> Node<'t> {
     /// ```
     #[must_use]
     pub fn field(self, name: &str) -> Option<Self> {
-        self.children().find(|child| child.has_label(name))
+        self.children().find(|child| child.has_key(name))
     }
 
-    pub(super) fn has_label(self, name: &str) -> bool {
+    fn has_key(self, name: &str) -> bool {
         self.key().is_some_and(|key| match key.kind() {
             Kind::String => key.as_str().is_some_and(|key| key == name),
             _ => key.text() == Some(name),

@@ -1,5 +1,6 @@
 //! The text of a node on one line, for paths, headings and comparisons.
 
+use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec;
 use core::fmt::Write;
@@ -15,10 +16,12 @@ enum Piece<'t> {
 }
 
 impl Node<'_> {
-    /// Its text as it was on the tape, but with the changes made to the tree since.
+    /// Its text as it was on the tape, but with the changes made to the tree since. In a graph, a
+    /// shared value is written once.
     pub(crate) fn one_line(self) -> String {
         let mut line = String::new();
         let mut to_write = vec![Piece::Node(self)];
+        let mut written_shared = BTreeSet::new();
         while let Some(piece) = to_write.pop() {
             let node = match piece {
                 Piece::Node(node) => node,
@@ -31,6 +34,12 @@ impl Node<'_> {
                     continue;
                 }
             };
+            let is_alias = matches!(node.body(), Body::Alias(_));
+            let node = node.resolved();
+            if is_alias && !written_shared.insert(node.id) {
+                line.push('*');
+                continue;
+            }
             line.push_str(node.raw());
             if let Some(doc) = node.embedded() {
                 doc.render_unbounded(&mut line);

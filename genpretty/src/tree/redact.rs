@@ -16,11 +16,12 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem::replace;
 
 use super::select::select;
 use super::selector::{Path, parse};
 use super::sort::Masks;
-use super::{Body, Id, Kind, Node, Tree};
+use super::{Node, Tree};
 use crate::error::Error;
 use crate::tape::Order;
 
@@ -122,10 +123,15 @@ impl Tree {
 
     fn replace(&mut self, rules: &[Rule], masks: Masks<'_>) {
         let mut numbers = BTreeMap::new();
+        let mut is_seen = vec![false; self.nodes.len()];
         let mut to_visit = vec![self.root().id()];
         while let Some(id) = to_visit.pop() {
             let node = self.node(id);
-            let Some(rule) = masks[id as usize] else {
+            let Some(rule) = masks[id as usize].or(masks[node.resolved().id as usize]) else {
+                let node = node.resolved();
+                if replace(&mut is_seen[node.id as usize], true) {
+                    continue;
+                }
                 for child in node.children().rev() {
                     to_visit.push(child.id);
                     to_visit.extend(child.data().key);
@@ -139,22 +145,17 @@ impl Tree {
             self.replace_node(id, &text);
         }
     }
-
-    fn replace_node(&mut self, id: Id, text: &str) {
-        let node = &mut self.nodes[id as usize];
-        node.text = self.text.len()..self.text.len() + text.len();
-        node.kind = Kind::Marker;
-        node.body = Body::Atom;
-        node.notes.of_enum = None;
-        node.notes.is_table = false;
-        self.text.push_str(text);
-    }
 }
 
 /// What is inside any `Some`, unless that is `None`.
 fn without_option(mut node: Node<'_>) -> Option<Node<'_>> {
-    while let Some(inner) = node.wrapped().filter(|_| node.name() == "Some") {
-        node = inner;
+    // In a graph, a `Some` may hold itself.
+    for _ in 0..node.tree.nodes.len() {
+        let value = node.resolved();
+        match value.wrapped().filter(|_| value.name() == "Some") {
+            Some(inner) => node = inner,
+            None => break,
+        }
     }
-    (node.text() != Some("None")).then_some(node)
+    (node.resolved().text() != Some("None")).then_some(node)
 }

@@ -14,22 +14,29 @@
 //! brace closes `Job` early, so `.token` leads nowhere. The scanner notes its doubt on such a value,
 //! and inside that we also take every node that has `token` as its label or `token: ` in its text.
 
-use alloc::format;
+use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::replace;
 
+use super::key::may_have_label;
 use super::selector::{Step, last_label};
-use super::{Kind, Node, Tree};
+use super::{Body, Kind, Node, Tree};
+use crate::stack::guarded;
 use crate::tape::Order;
-use crate::text::atom::is_word;
 
 /// The nodes that the steps lead to, and those that they may be meant for. One may come twice.
 pub(crate) fn select<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> {
     let mut nodes = vec![tree.root()];
-    for step in steps {
-        nodes = take_step(tree, nodes, step);
+    let mut written = Vec::new();
+    for (index, step) in steps.iter().enumerate() {
+        let docs;
+        (nodes, docs) = take_step(tree, nodes, step);
+        if let Some(label) = last_label(&steps[index..]) {
+            written.extend(docs.into_iter().filter(|&doc| was_written_from(doc, label)));
+        }
     }
+    nodes.append(&mut written);
     let has_doubt = tree.nodes.iter().any(|node| node.notes.has_doubt);
     if let Some(label) = last_label(steps).filter(|_| has_doubt) {
         nodes.extend(suspects(tree, label));
@@ -37,28 +44,53 @@ pub(crate) fn select<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> {
     nodes
 }
 
-fn take_step<'t>(tree: &'t Tree, mut from: Vec<Node<'t>>, step: &Step) -> Vec<Node<'t>> {
+/// The nodes that a step reaches, and the documents that it cannot go into.
+fn take_step<'t>(
+    tree: &'t Tree,
+    mut from: Vec<Node<'t>>,
+    step: &Step,
+) -> (Vec<Node<'t>>, Vec<Node<'t>>) {
     let mut is_seen = vec![false; tree.nodes.len()];
     let mut reached = Vec::new();
-    while let Some(node) = from.pop() {
+    let mut docs = Vec::new();
+    while let Some(place) = from.pop() {
+        let node = place.resolved();
+        if *step == Step::Descendant {
+            reached.push(place);
+        }
+        if node.kind() == Kind::Doc {
+            docs.push(place);
+        }
         if replace(&mut is_seen[node.id as usize], true) {
             continue;
         }
         let keys = node.children().filter_map(Node::key).filter(|_| node.kind() == Kind::Map);
         match (step, node.wrapped()) {
-            (Step::Descendant, _) => {
-                reached.push(node);
-                from.extend(node.children().chain(keys));
-            }
+            (Step::Descendant, _) => from.extend(node.children().chain(keys)),
             // `.0` of `Id(7)` is the 7, and of `Some((1, 2))` the 1.
-            (Step::Position(0), Some(field)) if !is_plain_tuple(field) => reached.push(field),
+            (Step::Position(0), Some(field)) if !is_plain_tuple(field.resolved()) => {
+                reached.push(field)
+            }
             (_, Some(field)) => from.push(field),
             _ if node.kind() == Kind::Sequence => from.extend(node.children()),
             (Step::Key, _) => reached.extend(keys),
             _ => reached.extend(node.children().filter(|&child| leads_to(step, node, child))),
         }
     }
-    reached
+    (reached, docs)
+}
+
+/// Whether the writer of an inner view made this document of a value with the label in it.
+fn was_written_from(doc: Node<'_>, label: &str) -> bool {
+    let has_label = doc.resolved().embedded().and_then(|it| it.value_has_label.as_ref());
+    has_label.is_some_and(|has_label| has_label(label))
+}
+
+impl Tree {
+    /// Whether `.**.label` leads anywhere.
+    pub(crate) fn has_label(&self, label: &str) -> bool {
+        guarded(|| !select(self, &[Step::Descendant, Step::Label(label.into())]).is_empty())
+    }
 }
 
 fn is_plain_tuple(node: Node<'_>) -> bool {
@@ -67,22 +99,29 @@ fn is_plain_tuple(node: Node<'_>) -> bool {
 
 fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
     let position = i128::from(child.position());
-    let len = parent.children().len() as i128;
-    let from_start = |index: i128| if index < 0 { index + len } else { index };
     // A place in a hash table is a different entry in each run.
     let has_place =
         child.key().is_none() && parent.opening().is_some_and(|it| it.order == Order::Kept);
-    let key = || child.key()?.as_int::<i128>();
+    // Where an inner view has cut a list short, its end may mean that of all of it or of what is shown.
+    let shown = parent.children().len() as i128;
+    let omitted =
+        if let Body::Group { omitted, .. } = *parent.body() { omitted as i128 } else { 0 };
+    let is_within = |start: i128, end: Option<i128>| {
+        [shown, shown + omitted].into_iter().any(|len| {
+            let from_start = |index: i128| if index < 0 { index + len } else { index };
+            has_place && (from_start(start)..end.map_or(len, from_start)).contains(&position)
+        })
+    };
     match *step {
-        Step::Label(ref name) => child.has_label(name),
+        Step::Label(ref name) => child.answers_to(name),
         Step::Position(index) => {
-            (has_place && position == index as i128) || key() == Some(index as i128)
+            (has_place && position == index as i128) || child.answers_to_number(index as i128)
         }
-        Step::Index(index) => (has_place && position == from_start(index)) || key() == Some(index),
-        Step::Range(start, end) => {
-            let range = start.map_or(0, from_start)..end.map_or(len, from_start);
-            has_place && range.contains(&position)
+        Step::Index(index) => {
+            let end = index.checked_add(1).filter(|&end| end != 0);
+            is_within(index, end) || child.answers_to_number(index)
         }
+        Step::Range(start, end) => is_within(start.unwrap_or(0), end),
         Step::Entry => parent.kind() != Kind::Struct,
         Step::Child | Step::Descendant | Step::Key => true,
     }
@@ -90,11 +129,7 @@ fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
 
 /// The outermost nodes in doubtful text that have the label, or have it in their text.
 fn suspects<'t>(tree: &'t Tree, label: &str) -> Vec<Node<'t>> {
-    let spellings = [format!("{label}: "), format!("{label}\": ")];
-    let has_label = |text: &str| {
-        let starts_word = |at: usize| !text.as_bytes()[..at].last().is_some_and(|&it| is_word(it));
-        spellings.iter().flat_map(|it| text.match_indices(it)).any(|(at, _)| starts_word(at))
-    };
+    let has_label = |text: &str| may_have_label(text, label);
     let text_has_label = |node: Node<'_>| node.kind() != Kind::String && has_label(node.raw());
     let is_suspect = |node: Node<'_>| {
         node.key().is_some_and(|key| has_label(&(key.one_line() + ": ")))
@@ -102,11 +137,17 @@ fn suspects<'t>(tree: &'t Tree, label: &str) -> Vec<Node<'t>> {
             || (node.kind() == Kind::Sequence && node.children().any(text_has_label))
     };
     let mut suspects = Vec::new();
+    let mut seen_shared = BTreeSet::new();
     let mut to_visit = vec![(tree.root(), false)];
     while let Some((node, parent_is_doubtful)) = to_visit.pop() {
         let is_doubtful = parent_is_doubtful || node.has_doubt();
         if is_doubtful && is_suspect(node) {
             suspects.push(node);
+        } else if matches!(node.body(), Body::Alias(_)) {
+            let value = node.resolved();
+            if seen_shared.insert((value.id, is_doubtful)) {
+                to_visit.push((value, is_doubtful));
+            }
         } else {
             to_visit.extend(node.children().map(|child| (child, is_doubtful)));
         }

@@ -1,9 +1,19 @@
 //! The natural order of printed values, and sorting a tree by it.
+//!
+//! A hash table's entries have no `Ord`, so they are ordered by how they print: numbers by value,
+//! then strings, then names, and of two values with the same name by their children in turn. A run of
+//! digits counts as a number.
+//!
+//! ```text
+//! -20   2   10   "a2"   "a10"   Key(2)   Key(10)   None
+//! ```
 
+use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::mem::take;
+use core::ptr;
 
 use super::{Body, Id, Kind, Node, Tree};
+use crate::digest::Digest;
 use crate::stack::guarded;
 use crate::tape::Order;
 use crate::text::atom::{self, Number};
@@ -13,25 +23,35 @@ pub(super) type Masks<'m> = &'m [Option<usize>];
 
 impl Tree {
     /// Sorts each group whose order means as little as `order`, or less.
-    ///
+    pub(crate) fn sort(&mut self, order: Order, masks: Masks<'_>) {
+        let is_sorted = |id: Id| self.node(id).opening().is_some_and(|it| it.order >= order);
+        let groups: Vec<Id> = (0..self.nodes.len() as Id).filter(|&id| is_sorted(id)).collect();
+        if groups.is_empty() || !self.is_graph() {
+            return self.sort_groups(&groups, Comparison { masks, ..Comparison::PLAIN });
+        }
+        // To compare shared values by their text, those have to be in some fixed order first.
+        let digests = self.graph_digests(order, masks);
+        let by_digest = Comparison { masks, digests: &digests, presorted: None };
+        self.sort_groups(&groups, by_digest);
+        let presorted = self.clone();
+        self.sort_groups(&groups, Comparison { presorted: Some(&presorted), ..by_digest });
+    }
+
     /// Children come before parents, so what a comparison reads is sorted already, and each group
     /// is sorted once. Text that will be redacted only breaks ties, as it is what varies.
-    pub(crate) fn sort(&mut self, order: Order, masks: Masks<'_>) {
-        let mut items = alloc::vec::Vec::new();
-        for id in 0..self.nodes.len() as Id {
-            if self.node(id).opening().is_none_or(|opening| opening.order < order) {
-                continue;
-            }
-            let range = self.data(id).body.children();
-            items.extend_from_slice(&self.children[range.clone()]);
+    fn sort_groups(&mut self, groups: &[Id], comparison: Comparison<'_>) {
+        let unmasked = Comparison { masks: &[], ..comparison };
+        for &group in groups {
+            let range = self.data(group).body.children();
+            let mut items = self.children[range.clone()].to_vec();
             items.sort_by(|&a, &b| {
                 let (a, b) = (self.node(a), self.node(b));
-                match compare_entries(a, b, masks) {
-                    Ordering::Equal if !masks.is_empty() => compare_entries(a, b, &[]),
+                match comparison.entries(a, b) {
+                    Ordering::Equal if !comparison.masks.is_empty() => unmasked.entries(a, b),
                     order => order,
                 }
             });
-            for (position, child) in take(&mut items).into_iter().enumerate() {
+            for (position, child) in items.into_iter().enumerate() {
                 self.children[range.start + position] = child;
                 self.nodes[child as usize].position = position as Id;
             }
@@ -42,37 +62,65 @@ impl Tree {
 /// Compares two values, which may be in different trees. They are equal if they print alike.
 #[cfg(feature = "diff")]
 pub(crate) fn compare(a: Node<'_>, b: Node<'_>) -> Ordering {
-    compare_values(a, b, &[])
+    Comparison::PLAIN.values(a, b)
 }
 
-fn compare_entries(a: Node<'_>, b: Node<'_>, masks: Masks<'_>) -> Ordering {
-    let keys = match (a.key(), b.key()) {
-        (Some(a), Some(b)) => compare_values(a, b, masks),
-        (a, b) => b.is_some().cmp(&a.is_some()),
-    };
-    keys.then_with(|| compare_values(a, b, masks))
+#[derive(Clone, Copy)]
+struct Comparison<'c> {
+    masks: Masks<'c>,
+    /// In a graph, what aliases are ordered by.
+    digests: &'c [Digest],
+    /// A copy of the graph. With it, an alias compares as its value there, and only the aliases in
+    /// that go by their digests, so a comparison ends even in a cycle.
+    presorted: Option<&'c Tree>,
 }
 
-fn compare_values(a: Node<'_>, b: Node<'_>, masks: Masks<'_>) -> Ordering {
-    let mask = |node: Node<'_>| masks.get(node.id as usize).copied().flatten();
-    if mask(a).is_some() || mask(b).is_some() {
-        return mask(a).cmp(&mask(b));
+impl<'c> Comparison<'c> {
+    const PLAIN: Self = Self { masks: &[], digests: &[], presorted: None };
+
+    fn entries(&self, a: Node<'c>, b: Node<'c>) -> Ordering {
+        let keys = match (a.key(), b.key()) {
+            (Some(a), Some(b)) => self.values(a, b),
+            (a, b) => b.is_some().cmp(&a.is_some()),
+        };
+        keys.then_with(|| self.values(a, b))
     }
-    let heads = rank(a).cmp(&rank(b)).then_with(|| match a.kind() {
-        Kind::Number => compare_numbers(a.raw(), b.raw()),
-        Kind::Doc => natural(&a.one_line(), &b.one_line()),
-        _ => natural(head(a), head(b)),
-    });
-    let children = || {
-        let mut pairs = a.children().zip(b.children()).map(|(a, b)| compare_entries(a, b, masks));
-        pairs.find(|order| order.is_ne()).unwrap_or(a.children().len().cmp(&b.children().len()))
-    };
-    let is_atom = |node: Node<'_>| matches!(node.data().body, Body::Atom);
-    heads
-        .then_with(|| (a.kind() as u8).cmp(&(b.kind() as u8)))
-        .then_with(|| if is_atom(a) && is_atom(b) { Ordering::Equal } else { guarded(children) })
-        .then_with(|| a.is_non_exhaustive().cmp(&b.is_non_exhaustive()))
-        .then_with(|| a.raw().cmp(b.raw()))
+
+    fn values(&self, a: Node<'c>, b: Node<'c>) -> Ordering {
+        let mask = |node: Node<'_>| self.masks.get(node.id as usize).copied().flatten();
+        if mask(a).is_some() || mask(b).is_some() {
+            return mask(a).cmp(&mask(b));
+        }
+        let (a, b) = (self.look_through(a), self.look_through(b));
+        if a.id == b.id && ptr::eq(a.tree, b.tree) {
+            return Ordering::Equal;
+        }
+        let heads = rank(a).cmp(&rank(b)).then_with(|| match (a.kind(), a.body()) {
+            (_, Body::Alias(_)) => self.digests[a.id as usize].cmp(&self.digests[b.id as usize]),
+            (Kind::Number, _) => compare_numbers(a.raw(), b.raw()),
+            (Kind::Doc, _) => natural(&a.one_line(), &b.one_line()),
+            _ => natural(head(a), head(b)),
+        });
+        let children = || {
+            let mut pairs = a.children().zip(b.children()).map(|(a, b)| self.entries(a, b));
+            pairs.find(|order| order.is_ne()).unwrap_or(a.children().len().cmp(&b.children().len()))
+        };
+        let are_atoms = matches!((a.body(), b.body()), (Body::Atom, Body::Atom));
+        heads
+            .then_with(|| (a.kind() as u8).cmp(&(b.kind() as u8)))
+            .then_with(|| if are_atoms { Ordering::Equal } else { guarded(children) })
+            .then_with(|| a.is_non_exhaustive().cmp(&b.is_non_exhaustive()))
+            .then_with(|| a.raw().cmp(b.raw()))
+    }
+
+    fn look_through(&self, node: Node<'c>) -> Node<'c> {
+        match (self.presorted, node.body()) {
+            (Some(copy), Body::Alias(_)) if !ptr::eq(node.tree, copy) => {
+                copy.node(node.id).resolved()
+            }
+            _ => node,
+        }
+    }
 }
 
 fn rank(node: Node<'_>) -> u8 {
@@ -80,6 +128,7 @@ fn rank(node: Node<'_>) -> u8 {
         Kind::Number => 0,
         Kind::String | Kind::Char => 1,
         Kind::Doc => 3,
+        Kind::Marker if matches!(node.body(), Body::Alias(_)) => 5,
         Kind::Marker => 4,
         _ => 2,
     }

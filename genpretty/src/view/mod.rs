@@ -3,14 +3,19 @@
 //! `options` has the methods that set them. `settings` takes a value to each kind of output: to the
 //! `driver` at once, or first through the `stages` if an option needs the whole value.
 
+#[cfg(feature = "terminal")]
+mod for_people;
 mod nodes;
 mod options;
+mod problems;
 mod settings;
 mod stages;
 
 use alloc::string::String;
 use core::fmt::{self, Debug, Display};
 
+#[cfg(feature = "terminal")]
+pub(crate) use for_people::for_people;
 pub(crate) use settings::{Settings, fmt_as_debug};
 
 use crate::document::doc::Doc;
@@ -133,7 +138,8 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// # Errors
     ///
     /// A selector of [`redact`](Self::redact) matches nothing, or the [`writer`](Self::writer)
-    /// fails. `to_string` and `Display` overlook the first and show the second as a marker.
+    /// fails, in this view or in one inside its value. `to_string` and `Display` overlook the first
+    /// and show the second as a marker.
     ///
     /// ```
     /// let view = genpretty::pretty(&(1, 2)).redact(".tokn", "[token]")?;

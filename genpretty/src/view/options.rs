@@ -265,7 +265,7 @@ impl<T: ?Sized> View<'_, T> {
     }
 }
 
-/// # Order, redaction and writers
+/// # Order, sharing, redaction and writers
 ///
 /// With any of these, the whole value is held in memory.
 impl<'a, T: ?Sized> View<'a, T> {
@@ -282,6 +282,25 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// ```
     pub fn sorted(mut self) -> Self {
         self.settings.stages_mut().sort = Some(Order::Unknown);
+        self
+    }
+
+    /// Prints a value that is reached more than once in full only the first time, after `&1`, and
+    /// from then on as `*1`. The time is then linear in a graph, however many paths it has.
+    ///
+    /// It holds for what is behind an `Rc` or `Arc`, and for cells that lead into a cycle. `Debug`
+    /// text does not show what is shared.
+    ///
+    /// ```
+    /// # use genpretty::pretty;
+    /// use std::rc::Rc;
+    ///
+    /// let list = Rc::new([1]);
+    /// let value = (list.clone(), list, Rc::new(2));
+    /// assert_eq!(pretty(&value).shared_once().to_string(), "(&1 [1], *1, 2)");
+    /// ```
+    pub fn shared_once(mut self) -> Self {
+        self.settings.share_once();
         self
     }
 

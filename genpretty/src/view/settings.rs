@@ -4,7 +4,8 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-use super::stages::{Job, Shortfall, Stages};
+use super::problems;
+use super::stages::{Stages, cut_to_depth};
 use crate::document::doc::Doc;
 use crate::driver;
 use crate::error::Error;
@@ -22,7 +23,7 @@ pub(crate) struct Settings<'a> {
 }
 
 impl<'a> Settings<'a> {
-    pub(super) const DEFAULT: Self =
+    pub(crate) const DEFAULT: Self =
         Self { page: Page::DEFAULT, content: Content::DEFAULT, stages: None };
 
     /// The stages, which the value goes through from now on.
@@ -30,67 +31,89 @@ impl<'a> Settings<'a> {
         self.stages.get_or_insert_default()
     }
 
-    fn job<'j>(&'j self, source: Source<'j>, is_text: bool) -> Job<'j> {
-        Job { source, page: &self.page, content: self.content, is_text }
+    pub(super) fn share_once(&mut self) {
+        self.content.shared_once = true;
+        self.stages_mut();
     }
 
-    /// Calls `print` once: with the value as it is after the stages, or with the error of a writer.
-    fn staged(&self, job: Job<'_>, print: &mut dyn FnMut(Source<'_>)) -> Result<(), Error> {
-        let Some(stages) = &self.stages else {
-            print(job.source);
-            return Ok(());
-        };
-        stages.run(job, print).map_err(|shortfall| match shortfall {
-            Shortfall::Unmatched(error) => error,
-            Shortfall::Failed(error) => {
-                print(&|p| p.atom(format_args!("<{error}>")));
-                error
+    /// Prints the value after the stages. If its writer fails, that prints nothing.
+    fn try_print(&self, source: Source<'_>, p: &mut Printer<'_>) -> Result<(), Error> {
+        match &self.stages {
+            Some(stages) => (stages.print)(stages, p, source),
+            None => {
+                source(p);
+                Ok(())
             }
-        })
+        }
     }
 
-    pub(super) fn tree(&self, source: Source<'_>) -> Tree {
-        self.stages.as_deref().unwrap_or(&Stages::default()).tree(self.job(source, false)).0
+    /// As `try_print`, with a marker for the error.
+    fn print(&self, source: Source<'_>, p: &mut Printer<'_>) {
+        if let Err(error) = self.try_print(source, p) {
+            p.atom(format_args!("<{error}>"));
+            problems::report(p, error);
+        }
     }
 
-    pub(super) fn doc(&self, source: Source<'_>) -> Doc {
-        let mut doc = Doc::empty();
-        let content = Content { is_for_doc: true, ..self.content };
-        let job = Job { content, ..self.job(source, false) };
-        _ = self.staged(job, &mut |source| doc = driver::doc_of(source, job.page, &job.content));
-        doc
+    /// Prints the value as a part of another, with the stricter of each two limits.
+    pub(super) fn print_nested(&self, source: Source<'_>, p: &mut Printer<'_>) {
+        let content = self.content.within(*p.content(), p.depth());
+        p.with_content(content, |p| self.print(source, p));
     }
 
-    /// Lays out a value that is past the stages, into `out` if there is one and else into the result.
+    /// Lays out what `print` prints, into `out` if there is one and else into the result.
     #[inline]
     fn lay_out(
         &self,
-        source: Source<'_>,
+        print: Source<'_>,
         out: Option<&mut dyn Write>,
     ) -> Result<String, fmt::Error> {
-        driver::text_of(source, &self.page, &self.content, out.map(|out| out as &mut dyn Write))
+        let out = out.map(|out| out as &mut dyn Write);
+        match self.stages.as_deref().filter(|_| self.page.needs_doc()) {
+            None => driver::text_of(print, &self.page, &self.content, out),
+            Some(stages) => {
+                driver::text_of(&|p| (stages.as_document)(p, print), &self.page, &self.content, out)
+            }
+        }
     }
 
     #[inline]
     pub(super) fn text(&self, source: Source<'_>) -> String {
-        match self.stages {
-            None => self.lay_out(source, None).unwrap_or_default(),
-            Some(_) => self.checked_text(source).0,
-        }
+        let text = match self.stages {
+            None => driver::text_of(source, &self.page, &self.content, None),
+            Some(_) => self.lay_out(&|p| self.print(source, p), None),
+        };
+        text.unwrap_or_default()
     }
 
-    pub(super) fn checked_text(&self, source: Source<'_>) -> (String, Result<(), Error>) {
-        let mut text = String::new();
-        let print = &mut |source: Source<'_>| text = self.lay_out(source, None).unwrap_or_default();
-        let checked = self.staged(self.job(source, true), print);
-        (text, checked)
+    pub(crate) fn checked_text(&self, source: Source<'_>) -> (String, Result<(), Error>) {
+        let lay_out = |print: Source<'_>| self.lay_out(print, None).unwrap_or_default();
+        problems::checked(&|p| self.print(source, p), lay_out)
+    }
+
+    pub(super) fn doc(&self, source: Source<'_>) -> Doc {
+        let content = Content { is_for_doc: true, ..self.content };
+        driver::doc_of(&|p| self.print(source, p), &self.page, &content)
+    }
+
+    pub(super) fn tree(&self, source: Source<'_>) -> Tree {
+        let no_stages = Stages::default();
+        let stages = self.stages.as_deref().unwrap_or(&no_stages);
+        let mut tree = driver::tree_of(&self.page, &self.content, &|p| stages.tree(p, source));
+        tree.unfold(self.content.max_depth, usize::MAX);
+        if stages.ignores_max_depth(&self.content) {
+            tree = cut_to_depth(tree, &self.page, self.content.max_depth);
+        }
+        tree
+    }
+
+    #[cfg(feature = "diff")]
+    pub(crate) fn checked_tree(&self, source: Source<'_>) -> (Tree, Result<(), Error>) {
+        problems::checked(source, |source| self.tree(source))
     }
 
     fn write_fmt(&self, source: Source<'_>, out: &mut dyn Write) -> fmt::Result {
-        let mut result = Ok(());
-        let print = &mut |source: Source<'_>| result = self.lay_out(source, Some(out)).map(drop);
-        _ = self.staged(self.job(source, true), print);
-        result
+        self.lay_out(&|p| self.print(source, p), Some(out)).map(drop)
     }
 
     pub(super) fn fmt(&self, source: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -119,22 +142,9 @@ impl<'a> Settings<'a> {
         }
 
         let mut adapter = Adapter(out, Ok(()));
-        let mut print = |source: Source<'_>| _ = self.lay_out(source, Some(&mut adapter));
-        match self.stages.as_ref().map(|stages| stages.run(self.job(source, true), &mut print)) {
-            None => print(source),
-            Some(Err(Shortfall::Failed(error))) => return Err(std::io::Error::other(error)),
-            Some(_) => {}
-        }
-        adapter.1
-    }
-
-    /// Prints the value as a part of another, with the stricter of each two limits.
-    pub(super) fn print_nested(&self, source: Source<'_>, p: &mut Printer<'_>) {
-        let content = self.content.within(*p.content(), p.depth());
-        let job = Job { source, page: p.page(), content, is_text: false };
-        // The stages count depth from this value, and the printer from the outermost.
-        let content = Content { max_depth: content.max_depth.saturating_add(p.depth()), ..content };
-        _ = self.staged(job, &mut |source| p.with_content(content, source));
+        let failure = core::cell::Cell::new(None);
+        _ = self.lay_out(&|p| failure.set(self.try_print(source, p).err()), Some(&mut adapter));
+        failure.into_inner().map_or(adapter.1, |error| Err(std::io::Error::other(error)))
     }
 }
 

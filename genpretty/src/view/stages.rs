@@ -1,29 +1,22 @@
-//! The stages between a value and the line breaker, for the options that need the whole value.
+//! The stages between a value and its layout, for the options that need the whole value.
 //!
 //! ```text
-//! value ─▶ tree ─▶ writer ─▶ Doc ─▶ line breaker
+//! value ─▶ tree ─▶ redacted and sorted ─▶ unfolded ─▶ replayed, or written by a `Writer`
 //! ```
+//!
+//! They run inside the print, so a view in the middle of a value takes the same way as the outermost.
 
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use super::problems;
 use crate::driver;
 use crate::error::Error;
 use crate::options::{Content, Page};
-use crate::print::Source;
-use crate::tape::Order;
+use crate::print::{Goal, Printer, Source};
+use crate::tape::{Embedded, Order};
 use crate::tree::{Rule, Tree};
 use crate::writer::Writer;
-
-/// Why a print is not all that was asked for.
-pub(super) enum Shortfall {
-    /// A selector matched nothing. The value is printed all the same.
-    Unmatched(Error),
-    /// The writer failed, and nothing is printed.
-    Failed(Error),
-}
-
-/// Takes the value as it is after the stages.
-type Print<'p> = &'p mut dyn FnMut(Source<'_>);
 
 #[derive(Clone)]
 pub(crate) struct Stages<'a> {
@@ -31,68 +24,81 @@ pub(crate) struct Stages<'a> {
     pub(crate) sort: Option<Order>,
     pub(super) rules: Vec<Rule>,
     pub(super) writer: Option<&'a Writer<'a>>,
-    /// A pointer, so that a program without such options does not link the stages.
-    run: fn(&Stages<'_>, Job<'_>, Print<'_>) -> Result<(), Shortfall>,
-}
-
-/// A value with its other options.
-#[derive(Clone, Copy)]
-pub(super) struct Job<'j> {
-    pub(super) source: Source<'j>,
-    pub(super) page: &'j Page,
-    pub(super) content: Content,
-    /// It is going to the line breaker, which leaves the aligned look and ribbons to a document.
-    pub(super) is_text: bool,
+    /// [`print`] and [`as_document`]. As pointers they are linked only if an option needs them.
+    pub(super) print: fn(&Stages<'_>, &mut Printer<'_>, Source<'_>) -> Result<(), Error>,
+    pub(super) as_document: fn(&mut Printer<'_>, Source<'_>),
 }
 
 impl Default for Stages<'_> {
     fn default() -> Self {
-        Self { sort: None, rules: Vec::new(), writer: None, run }
+        Self { sort: None, rules: Vec::new(), writer: None, print, as_document }
     }
 }
 
 impl Stages<'_> {
-    pub(super) fn run(&self, job: Job<'_>, print: Print<'_>) -> Result<(), Shortfall> {
-        (self.run)(self, job, print)
+    /// Selectors have to find what `max_depth` hides, or they would count as mistyped. And a shared
+    /// value is recorded where it is first met, which may be deeper than where it is printed.
+    pub(super) fn ignores_max_depth(&self, content: &Content) -> bool {
+        !self.rules.is_empty() || content.shared_once
     }
 
-    /// The tree is there even if a selector matched nothing.
-    pub(super) fn tree(&self, job: Job<'_>) -> (Tree, Result<(), Error>) {
-        let Job { source, page, content, .. } = job;
-        // Selectors have to find what `max_depth` hides, or they would count as mistyped.
-        let max_depth = if self.rules.is_empty() { content.max_depth } else { usize::MAX };
-        let mut tree = driver::tree_of(source, page, &Content { max_depth, ..content });
-        let matched = tree.arrange(&self.rules, self.sort);
-        if max_depth != content.max_depth {
-            tree = driver::tree_of(&|p| p.value(&tree), page, &content);
+    /// The value, redacted and sorted. With `shared_once` it is still a graph.
+    pub(super) fn tree(&self, p: &mut Printer<'_>, source: Source<'_>) -> Tree {
+        let mut content = *p.content();
+        if self.ignores_max_depth(&content) {
+            content.max_depth = usize::MAX;
         }
-        (tree, matched)
+        let mut tree = p.with_content(content, |p| driver::tree_within(p, source));
+        if let Err(unmatched) = tree.arrange(&self.rules, self.sort) {
+            problems::report(p, unmatched);
+        }
+        tree
     }
 }
 
-fn run(stages: &Stages<'_>, mut job: Job<'_>, print: Print<'_>) -> Result<(), Shortfall> {
-    job.content.is_for_doc |= stages.writer.is_some() || job.page.needs_doc();
-    let Job { page, content, .. } = job;
-    let mut print = |source: Source<'_>| {
-        if job.is_text && page.needs_doc() {
-            let doc = driver::doc_for_page(source, page, &content);
-            print(&|p| p.doc(&doc));
-        } else {
-            print(source);
-        }
-    };
-    if stages.sort.is_none() && stages.rules.is_empty() && stages.writer.is_none() {
-        print(job.source);
+/// Prints a value after the stages. If the writer fails, it prints nothing and returns that error.
+fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result<(), Error> {
+    let needs_tree = stages.sort.is_some() || !stages.rules.is_empty() || p.content().shared_once;
+    if !needs_tree && stages.writer.is_none() {
+        source(p);
         return Ok(());
     }
-    let (tree, matched) = stages.tree(job);
-    match stages.writer {
-        None => print(&|p| p.value(&tree)),
-        Some(writer) => {
-            let doc = writer.with_options(page, content).write(tree.root());
-            let doc = doc.map_err(Shortfall::Failed)?;
-            print(&|p| p.doc(&doc));
-        }
+    let is_for_doc = p.content().is_for_doc || stages.writer.is_some();
+    let content = Content { is_for_doc, ..*p.content() };
+    let mut tree = p.with_content(content, |p| stages.tree(p, source));
+    let content = Content { max_depth: p.depth_left(), ..content };
+    // A graph that goes into another tree stays one, since that may be sorted in its turn.
+    if p.goal() != Goal::Tree || stages.writer.is_some() {
+        tree.unfold(content.max_depth, content.max_items);
     }
-    matched.map_err(Shortfall::Unmatched)
+    let Some(writer) = stages.writer else {
+        p.value(&tree);
+        return Ok(());
+    };
+    if stages.ignores_max_depth(&content) {
+        tree = cut_to_depth(tree, p.page(), content.max_depth);
+    }
+    let doc = writer.with_options(p.page(), content).write(tree.root())?;
+    let mut embedded = Embedded::new(doc.group());
+    if p.goal() == Goal::Tree {
+        embedded.value_has_label = Some(Arc::new(move |label| tree.has_label(label)));
+    }
+    p.tape().push_doc(embedded);
+    Ok(())
+}
+
+/// A tree without what is deeper than `max_depth`.
+pub(super) fn cut_to_depth(tree: Tree, page: &Page, max_depth: usize) -> Tree {
+    if max_depth == usize::MAX {
+        return tree;
+    }
+    let content = Content { max_depth, ..Content::DEFAULT };
+    driver::tree_of(page, &content, &|p| driver::tree_within(p, &|p| p.value(&tree)))
+}
+
+/// Prints a value as one document, for the looks that the line breaker cannot give.
+fn as_document(p: &mut Printer<'_>, source: Source<'_>) {
+    let content = Content { is_for_doc: true, ..*p.content() };
+    let doc = p.with_content(content, |p| driver::doc_within(p, source));
+    p.doc(&doc);
 }

@@ -216,6 +216,8 @@ impl Scanner {
             match token {
                 Token::Comma if next == Some(b' ') => self.comma(tape, start),
                 Token::Colon if next == Some(b' ') => self.colon(tape, start),
+                // With a colour code before its space, it may or may not part two things.
+                Token::Comma | Token::Colon if next == Some(b'\x1b') => self.has_doubt = true,
                 Token::Opener if self.brackets.len() >= self.max_depth => {
                     return Err(Stop::Nesting);
                 }
@@ -293,6 +295,8 @@ impl Scanner {
     fn newline(&mut self, tape: &mut Tape, at: usize) {
         if let Some(bracket) = self.brackets.last_mut() {
             bracket.verbatim |= tape.text[..at].ends_with(',');
+            // In `{:#?}`, which is scanned line by line, `open` has not seen this newline.
+            self.has_doubt |= bracket.start == self.scanned;
         }
         tape.mark_at(at, Event::Newline);
     }

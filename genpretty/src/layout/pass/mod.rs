@@ -165,7 +165,7 @@ impl<'p, 'a> Pass<'p, 'a> {
                 Event::Close(closing) => self.close(index, closing),
                 Event::Newline => self.newline_in_atom(index),
                 Event::Doc => self.doc(index),
-                Event::Key | Event::Note => {}
+                Event::Key | Event::Note | Event::Shared => {}
             }
             index += 1;
         }

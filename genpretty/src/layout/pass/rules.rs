@@ -65,7 +65,7 @@ impl Pass<'_, '_> {
                 Event::Doc if self.tape.doc(*mark).head().breaks => {
                     return column + clamp(self.tape.doc(*mark).head().columns);
                 }
-                Event::Close(_) | Event::Doc | Event::Key | Event::Note => {}
+                Event::Close(_) | Event::Doc | Event::Key | Event::Note | Event::Shared => {}
             }
         }
         self.ruler.column(self.marks.len(), self.text.len())

@@ -1,0 +1,179 @@
+//! Trees with shared values, for `shared_once`.
+//!
+//! While such a tree is sorted and redacted it is a graph: each place that holds a shared value has
+//! an *alias*, and the value itself hangs from none of them. `unfold` then moves it to the first place
+//! that is printed, gives it an *anchor* if another place is printed too, and makes those references:
+//!
+//! ```text
+//! graph      (→a, →b, →a)     a = [1]   b = 2
+//! unfolded   (&1 [1], 2, *1)
+//! ```
+
+use alloc::format;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::mem::take;
+use core::num::NonZeroU32;
+
+use super::sort::Masks;
+use super::{Body, Data, Id, Node, Notes, Tree};
+use crate::digest::Digest;
+use crate::tape::Order;
+
+/// Shared values that are alike down through this many others count as equal in sorting.
+const MOST_ROUNDS: usize = 32;
+
+impl<'t> Node<'t> {
+    /// The value that an alias stands for, and any other node itself.
+    pub(crate) fn resolved(self) -> Node<'t> {
+        match *self.body() {
+            Body::Alias(number) => self.tree.node(self.tree.shared[number as usize]),
+            _ => self,
+        }
+    }
+}
+
+impl Tree {
+    pub(crate) fn is_graph(&self) -> bool {
+        !self.shared.is_empty()
+    }
+
+    /// Makes a plain tree of a graph, for a print with these limits.
+    pub(crate) fn unfold(&mut self, max_depth: usize, max_items: usize) {
+        if !self.is_graph() {
+            return;
+        }
+        let (aliases, counts) = self.printed_aliases(max_depth, max_items);
+        // For each value that has been moved to a place, its anchor if it has one.
+        let mut moved: Vec<Option<Option<NonZeroU32>>> = vec![None; self.nodes.len()];
+        let mut anchors = (1..).filter_map(NonZeroU32::new);
+        for alias in aliases {
+            let value = self.node(alias).resolved().id;
+            if let Some(Some(anchor)) = moved[value as usize] {
+                self.replace_node(alias, &format!("*{anchor}"));
+                continue;
+            }
+            let anchor = if counts[value as usize] > 1 { anchors.next() } else { None };
+            moved[value as usize] = Some(anchor);
+            self.move_value(value, alias, anchor);
+        }
+        for id in 0..self.nodes.len() as Id {
+            if matches!(self.data(id).body, Body::Alias(_)) {
+                self.replace_node(id, "..");
+            }
+        }
+        self.shared.clear();
+        self.put_children_first();
+    }
+
+    /// The aliases that the limits let through, in printed order, and how many there are for each node.
+    fn printed_aliases(&self, max_depth: usize, max_items: usize) -> (Vec<Id>, Vec<u32>) {
+        let mut aliases = Vec::new();
+        let mut counts = vec![0_u32; self.nodes.len()];
+        let mut to_visit = vec![(self.root(), 0)];
+        while let Some((place, depth)) = to_visit.pop() {
+            let node = place.resolved();
+            if node.id != place.id {
+                aliases.push(place.id);
+                counts[node.id as usize] += 1;
+                if counts[node.id as usize] > 1 {
+                    continue;
+                }
+            }
+            let shown = match node.opening() {
+                Some(_) if depth >= max_depth => 0,
+                Some(opening) if opening.shape.is_collection() => max_items,
+                _ => usize::MAX,
+            };
+            let inner_depth = depth + usize::from(node.opening().is_some());
+            for child in node.children().take(shown).rev() {
+                to_visit.push((child, inner_depth));
+                to_visit.extend(child.key().map(|key| (key, inner_depth)));
+            }
+        }
+        (aliases, counts)
+    }
+
+    fn move_value(&mut self, value: Id, alias: Id, anchor: Option<NonZeroU32>) {
+        let Data { kind, text, body, notes, .. } = self.data(value).clone();
+        for &child in &self.children[body.children()] {
+            self.nodes[child as usize].parent = alias;
+        }
+        let place = &mut self.nodes[alias as usize];
+        place.kind = kind;
+        place.text = text;
+        place.body = body;
+        place.notes = Notes { anchor, ..place.notes.around(notes) };
+        if place.notes.is_table {
+            self.pass_table_to_rows(alias);
+        }
+    }
+
+    /// Gives the nodes new ids, so that children come before parents again, and drops loose ones.
+    fn put_children_first(&mut self) {
+        let mut order = vec![self.root().id];
+        let mut visited = 0;
+        while let Some(&id) = order.get(visited) {
+            let node = self.node(id);
+            order.extend(node.children().chain(node.key()).map(Node::id));
+            visited += 1;
+        }
+        order.reverse();
+        let mut new_ids = vec![0; self.nodes.len()];
+        for (new_id, &id) in (0..).zip(&order) {
+            new_ids[id as usize] = new_id;
+        }
+        let old_nodes = take(&mut self.nodes);
+        for id in order {
+            let mut data = old_nodes[id as usize].clone();
+            data.parent = new_ids[data.parent as usize];
+            data.key = data.key.map(|key| new_ids[key as usize]);
+            self.nodes.push(data);
+        }
+        for child in &mut self.children {
+            *child = new_ids[*child as usize];
+        }
+    }
+
+    /// For each node, a digest of what it holds that does not depend on the order of a hash table.
+    ///
+    /// A cycle has no first node to start from. So in each round an alias takes the digest that its
+    /// value had in the round before, until a round tells no more values apart.
+    pub(super) fn graph_digests(&self, order: Order, masks: Masks<'_>) -> Vec<Digest> {
+        let mut digests = vec![Digest::default(); self.nodes.len()];
+        let mut distinct = 0;
+        for _ in 0..MOST_ROUNDS {
+            let before = digests.clone();
+            for id in 0..self.nodes.len() {
+                let node = self.node(id as Id);
+                digests[id] = match (masks.get(id), node.body()) {
+                    (Some(Some(_)), _) => Digest::default(),
+                    (_, Body::Alias(_)) => before[node.resolved().id as usize],
+                    _ => digest_of(node, order, &digests),
+                };
+            }
+            let mut of_shared: Vec<_> =
+                self.shared.iter().map(|&id| digests[id as usize]).collect();
+            of_shared.sort_unstable();
+            of_shared.dedup();
+            if of_shared.len() <= distinct {
+                break;
+            }
+            distinct = of_shared.len();
+        }
+        digests
+    }
+}
+
+fn digest_of(node: Node<'_>, order: Order, digests: &[Digest]) -> Digest {
+    let of_entry = |child: Node<'_>| {
+        let key = child.key().map_or(0, |key| digests[key.id as usize].get());
+        digests[child.id as usize].with(key).get()
+    };
+    let head = Digest::of(node.raw().as_bytes()).with(node.kind() as u64);
+    if node.opening().is_some_and(|opening| opening.order >= order) {
+        head.with(node.children().map(of_entry).fold(0, u64::wrapping_add))
+    } else {
+        node.children().map(of_entry).fold(head, Digest::with)
+    }
+}

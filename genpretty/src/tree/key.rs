@@ -1,0 +1,82 @@
+//! Whether a key is the one that a selector names.
+//!
+//! A key that is missed is a secret that is shown. So a key is also known by what it was before an
+//! option changed it, and without the colours round it. All of these are `["token"]`:
+//!
+//! ```text
+//! "token"    token    ␛[1mtoken␛[0m    "to" .. 3 more    [key], if a selector replaced "token"
+//! ```
+
+use alloc::borrow::Cow;
+use alloc::format;
+
+use super::{Kind, Node};
+use crate::digest::Digest;
+use crate::text::atom::is_word;
+use crate::text::controls::without_escapes;
+use crate::text::literal::{literal_end, unescape};
+
+impl<'t> Node<'t> {
+    /// Whether a selector that names this label leads to the node.
+    pub(super) fn answers_to(self, label: &str) -> bool {
+        let Some(key) = self.key().map(Node::resolved) else { return false };
+        let was_label = match key.original() {
+            Some(original) => original == Digest::of(label.as_bytes()),
+            None => key.text().is_some_and(|text| ends_in_cut(&without_escapes(text), label)),
+        };
+        let is_its_text = key.kind() != Kind::String && key.text() == Some(label);
+        was_label || is_its_text || key.as_label().is_some_and(|it| it == label)
+    }
+
+    /// Whether it has this integer as its key.
+    pub(super) fn answers_to_number(self, number: i128) -> bool {
+        let Some(key) = self.key().map(Node::resolved) else { return false };
+        let of_number = || Digest::of(itoa::Buffer::new().format(number).as_bytes());
+        key.as_int() == Some(number) || key.original().is_some_and(|it| it == of_number())
+    }
+
+    /// The digest of the label that it is or was.
+    pub(super) fn label_digest(self) -> Option<Digest> {
+        let node = self.resolved();
+        node.original().or_else(|| node.as_label().map(|label| Digest::of(label.as_bytes())))
+    }
+
+    /// How a selector would name it, if it were a key.
+    fn as_label(self) -> Option<Cow<'t, str>> {
+        if self.kind() == Kind::String {
+            return self.as_str();
+        }
+        if let Some(number) = self.as_int::<i128>() {
+            return Some(Cow::Owned(itoa::Buffer::new().format(number).into()));
+        }
+        let plain = without_escapes(self.text()?);
+        let is_string =
+            plain.starts_with('"') && literal_end(plain.as_bytes(), 0) == Some(plain.len());
+        Some(if is_string { Cow::Owned(unescape(&plain)) } else { plain })
+    }
+}
+
+/// Whether text of unknown shape has the label before a colon, in any of the spellings above.
+pub(super) fn may_have_label(text: &str, label: &str) -> bool {
+    let text = without_escapes(text);
+    let ends_in_word = |before: &str, word: &str| {
+        before.strip_suffix(word).is_some_and(|rest| !rest.bytes().last().is_some_and(is_word))
+    };
+    text.match_indices(": ").map(|(at, _)| &text[..at]).any(|before| {
+        if ends_in_cut(before, label) {
+            return true;
+        }
+        let is_quoted =
+            |inside| ends_in_word(inside, label) || before.ends_with(&format!("{label:?}"));
+        ends_in_word(before, label) || before.strip_suffix('"').is_some_and(is_quoted)
+    })
+}
+
+/// Whether the text ends in what `max_string` makes of the label.
+fn ends_in_cut(text: &str, label: &str) -> bool {
+    text.ends_with(" more")
+        && label.char_indices().any(|(at, _)| {
+            let (kept, omitted) = label.split_at(at);
+            text.ends_with(&format!("{kept:?} .. {} more", omitted.chars().count()))
+        })
+}
