@@ -11,7 +11,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
 use genpretty::__private::{
-    HandlerKey, handler_keys, layout_with, no_handler_message, node_number,
+    HandlerKey, find_handler, layout_with, no_handler_message, node_number,
 };
 use genpretty::{Doc, Kind, Node, Tree, doc};
 use mlua::{Error, FromLua, Function, IntoLua, IntoLuaMulti, Lua, Result, Table, Value, Variadic};
@@ -112,12 +112,17 @@ type Identity = (String, String, Option<String>);
 
 /// The keys in a script's table of handlers, in the order in which they are tried.
 fn keys((kind, name, type_name): Identity) -> Variadic<String> {
-    let in_lua = |key| match key {
-        HandlerKey::Name(name) | HandlerKey::Type(name) => name.into_owned(),
-        HandlerKey::Kind(kind) => kind,
-        HandlerKey::Otherwise => "default".to_owned(),
-    };
-    handler_keys(kind, &name, type_name.as_deref()).map(in_lua).collect()
+    // The script looks them up itself, so none is found here and all are offered.
+    let mut keys = Variadic::with_capacity(5);
+    find_handler(kind, &name, type_name.as_deref(), |key| {
+        keys.push(match key {
+            HandlerKey::Name(name) | HandlerKey::Type(name) => name.into_owned(),
+            HandlerKey::Kind(kind) => kind,
+            HandlerKey::Otherwise => "default".to_owned(),
+        });
+        None::<()>
+    });
+    keys
 }
 
 fn no_handler((kind, name, type_name): Identity) -> String {

@@ -34,7 +34,7 @@ pub mod __private {
     #[cfg(feature = "insta")]
     pub use super::snapshot::snapshot;
     // For writers in Lua, which call their handlers themselves.
-    pub use crate::writer::dispatch::{HandlerKey, handler_keys, no_handler_message};
+    pub use crate::writer::dispatch::{HandlerKey, find_handler, no_handler_message};
     pub use crate::writer::{layout_with, node_number};
     // For the tests.
     #[cfg(feature = "std")]

@@ -23,20 +23,20 @@ pub enum HandlerKey<'a, K> {
     Otherwise,
 }
 
-/// The keys of a node, in the order in which they are tried.
-pub fn handler_keys<'a, K>(
+/// Offers the keys of a node to `look_up` in their order, and returns the first thing that it
+/// finds.
+pub fn find_handler<K, T>(
     kind: K,
-    name: &'a str,
-    type_name: Option<&'a str>,
-) -> impl Iterator<Item = HandlerKey<'a, K>> {
-    let by_name = type_name.map(|type_name| {
-        [
-            HandlerKey::Name([type_name, "::", name].concat().into()),
-            HandlerKey::Name(name.into()),
-            HandlerKey::Type(type_name.into()),
-        ]
+    name: &str,
+    type_name: Option<&str>,
+    mut look_up: impl FnMut(HandlerKey<'_, K>) -> Option<T>,
+) -> Option<T> {
+    let by_name = type_name.and_then(|type_name| {
+        look_up(HandlerKey::Name([type_name, "::", name].concat().into()))
+            .or_else(|| look_up(HandlerKey::Name(name.into())))
+            .or_else(|| look_up(HandlerKey::Type(type_name.into())))
     });
-    by_name.into_iter().flatten().chain([HandlerKey::Kind(kind), HandlerKey::Otherwise])
+    by_name.or_else(|| look_up(HandlerKey::Kind(kind))).or_else(|| look_up(HandlerKey::Otherwise))
 }
 
 /// The error of a strict writer for a node that it has no handler for.

@@ -17,7 +17,7 @@ use crate::print::guards::NESTING_LIMIT;
 use crate::replay::replay_with;
 use crate::stack::guarded;
 use crate::tree::{Kind, Node};
-use dispatch::{HandlerKey, handler_keys, no_handler_message};
+use dispatch::{HandlerKey, find_handler, no_handler_message};
 
 type Handler<'w> = Arc<dyn Fn(Node<'_>, &Writer<'_>) -> Result<Doc, Error> + Send + Sync + 'w>;
 
@@ -38,8 +38,9 @@ impl<'w> Handlers<'w> {
     }
 
     fn for_node(&self, node: Node<'_>) -> Option<&Handler<'w>> {
-        let mut keys = handler_keys(node.kind() as u8, node.name(), node.type_name());
-        keys.find_map(|key| self.search(&key).ok()).map(|at| &self.0[at].1)
+        let look_up = |key: HandlerKey<'_, u8>| self.search(&key).ok();
+        let at = find_handler(node.kind() as u8, node.name(), node.type_name(), look_up)?;
+        Some(&self.0[at].1)
     }
 }
 

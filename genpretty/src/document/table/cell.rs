@@ -32,7 +32,7 @@ impl Cell {
     pub(super) fn new(doc: &Doc, width: usize, rules: Rules) -> Self {
         let mut recorder =
             Recorder { is_markdown: rules == Rules::Markdown, ..Recorder::default() };
-        doc.clone().group().lay_out::<dyn Sink>(&Frame::page(width), &mut recorder);
+        doc.clone().group().lay_out(&Frame::page(width), &mut recorder);
         let last = recorder.finish_line();
         Self { upper: recorder.finished, last }
     }
