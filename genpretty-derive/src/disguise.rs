@@ -73,9 +73,7 @@ fn group_in_disguise(group: &Group, before: Option<&TokenTree>) -> TokenTree {
             quote!(#element; #name!(#(#length)*))
         }
         // A const argument, or the default of one.
-        (Delimiter::Brace, _) if follows("<,=") => {
-            quote!(#name!(#(#inside)*))
-        }
+        (Delimiter::Brace, _) if follows("<,=") => quote!(#name!(#(#inside)*)),
         _ => in_disguise(group.stream()),
     };
     refilled(group, inside)

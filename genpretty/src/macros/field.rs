@@ -1,5 +1,5 @@
-//! What a generated `Debug` gives the builders of a `Formatter` for a field: its own `Debug` if it has
-//! one, and otherwise the printer's text. The choice is a chain of wrappers, as in `probe`.
+//! What a generated `Debug` prints a field with: its own `Debug` if it has one, and otherwise the
+//! printer. The choice is a chain of wrappers, as in `probe`.
 
 #![allow(missing_debug_implementations, reason = "they only exist inside one expression")]
 
