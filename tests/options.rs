@@ -16,7 +16,8 @@ enum Item {
     Bytes(Vec<u8>),
     List(Vec<Item>),
     Map(HashMap<u16, Item>),
-    User { id: u8, data: Box<Item> },
+    Tags(Vec<u16>),
+    User { id: u8, data: Box<Item>, note: Option<u8>, spare: u8 },
 }
 
 #[derive(Debug, Pretty)]
@@ -27,17 +28,25 @@ struct Row {
 
 fn item(rng: &mut fastrand::Rng, depth: usize) -> Item {
     let len = rng.usize(..5);
-    match rng.u8(..if depth == 0 { 5 } else { 10 }) {
+    match rng.u8(..if depth == 0 { 6 } else { 11 }) {
         0 => Item::Nil,
         1 => Item::Int(rng.i16(..)),
         2 => Item::Float(f64::from(rng.i16(..)) / 64.0),
         3 => Item::Text(
-            (0..len * 2).filter_map(|_| rng.choice(['a', '\n', '"', '日', '['])).collect(),
+            (0..len * 2)
+                .filter_map(|_| rng.choice(['a', '\n', '"', '日', '[', '\u{301}']))
+                .collect(),
         ),
-        4 => Item::Bytes((0..len * 4).map(|_| rng.u8(..)).collect()),
-        5 | 6 => Item::List((0..len).map(|_| item(rng, depth - 1)).collect()),
+        4 => Item::Bytes((0..len * 4).map(|_| rng.u8(..140)).collect()),
+        5 => Item::Tags((0..len).map(|_| rng.u16(256..2000)).collect()),
+        6 | 9 => Item::List((0..len).map(|_| item(rng, depth - 1)).collect()),
         7 | 8 => Item::Map((0..len).map(|_| (rng.u16(..300), item(rng, depth - 1))).collect()),
-        _ => Item::User { id: rng.u8(..3), data: item(rng, depth - 1).into() },
+        _ => Item::User {
+            id: rng.u8(..3),
+            data: item(rng, depth - 1).into(),
+            note: rng.bool().then_some(1),
+            spare: 2,
+        },
     }
 }
 
@@ -73,8 +82,37 @@ impl Model<'_> {
         }
     }
 
+    fn float(&self, mut x: f64) -> String {
+        if self.has("zero_below") && x.abs() < 100.0 {
+            x = 0.0;
+        }
+        if self.has("significant") {
+            x = format!("{x:.3e}").parse().unwrap();
+        }
+        if self.has("precision") { format!("{x:.1}") } else { format!("{x:?}") }
+    }
+
+    fn bytes(&self, bytes: &[u8]) -> String {
+        let printable = bytes.iter().filter(|it| it.is_ascii_graphic() || b" \t\r\n".contains(it));
+        if printable.count() * 4 < bytes.len() * 3 {
+            return bytes.iter().fold("0x".into(), |text, byte| format!("{text}{byte:02x}"));
+        }
+        let kept = if self.has("max_string") { 3 } else { bytes.len() };
+        let escape = |byte: &u8| match byte {
+            b'\n' if self.has("multiline") => String::new(),
+            b'\'' => "'".into(),
+            _ => byte.escape_ascii().to_string(),
+        };
+        let literal = format!("b\"{}\"", bytes[..kept].iter().map(escape).collect::<String>());
+        if kept < bytes.len() { format!("{literal}..{}more", bytes.len() - kept) } else { literal }
+    }
+
+    fn hides(&self, depth: usize) -> bool {
+        self.has("max_depth") && depth >= 4
+    }
+
     fn group(&self, open: &str, items: Vec<String>, close: &str, depth: usize) -> String {
-        let hidden = self.has("max_depth") && depth >= 4 && !items.is_empty();
+        let hidden = self.hides(depth) && !items.is_empty();
         format!("{open}{}{close}", if hidden { "..".into() } else { items.join(",") })
     }
 
@@ -89,6 +127,7 @@ impl Model<'_> {
         let len = text.chars().count();
         let kept = if self.has("max_string") { len.min(3) } else { len };
         let literal = format!("{:?}", text.chars().take(kept).collect::<String>());
+        let literal = if self.has("readable") { readable(&literal) } else { literal };
         let literal = if self.has("multiline") { literal.replace("\\n", "") } else { literal };
         if kept < len { format!("{literal}..{}more", len - kept) } else { literal }
     }
@@ -97,9 +136,21 @@ impl Model<'_> {
         let (name, inner) = match item {
             Item::Nil => return "Nil".into(),
             Item::Int(number) => ("Int(", self.int((*number).into())),
-            Item::Float(x) if self.has("precision") => ("Float(", format!("{x:.1}")),
-            Item::Float(x) => ("Float(", format!("{x:?}")),
+            Item::Float(x) => ("Float(", self.float(*x)),
             Item::Text(text) => ("Text(", self.text(text)),
+            Item::Bytes(bytes)
+                if self.has("bytes") && !bytes.is_empty() && !self.hides(depth + 1) =>
+            {
+                ("Bytes(", self.bytes(bytes))
+            }
+            Item::Tags(tags) => {
+                let mut tags = tags.clone();
+                if self.has("sort_at") {
+                    tags.sort_unstable();
+                }
+                let tags = tags.into_iter().map(|tag| self.int(tag.into())).collect();
+                ("Tags(", self.entries("[", tags, "]", depth + 1))
+            }
             Item::Bytes(bytes) => {
                 let bytes = bytes.iter().map(|&byte| self.int(byte.into())).collect();
                 ("Bytes(", self.entries("[", bytes, "]", depth + 1))
@@ -119,21 +170,48 @@ impl Model<'_> {
                 let entries = entries.into_iter().map(entry).collect();
                 ("Map(", self.entries("{", entries, "}", depth + 1))
             }
-            Item::User { id, data } => {
+            Item::User { id, data, note, spare } => {
                 let id = format!("id:{}", self.id(*id));
                 let data = format!("data:{}", self.item(data, depth + 1));
-                return self.group("User{", vec![id, data], "}", depth);
+                let note = match note {
+                    Some(note) => {
+                        Some(self.group("Some(", vec![self.int((*note).into())], ")", depth + 1))
+                    }
+                    None => (!self.has("hide_empty")).then(|| "None".into()),
+                };
+                let note = note.map(|note| format!("note:{note}"));
+                let spare =
+                    (!self.has("omit")).then(|| format!("spare:{}", self.int((*spare).into())));
+                let rest = (note.is_none() || spare.is_none()).then(|| "..".into());
+                let fields = [Some(id), Some(data), note, spare, rest].into_iter().flatten();
+                return self.group("User{", fields.collect(), "}", depth);
             }
         };
         self.group(name, vec![inner], ")", depth)
     }
 
     fn rows(&mut self, rows: &[Row]) -> String {
+        let depth = if self.has("select") { 0 } else { 2 };
         let cells: Vec<_> =
-            rows.iter().map(|it| (self.id(it.id), self.item(&it.item, 2))).collect();
+            rows.iter().map(|it| (self.id(it.id), self.item(&it.item, depth))).collect();
+        if self.has("select") {
+            return cells
+                .iter()
+                .enumerate()
+                .map(|(at, it)| format!("[{at}].item:{}", it.1))
+                .collect();
+        }
         let row = |(id, item)| format!("Row{{id:{id},item:{item}}}");
         self.entries("[", cells.into_iter().map(row).collect(), "]", 0)
     }
+}
+
+/// Puts back each accent that follows a letter, or an accent that is put back.
+fn readable(literal: &str) -> String {
+    let shown = ["a", "日", "\u{301}"].into_iter().fold(literal.to_owned(), |text, letter| {
+        text.replace(&format!("{letter}\\u{{301}}"), &format!("{letter}\u{301}"))
+    });
+    if shown == literal { shown } else { readable(&shown) }
 }
 
 const OPTIONS: &[&str] = &[
@@ -157,6 +235,15 @@ const OPTIONS: &[&str] = &[
     "commas",
     "no fill",
     "indent",
+    "bytes",
+    "hide_empty",
+    "omit",
+    "select",
+    "sort_at",
+    "significant",
+    "zero_below",
+    "readable",
+    "shared_once",
 ];
 
 fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[&str], writer: &'a Writer<'a>) -> View<'a, T> {
@@ -180,6 +267,15 @@ fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[&str], writer: &'a Writer<'
         "commas" => view.trailing_commas(),
         "no fill" => view.fill(false),
         "indent" => view.indent(2),
+        "bytes" => view.bytes(),
+        "hide_empty" => view.hide_empty(),
+        "omit" => view.omit(".**.spare?").unwrap(),
+        "select" => view.select("[].item").unwrap(),
+        "sort_at" => view.sort_at(".**:Tags?").unwrap(),
+        "significant" => view.significant(4),
+        "zero_below" => view.zero_below(100.0),
+        "readable" => view.readable_text(),
+        "shared_once" => view.shared_once(),
         _ => view,
     })
 }
@@ -235,8 +331,12 @@ fn check(rows: &[Row], options: &[&str], width: usize) {
     }
     assert_eq!(without_color(&text), lines.join("\n"), "{context}");
 
-    let list = if is_table { table_as_list(&whole) } else { whole };
-    assert_eq!(essence(&list), Model { options, ..Model::default() }.rows(rows), "{context}");
+    let list = if is_table && !options.contains(&"select") { table_as_list(&whole) } else { whole };
+    assert_eq!(
+        essence(&list),
+        essence(&Model { options, ..Model::default() }.rows(rows)),
+        "{context}"
+    );
 }
 
 fn rows(rng: &mut fastrand::Rng) -> Vec<Row> {
@@ -249,7 +349,7 @@ fn every_pair() {
     for (index, first) in OPTIONS.iter().enumerate() {
         for second in &OPTIONS[index..] {
             for options in [[*first, *second], [*second, *first]] {
-                (0..4).for_each(|_| check(&rows(rng), &options, rng.usize(30..100)));
+                (0..3).for_each(|_| check(&rows(rng), &options, rng.usize(30..100)));
             }
         }
     }

@@ -114,8 +114,8 @@ const TEXTS: &[&str] = &[
 ];
 
 /// The options that keep a value's shape visible in its `Debug` text come first.
-const TEXT_KEEPING_OPTIONS: u8 = 12;
-const OPTIONS: u8 = 15;
+const TEXT_KEEPING_OPTIONS: u8 = 17;
+const OPTIONS: u8 = 21;
 
 fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[u8]) -> View<'a, T> {
     static WRITER: std::sync::LazyLock<Writer<'static>> = std::sync::LazyLock::new(Writer::new);
@@ -132,8 +132,14 @@ fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[u8]) -> View<'a, T> {
         9 => view.aligned().width(20),
         10 => view.width(10).guides(),
         11 => view.redact(".**.user?", Redaction::numbered()).unwrap(),
-        12 => view.shared_once(),
-        13 => view.redact(".**.$key?", "[key]").unwrap(),
+        12 => view.bytes().readable_text(),
+        13 => view.hide_empty(),
+        14 => view.significant(2).zero_below(0.1),
+        15 => view.omit(".**.host?").unwrap(),
+        16 => view.sort_at(".**[]?").unwrap(),
+        17 => view.shared_once(),
+        18 => view.redact(".**.$key?", "[key]").unwrap(),
+        19 => view.select(".*?").unwrap(),
         _ => view.writer(&WRITER),
     })
 }
@@ -144,8 +150,7 @@ fn options(rng: &mut fastrand::Rng, of: u8) -> Vec<u8> {
 
 /// With `has_label`, the secret is one that a selector has to find. Otherwise attributes hide it.
 fn holder(rng: &mut fastrand::Rng, depth: usize, has_label: bool, is_text: bool) -> Holder {
-    let inner =
-        |rng: &mut _, as_text: bool| holder(rng, depth - 1, has_label, is_text || as_text);
+    let inner = |rng: &mut _, as_text: bool| holder(rng, depth - 1, has_label, is_text || as_text);
     match if depth == 0 { rng.u8(..3) } else { rng.u8(3..15) } {
         0..3 if !has_label => Holder::Marked(Marked { key: SECRET, spare: SECRET, ratio: 0.5 }),
         0 => Holder::Field(Login { user: 1, authorization: SECRET }),
@@ -307,6 +312,18 @@ fn pin_and_cow_do_not_print_what_their_holder_hides() {
     assert_eq!(pretty(&pinned()).to_string(), "<secrets::Secret>");
     assert_eq!(pretty(&Pin::new(pinned())).to_string(), "<core::pin::Pin<secrets::Secret>>");
     assert_eq!(pretty(&owned()).to_string(), "<secrets::OwnedWord>");
+
+    #[derive(PrettyDebug)]
+    struct Fields(
+        Pin<Secret>,
+        Vec<Option<Pin<Secret>>>,
+        Cow<'static, Word>,
+        Option<Cow<'static, Word>>,
+        Vec<Cow<'static, str>>,
+    );
+    let fields = Fields(pinned(), vec![Some(pinned())], owned(), Some(owned()), vec!["a".into()]);
+    support::assert_contract(&fields);
+    assert_eq!(pretty(&fields).to_string().matches("(<redacted>)").count(), 4);
 
     let ordinary = (
         (Box::pin(1), Rc::pin(2), Pin::new(&3), Pin::new(Box::pin(4)), Pin::new(String::from("a"))),

@@ -38,7 +38,7 @@ impl Place {
             Self::Enum => &[Bound, Crate, ImplDebug, Redact],
             Self::Variant => &[Redact, Rename, Transparent],
             Self::Field => {
-                &[Debug, Hex, Precision, Redact, Rename, Reveal, Skip, SkipIf, Table, With]
+                &[Bytes, Debug, Hex, Precision, Redact, Rename, Reveal, Skip, SkipIf, Table, With]
             }
         }
     }
@@ -52,6 +52,7 @@ impl Place {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Key {
     Bound,
+    Bytes,
     Crate,
     Debug,
     Hex,
@@ -71,6 +72,7 @@ impl Key {
     fn name(self) -> &'static str {
         match self {
             Self::Bound => "bound",
+            Self::Bytes => "bytes",
             Self::Crate => "crate",
             Self::Debug => "debug",
             Self::Hex => "hex",
@@ -111,6 +113,7 @@ impl Display for Key {
 #[derive(Default)]
 pub(crate) struct Attrs {
     pub(crate) bound: Option<Punctuated<WherePredicate, Token![,]>>,
+    pub(crate) bytes: bool,
     pub(crate) krate: Option<Path>,
     pub(crate) debug: bool,
     pub(crate) hex: bool,
@@ -183,6 +186,7 @@ impl Attrs {
                 let text: LitStr = value.parse()?;
                 self.bound = Some(text.parse_with(Punctuated::parse_terminated)?);
             }
+            Key::Bytes => self.bytes = true,
             Key::Crate => self.krate = Some(path(value)?),
             Key::Debug => self.debug = true,
             Key::Hex => self.hex = true,

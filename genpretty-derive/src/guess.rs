@@ -27,9 +27,15 @@ const SINGLE: &[&str] = &[
     "VecDeque",
 ];
 
-/// Whether two parts of the type may each have only one of the traits.
-pub(crate) fn may_mix(ty: &Type) -> bool {
-    leaves(Some(ty)) > 1
+/// Whether the trait to print with has to be picked for each part of the type: because two parts may
+/// each have only one, or because it holds a type whose `Pretty` may not know what std would print.
+pub(crate) fn needs_route(ty: &Type) -> bool {
+    leaves(Some(ty)) > 1 || parts(ungrouped(ty)).into_iter().flatten().any(has_stand_in)
+}
+
+fn has_stand_in(ty: &Type) -> bool {
+    let ty = ungrouped(ty);
+    is_one_of(ty, &["Cow", "Pin"]) || parts(ty).into_iter().flatten().any(has_stand_in)
 }
 
 /// Whether a value of the type may lead back to its holder without a check of the stack, through a

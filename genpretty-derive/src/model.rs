@@ -187,7 +187,7 @@ impl Field<'_> {
 
     /// Whether an attribute gives its value a text that only the printer can write.
     pub(crate) fn is_styled(&self) -> bool {
-        let Attrs { hex, table, precision, with, .. } = &self.attrs;
-        *hex || *table || precision.is_some() || with.is_some()
+        let Attrs { bytes, hex, table, precision, with, .. } = &self.attrs;
+        *bytes || *hex || *table || precision.is_some() || with.is_some()
     }
 }

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 use syn::Type;
 
-use crate::guess::{may_mix, parts, ungrouped};
+use crate::guess::{needs_route, parts, ungrouped};
 
 /// The route for a field of the type `ty`, which the variable `value` refers to.
 pub(crate) fn of_field(ty: &Type, value: &Ident, support: &TokenStream, span: Span) -> TokenStream {
@@ -16,7 +16,7 @@ pub(crate) fn of_field(ty: &Type, value: &Ident, support: &TokenStream, span: Sp
 
 /// The route for `ty`, which the expression `of` stands for.
 fn route(ty: Option<&Type>, of: &TokenStream, support: &TokenStream, span: Span) -> TokenStream {
-    let ty = ty.map(ungrouped).filter(|ty| may_mix(ty));
+    let ty = ty.map(ungrouped).filter(|ty| needs_route(ty));
     let mut parts = ty.map(parts).unwrap_or_default();
     if ty.is_some_and(|ty| !matches!(ty, Type::Tuple(_))) {
         parts.resize(2, None);

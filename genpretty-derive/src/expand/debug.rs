@@ -130,7 +130,7 @@ impl Context<'_> {
             return self.as_pretty(field);
         }
         let value = binding(field);
-        if guess::may_mix(field.ty) {
+        if guess::needs_route(field.ty) {
             let route = route::of_field(field.ty, &value, support, Span::call_site());
             return quote!(#support::Routed(#route, #value));
         }

@@ -123,7 +123,7 @@ impl Context<'_> {
             quote!(#support::with(#p, &|#p| { #call });)
         } else if field.attrs.debug {
             quote_spanned!(span=> #p.debug(#value);)
-        } else if guess::may_mix(field.ty) {
+        } else if guess::needs_route(field.ty) {
             let route = route::of_field(field.ty, &value, &support, span);
             quote_spanned!(span=> #support::print_by(#route, #value, #p);)
         } else {
@@ -131,6 +131,9 @@ impl Context<'_> {
         };
         if field.attrs.table {
             print = quote!(#support::table(#p, &|#p| { #print }););
+        }
+        if field.attrs.bytes {
+            print = quote!(#support::bytes(#p, &|#p| { #print }););
         }
         if field.attrs.hex {
             print = quote!(#support::hex(#p, &|#p| { #print }););

@@ -8,8 +8,6 @@ use std::collections::{HashMap, HashSet};
 use crate::print::Pretty;
 
 collections! {
-    [T] [T] => T: |p| p.list();
-    [T] VecDeque<T> => T: |p| p.list();
     [T] LinkedList<T> => T: |p| p.list();
     [T] BinaryHeap<T> => T: |p| p.list().unordered();
     [T] BTreeSet<T> => T: |p| p.set();
@@ -20,13 +18,16 @@ collections! {
     [K, V, S] HashMap<K, V, S> => K, V: |p| p.map().unordered();
 }
 
-// These share the code of slices.
 impls! {
+    [T: Pretty] [T]: |it, p| T::__print_list([it, &[]], p);
+    [T: Pretty] VecDeque<T>: |it, p| T::__print_list(it.as_slices().into(), p);
     [T: Pretty, const N: usize] [T; N]: |it, p| it.as_slice().print(p);
     [T: Pretty] Vec<T>: |it, p| it.as_slice().print(p);
 }
 
 routes! {
+    [T] [T] => T: |it, p| p.list().entries(it.iter().map(By::<R, _>::new)).finish();
+    [T] VecDeque<T> => T: |it, p| p.list().entries(it.iter().map(By::<R, _>::new)).finish();
     [T, const N: usize] [T; N] => T: |it, p| By::<(R, R2), _>::new(it.as_slice()).print(p);
     [T] Vec<T> => T: |it, p| By::<(R, R2), _>::new(it.as_slice()).print(p);
 }

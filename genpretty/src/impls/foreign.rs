@@ -16,7 +16,7 @@ collections! {
 impls! {
     #[cfg(feature = "smallvec")]
     [A: smallvec::Array<Item: crate::print::Pretty>] smallvec::SmallVec<A>:
-        |it, p| p.list().entries(it.iter()).finish();
+        |it, p| crate::print::Pretty::print(it.as_slice(), p);
     #[cfg(feature = "serde_json")]
     [] serde_json::Map<alloc::string::String, serde_json::Value>:
         |it, p| p.map().entries(it.iter()).finish();

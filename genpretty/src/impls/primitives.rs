@@ -12,7 +12,13 @@ use crate::print::{Pretty, Printer};
 use crate::tree::Kind;
 
 macro_rules! integers {
-    ($($int:ty: $atomic:ident if $size:literal),* $(,)?) => {$(
+    (@list u8) => {
+        fn __print_list(parts: [&[u8]; 2], p: &mut Printer<'_>) {
+            p.list_of_u8(parts);
+        }
+    };
+    (@list $other:ident) => {};
+    ($($int:ident: $atomic:ident if $size:literal),* $(,)?) => {$(
         integers!($int);
 
         #[cfg(target_has_atomic = $size)]
@@ -22,8 +28,10 @@ macro_rules! integers {
             }
         }
     )*};
-    ($int:ty) => {
+    ($int:ident) => {
         impl Pretty for $int {
+            integers!(@list $int);
+
             fn print(&self, p: &mut Printer<'_>) {
                 let negative = *self != 0 && !(1..).contains(self);
                 let magnitude = self.abs_diff(0) as u128;

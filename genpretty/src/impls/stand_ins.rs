@@ -7,13 +7,14 @@
 
 use alloc::borrow::{Cow, ToOwned};
 use core::any::type_name;
+use core::fmt::Debug;
 use core::ops::Deref;
 use core::pin::Pin;
 
 use crate::print::{Pretty, Printer};
 
 /// A type whose `Pretty` may have to leave it out.
-pub(crate) trait StandIn {
+pub trait StandIn {
     /// The name of the type that std would print, if the target cannot be printed for it.
     fn hidden_type(&self) -> Option<&'static str>;
 }
@@ -51,6 +52,12 @@ impl<T: ToOwned + ?Sized> StandIn for Cow<'_, T> {
             || owned == type_name::<T>() || starts_with_any(owned, &["alloc::", "std::"]);
         (matches!(self, Cow::Owned(_)) && !prints_alike()).then_some(owned)
     }
+}
+
+/// Prints a holder through `Debug` where its `Pretty` would leave it out.
+#[inline]
+pub(crate) fn print_exactly<T: StandIn + Pretty + Debug>(holder: &T, p: &mut Printer<'_>) {
+    if holder.hidden_type().is_some() { p.debug(holder) } else { holder.print(p) }
 }
 
 fn print_or_hide(p: &mut Printer<'_>, holder: &impl StandIn, target: &(impl Pretty + ?Sized)) {

@@ -1,7 +1,7 @@
 //! What derived impls call. None of it is generic, which keeps them small and quick to build.
 
 use crate::options::{Content, Leaves};
-use crate::print::{Pretty, Printer, Source};
+use crate::print::{Pretty, Printer, Source, as_rows};
 use crate::replay::print_as_table;
 use crate::tape::MarkId;
 
@@ -41,7 +41,13 @@ pub fn hex(p: &mut Printer<'_>, print: Source<'_>) {
 }
 
 pub fn precision(p: &mut Printer<'_>, places: u16, print: Source<'_>) {
-    styled(p, Leaves { precision: Some(places), ..p.content().leaves }, print);
+    let mut leaves = p.content().leaves;
+    leaves.floats.precision = Some(places);
+    styled(p, leaves, print);
+}
+
+pub fn bytes(p: &mut Printer<'_>, print: Source<'_>) {
+    styled(p, Leaves { bytes: Some(as_rows), ..p.content().leaves }, print);
 }
 
 pub fn table(p: &mut Printer<'_>, print: Source<'_>) {

@@ -9,6 +9,7 @@
 use core::fmt::Debug;
 use core::ops::Deref;
 
+use crate::impls::stand_ins::{StandIn, print_exactly};
 use crate::print::{Pretty, Printer};
 use crate::view::{View, pretty};
 
@@ -36,13 +37,14 @@ impl<T: Debug + ?Sized> Printable for T {
     }
 }
 
-pub struct IfView<'a, T: ?Sized>(IfPretty<'a, T>);
+pub struct IfView<'a, T: ?Sized>(IfStandIn<'a, T>);
+pub struct IfStandIn<'a, T: ?Sized>(IfPretty<'a, T>);
 pub struct IfPretty<'a, T: ?Sized>(Otherwise<'a, T>);
 pub struct Otherwise<'a, T: ?Sized>(&'a T);
 
 #[inline(always)]
-pub fn probe<T: ?Sized>(value: &T) -> IfPretty<'_, T> {
-    IfPretty(Otherwise(value))
+pub fn probe<T: ?Sized>(value: &T) -> IfStandIn<'_, T> {
+    IfStandIn(IfPretty(Otherwise(value)))
 }
 
 /// As `probe`, but a value that is a view already keeps its options.
@@ -51,8 +53,17 @@ pub fn probe_view<T: ?Sized>(value: &T) -> IfView<'_, T> {
 }
 
 impl<'a, T: ?Sized> Deref for IfView<'a, T> {
+    type Target = IfStandIn<'a, T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'a, T: ?Sized> Deref for IfStandIn<'a, T> {
     type Target = IfPretty<'a, T>;
 
+    #[inline(always)]
     fn deref(&self) -> &Self::Target {
         &self.0
     }
@@ -69,13 +80,24 @@ impl<'a, T: ?Sized> Deref for IfPretty<'a, T> {
 
 impl<'v, T: ?Sized> IfView<'_, View<'v, T>> {
     pub fn __view(&self) -> View<'v, T> {
-        self.0.0.0.clone()
+        self.0.0.0.0.clone()
     }
 }
 
 impl<'v, T: ?Sized> IfView<'_, &View<'v, T>> {
     pub fn __view(&self) -> View<'v, T> {
-        View::clone(self.0.0.0)
+        View::clone(self.0.0.0.0)
+    }
+}
+
+impl<'a, T: StandIn + Pretty + Debug> IfStandIn<'a, T> {
+    #[inline(always)]
+    pub fn __print(&self, p: &mut Printer<'_>) {
+        print_exactly(self.0.0.0, p);
+    }
+
+    pub fn __view(&self) -> View<'a, T> {
+        View::new(self.0.0.0, print_exactly)
     }
 }
 

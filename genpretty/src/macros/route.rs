@@ -2,11 +2,13 @@
 
 #![allow(missing_debug_implementations, reason = "they only exist inside one expression")]
 
+use core::fmt::Debug;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::probe::Printable;
 use crate::impls::route::{Part, Route, ViaPretty};
+use crate::impls::stand_ins::{StandIn, print_exactly};
 use crate::print::{Pretty, Printer};
 
 /// A type, as a value that can be inferred. The derive cannot name the parts of a type, since it
@@ -49,15 +51,18 @@ impl NoPart {
     }
 }
 
-pub struct IfParts<T: ?Sized, Parts>(IfWhole<T>, Parts);
+pub struct IfParts<T: ?Sized, Parts>(IfStandIn<T>, Parts);
+pub struct IfStandIn<T: ?Sized>(IfWhole<T>);
 pub struct IfWhole<T: ?Sized>(Type<T>);
 #[derive(Clone, Copy)]
 pub struct ViaDebug;
+#[derive(Clone, Copy)]
+pub struct ViaEither;
 
 /// Its `__route` is `parts` if that is a route for the type, and otherwise `Pretty` or `Debug`.
 #[inline(always)]
 pub fn choose<T: ?Sized, Parts>(of: Type<T>, parts: Parts) -> IfParts<T, Parts> {
-    IfParts(IfWhole(of), parts)
+    IfParts(IfStandIn(IfWhole(of)), parts)
 }
 
 impl<T: ?Sized, Parts: Route<T> + Copy> IfParts<T, Parts> {
@@ -68,6 +73,28 @@ impl<T: ?Sized, Parts: Route<T> + Copy> IfParts<T, Parts> {
 }
 
 impl<T: ?Sized, Parts> Deref for IfParts<T, Parts> {
+    type Target = IfStandIn<T>;
+
+    fn deref(&self) -> &IfStandIn<T> {
+        &self.0
+    }
+}
+
+impl<T: StandIn + Pretty + Debug> IfStandIn<T> {
+    #[inline(always)]
+    pub fn __route(&self) -> ViaEither {
+        ViaEither
+    }
+}
+
+impl<T: StandIn + Pretty + Debug> Route<T> for ViaEither {
+    #[inline]
+    fn print(value: &T, p: &mut Printer<'_>) {
+        print_exactly(value, p);
+    }
+}
+
+impl<T: ?Sized> Deref for IfStandIn<T> {
     type Target = IfWhole<T>;
 
     fn deref(&self) -> &IfWhole<T> {

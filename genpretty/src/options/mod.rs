@@ -1,10 +1,12 @@
 //! The options of a print, as plain data. `View` has the methods that set them.
 
 mod flags;
+mod floats;
 
 use crate::document::output::Theme;
 use crate::tape::Embedded;
 pub(crate) use flags::{Flagged, Flags};
+use floats::Floats;
 
 /// The options that decide which text a value gives.
 #[derive(Clone, Copy, Debug)]
@@ -62,39 +64,48 @@ impl Content {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Leaves {
     pub(crate) hex: bool,
-    pub(crate) precision: Option<u16>,
+    pub(crate) floats: Floats,
     pub(crate) max_string: usize,
+    pub(crate) readable_text: bool,
     /// Sets the inside of a string literal as lines. As a pointer it is linked only where used.
     pub(crate) multiline: Option<fn(&str) -> Embedded>,
+    /// Sets bytes as up to so many rows. It is a pointer for the same reason.
+    pub(crate) bytes: Option<fn(&[u8], usize) -> Embedded>,
     /// Set inside a generated `Debug`. Numbers, `bool`, `()` and `Debug` values then print through
     /// their own `Debug` under these flags, and the other options do not apply to them.
     pub(crate) flags: Option<Flags>,
 }
 
 impl Leaves {
-    const DEFAULT: Self =
-        Self { hex: false, precision: None, max_string: usize::MAX, multiline: None, flags: None };
+    const DEFAULT: Self = Self {
+        hex: false,
+        floats: Floats::DEFAULT,
+        max_string: usize::MAX,
+        readable_text: false,
+        multiline: None,
+        bytes: None,
+        flags: None,
+    };
 
     #[inline]
     fn are_default(&self) -> bool {
-        matches!(
-            self,
-            Self {
-                hex: false,
-                precision: None,
-                max_string: usize::MAX,
-                multiline: None,
-                flags: None
-            }
-        )
+        let Self { hex, floats, max_string, readable_text, multiline, bytes, flags } = self;
+        !hex && floats.are_default()
+            && *max_string == usize::MAX
+            && !readable_text
+            && multiline.is_none()
+            && bytes.is_none()
+            && flags.is_none()
     }
 
     fn within(self, outer: Self) -> Self {
         Self {
             hex: self.hex || outer.hex,
-            precision: self.precision.or(outer.precision),
+            floats: self.floats.within(outer.floats),
             max_string: self.max_string.min(outer.max_string),
+            readable_text: self.readable_text || outer.readable_text,
             multiline: self.multiline.or(outer.multiline),
+            bytes: self.bytes.or(outer.bytes),
             // A fill such as `"` could hide the shape of the text from the view's selectors.
             flags: None,
         }

@@ -2,9 +2,8 @@
 //! replay of a tree print their groups through here.
 
 use super::{Goal, Printer};
-use crate::document::doc::Doc;
 use crate::options::Look;
-use crate::tape::{Closer, Closing, Event, MarkId, Note, Opening, Shape};
+use crate::tape::{Closer, Closing, Embedded, Event, MarkId, Note, Opening, Shape};
 
 /// A group that is being printed. Its opening bracket waits for its first item.
 #[derive(Debug)]
@@ -143,10 +142,10 @@ impl Printer<'_> {
     }
 
     /// Prints a document as all that is in a pair of brackets, and never with a comma after it.
-    pub(crate) fn bracketed_doc(&mut self, opening: Opening, doc: &Doc) {
+    pub(crate) fn bracketed_doc(&mut self, opening: Opening, doc: Embedded) {
         let mut group = Group::new(opening, 1);
         self.item(&mut group);
-        self.doc(doc);
+        self.tape.push_doc(doc);
         self.close(group.open, opening.shape, Closing { closer: group.usual_closer(), rest: true });
     }
 

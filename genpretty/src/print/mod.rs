@@ -2,18 +2,21 @@
 //!
 //! This file has the printer's state and what any impl may call. The other files each add the
 //! methods for one job: `builders` for impls written by hand, `fixed` for derived ones, `group` for
-//! brackets and the limits on them, `leaves` for numbers and strings, `guards` for values that are
+//! brackets and the limits on them, `numbers`, `strings`, `bytes` and `restyle` for leaves, `guards` for values that are
 //! too deep, and `sharing` for those that are reached more than once.
 
 mod builders;
+mod bytes;
 mod fixed;
 mod float;
 mod group;
 pub(crate) mod guards;
 mod integer;
-mod leaves;
+mod numbers;
 pub(crate) mod reentry;
+mod restyle;
 mod sharing;
+mod strings;
 
 use alloc::boxed::Box;
 use core::fmt::{self, Debug, Display, Write};
@@ -21,8 +24,9 @@ use core::mem::{replace, take};
 use core::ops::ControlFlow;
 
 pub use builders::{ListBuilder, MapBuilder, StructBuilder, TupleBuilder};
-pub(crate) use leaves::as_lines;
+pub(crate) use bytes::as_rows;
 pub(crate) use sharing::Holder;
+pub(crate) use strings::as_lines;
 
 use crate::document::doc::Doc;
 use crate::error::Error;
@@ -57,6 +61,20 @@ use sharing::Sharing;
 pub trait Pretty {
     /// Reports this value to the printer.
     fn print(&self, p: &mut Printer<'_>);
+
+    /// Prints a list of these values, which are in two slices as those of a `VecDeque` are. It is how
+    /// a list learns that its entries are numbers or bytes, and is not part of the public API.
+    #[doc(hidden)]
+    #[inline]
+    fn __print_list(parts: [&[Self]; 2], p: &mut Printer<'_>)
+    where
+        Self: Sized,
+    {
+        let mut list = p.list();
+        for part in parts {
+            list.entries(part);
+        }
+    }
 }
 
 /// How much text the tape gathers before it is offered to its reader.

@@ -4,11 +4,12 @@
 
 mod rows;
 
+use alloc::vec::Vec;
 use core::num::NonZeroU32;
 
 use crate::document::doc::Doc;
 use crate::driver;
-use crate::print::{Goal, Holder, Pretty, Printer, Source};
+use crate::print::{Goal, Holder, Pretty, Printer, Source, as_rows};
 use crate::tape::{Closing, Note, Opening};
 use crate::tree::{Body, Kind, Node, Tree};
 
@@ -63,6 +64,28 @@ pub(crate) fn print_as_table(p: &mut Printer<'_>, rows: Source<'_>) {
     p.value(&tree);
 }
 
+/// `Debug` text does not show types, so there a list of this many integers from 0 to 255 is bytes.
+const FEWEST_BYTES_IN_TEXT: usize = 4;
+
+/// Prints a list as bytes if it is to be and is still whole, and returns whether it has.
+fn print_as_bytes<const BRIDGED: bool>(p: &mut Printer<'_>, node: Node<'_>) -> bool {
+    let mut content = *p.content();
+    if !BRIDGED && node.is_bytes() {
+        content.leaves.bytes = Some(as_rows);
+    } else if !BRIDGED
+        || content.leaves.bytes.is_none()
+        || node.children().len() < FEWEST_BYTES_IN_TEXT
+    {
+        return false;
+    }
+    if node.kind() != Kind::List || node.is_non_exhaustive() || !node.raw().is_empty() {
+        return false;
+    }
+    let as_byte = |entry: Node<'_>| entry.as_int().filter(|_| entry.key().is_none());
+    let bytes: Option<Vec<u8>> = node.children().map(as_byte).collect();
+    bytes.is_some_and(|bytes| p.with_content(content, |p| p.try_bytes(&bytes)))
+}
+
 impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
     fn node(self, p: &mut Printer<'_>, node: Node<'_>) {
         if p.stack_is_low() {
@@ -95,6 +118,9 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
                 return;
             }
         }
+        if print_as_bytes::<BRIDGED>(p, node) {
+            return;
+        }
         if let Some(doc) = node.embedded() {
             return p.tape().push_doc(doc.clone());
         }
@@ -114,7 +140,7 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
                 if node.kind() == Kind::Set {
                     p.note(Note::EmptySet);
                 }
-                p.free_text(node.raw());
+                p.other_atom(node.raw());
             }
         }
     }

@@ -11,6 +11,7 @@ use crate::document::output::Role;
 use crate::document::table::{Align, Table};
 use crate::driver;
 use crate::print::Printer;
+use crate::tape::Embedded;
 use crate::tree::{Kind, Node};
 
 /// Rows with more fields than this between them have too little in common to be a table.
@@ -111,7 +112,7 @@ pub(super) fn print(
         p.doc(&doc);
     } else {
         p.free_text(node.raw());
-        p.bracketed_doc(opening, &doc);
+        p.bracketed_doc(opening, Embedded::new(doc.group()));
     }
     true
 }

@@ -15,21 +15,21 @@ pub(crate) struct Setting<'a> {
     pub(crate) guide_step: Option<usize>,
 }
 
-/// Whether a value has a field or key with this name, at any depth.
-type HasLabel = Arc<dyn Fn(&str) -> bool + Send + Sync>;
+/// Whether a value has a field, key or type with this name, at any depth.
+type HasName = Arc<dyn Fn(&str) -> bool + Send + Sync>;
 
 #[derive(Clone)]
 pub(crate) struct Embedded {
     pub(crate) doc: Doc,
-    /// Set if a writer made it of a value, which selectors can then no longer see into.
-    pub(crate) value_has_label: Option<HasLabel>,
+    /// Set if a writer or `select` made it of a value, which selectors can then no longer see into.
+    pub(crate) value_has_name: Option<HasName>,
     /// A pointer, so that a program that embeds no document does not link the renderer.
     render: fn(Doc, Setting<'_>, &mut dyn Write) -> Result<usize, fmt::Error>,
 }
 
 impl Embedded {
     pub(crate) fn new(doc: Doc) -> Self {
-        Self { doc, value_has_label: None, render }
+        Self { doc, value_has_name: None, render }
     }
 
     /// Streams the document to `out`, and returns the column where it ends.

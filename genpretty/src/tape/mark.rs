@@ -112,6 +112,8 @@ pub(crate) enum Note {
     Enum(&'static str),
     /// It is to print as a table.
     Table,
+    /// It is a list of bytes that is to print as such.
+    Bytes,
     /// Its `{}` is a set.
     EmptySet,
     /// It has `Debug` text that was not all understood, so a field may be misplaced or in an atom.

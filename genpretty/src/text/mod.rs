@@ -5,8 +5,10 @@
 //! treated alike whether it came through `Pretty` or through `Debug`.
 
 pub(crate) mod atom;
+pub(crate) mod bytes;
 pub(crate) mod controls;
 pub(crate) mod literal;
+pub(crate) mod readable;
 pub(crate) mod special;
 pub(crate) mod tokenizer;
 pub(crate) mod words;

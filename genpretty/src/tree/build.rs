@@ -199,6 +199,7 @@ impl Builder {
                 self.tree.enums.push(name);
             }
             Note::Table => notes.is_table = true,
+            Note::Bytes => notes.is_bytes = true,
             Note::EmptySet => self.item.is_empty_set = true,
             Note::Doubt => notes.has_doubt = true,
             // The first is of the text before any change.
@@ -286,24 +287,18 @@ impl Builder {
         }
     }
 
-    /// Makes the pending nodes from `first` on the children of the node that is added next.
+    /// Makes a list of children of the pending nodes from `first` on.
     fn adopt(&mut self, first: usize) -> Range<Id> {
-        let parent = self.tree.nodes.len() as Id;
         let start = self.tree.children.len() as Id;
         for (position, child) in (0..).zip(self.pending.drain(first..)) {
-            let node = &mut self.tree.nodes[child as usize];
-            node.parent = parent;
-            node.position = position;
+            self.tree.nodes[child as usize].position = position;
             self.tree.children.push(child);
         }
         start..self.tree.children.len() as Id
     }
 
     fn add(&mut self, kind: Kind, text: Range<usize>, body: Body) -> Id {
-        let id = self.tree.nodes.len() as Id;
-        let notes = Notes::default();
-        self.tree.nodes.push(Data { kind, text, body, key: None, parent: id, position: 0, notes });
-        id
+        self.tree.add_node(Data::new(kind, text, body))
     }
 }
 

@@ -18,7 +18,6 @@ use core::num::NonZeroU32;
 use super::sort::Masks;
 use super::{Body, Data, Id, Node, Notes, Tree};
 use crate::digest::Digest;
-use crate::tape::Order;
 
 /// Shared values that are alike down through this many others count as equal in sorting.
 const MOST_ROUNDS: usize = 32;
@@ -135,11 +134,11 @@ impl Tree {
         }
     }
 
-    /// For each node, a digest of what it holds that does not depend on the order of a hash table.
+    /// For each node, a digest of what it holds that does not depend on the order of the groups to sort.
     ///
     /// A cycle has no first node to start from. So in each round an alias takes the digest that its
     /// value had in the round before, until a round tells no more values apart.
-    pub(super) fn graph_digests(&self, order: Order, masks: Masks<'_>) -> Vec<Digest> {
+    pub(super) fn graph_digests(&self, to_sort: &[Id], masks: Masks<'_>) -> Vec<Digest> {
         let mut digests = vec![Digest::default(); self.nodes.len()];
         let mut distinct = 0;
         for _ in 0..MOST_ROUNDS {
@@ -149,7 +148,7 @@ impl Tree {
                 digests[id] = match (masks.get(id), node.body()) {
                     (Some(Some(_)), _) => Digest::default(),
                     (_, Body::Alias(_)) => before[node.resolved().id as usize],
-                    _ => digest_of(node, order, &digests),
+                    _ => digest_of(node, to_sort.binary_search(&node.id).is_ok(), &digests),
                 };
             }
             let mut of_shared: Vec<_> =
@@ -165,13 +164,13 @@ impl Tree {
     }
 }
 
-fn digest_of(node: Node<'_>, order: Order, digests: &[Digest]) -> Digest {
+fn digest_of(node: Node<'_>, is_to_be_sorted: bool, digests: &[Digest]) -> Digest {
     let of_entry = |child: Node<'_>| {
         let key = child.key().map_or(0, |key| digests[key.id as usize].get());
         digests[child.id as usize].with(key).get()
     };
     let head = Digest::of(node.raw().as_bytes()).with(node.kind() as u64);
-    if node.opening().is_some_and(|opening| opening.order >= order) {
+    if is_to_be_sorted {
         head.with(node.children().map(of_entry).fold(0, u64::wrapping_add))
     } else {
         node.children().map(of_entry).fold(head, Digest::with)

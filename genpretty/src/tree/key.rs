@@ -80,3 +80,9 @@ fn ends_in_cut(text: &str, label: &str) -> bool {
             text.ends_with(&format!("{kept:?} .. {} more", omitted.chars().count()))
         })
 }
+
+/// Whether text of unknown shape has the last part of the name as a word.
+pub(super) fn may_have_type(text: &str, name: &str) -> bool {
+    let name = name.rsplit("::").next().unwrap_or(name);
+    without_escapes(text).as_bytes().split(|&byte| !is_word(byte)).any(|it| it == name.as_bytes())
+}

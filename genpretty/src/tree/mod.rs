@@ -13,11 +13,13 @@
 //! 4   Struct  "Job"        3          the root is last
 //! ```
 
+mod arrange;
 mod build;
 mod graph;
 mod key;
 mod node;
 mod one_line;
+mod prune;
 mod redact;
 pub(crate) mod select;
 pub(crate) mod selector;
@@ -25,12 +27,13 @@ pub(crate) mod sort;
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::iter::successors;
 use core::num::NonZeroU32;
 use core::ops::Range;
 
+pub(crate) use arrange::{Action, Rule};
 pub use node::{Children, Kind, Node};
 pub use redact::Redaction;
-pub(crate) use redact::Rule;
 
 use crate::digest::Digest;
 use crate::tape::{Closing, Embedded, Opening};
@@ -62,6 +65,7 @@ struct Notes {
     /// An index into `Tree::enums`.
     of_enum: Option<Id>,
     is_table: bool,
+    is_bytes: bool,
     /// See `Note::Doubt`.
     has_doubt: bool,
     /// For `Note::Original`, an index into `Tree::originals`.
@@ -75,6 +79,7 @@ impl Notes {
         Self {
             of_enum: inner.of_enum.or(self.of_enum),
             is_table: inner.is_table || self.is_table,
+            is_bytes: inner.is_bytes || self.is_bytes,
             has_doubt: inner.has_doubt || self.has_doubt,
             original: inner.original.or(self.original),
             anchor: inner.anchor.or(self.anchor),
@@ -94,6 +99,12 @@ struct Data {
     /// Its place among its parent's children.
     position: Id,
     notes: Notes,
+}
+
+impl Data {
+    fn new(kind: Kind, text: Range<usize>, body: Body) -> Self {
+        Self { kind, text, body, key: None, parent: 0, position: 0, notes: Notes::default() }
+    }
 }
 
 /// The shape of a value, to read. [`View::tree`](crate::View::tree) captures one.
@@ -144,6 +155,22 @@ impl Tree {
         &self.nodes[id as usize]
     }
 
+    fn add_text(&mut self, text: &str) -> Range<usize> {
+        let start = self.text.len();
+        self.text.push_str(text);
+        start..self.text.len()
+    }
+
+    /// Adds a node, which becomes the parent of its children and is the root until another is added.
+    fn add_node(&mut self, data: Data) -> Id {
+        let id = self.nodes.len() as Id;
+        for &child in &self.children[data.body.children()] {
+            self.nodes[child as usize].parent = id;
+        }
+        self.nodes.push(Data { parent: id, ..data });
+        id
+    }
+
     fn add_original(&mut self, digest: Digest) -> Id {
         self.originals.push(digest);
         self.originals.len() as Id - 1
@@ -154,21 +181,18 @@ impl Tree {
         let is_key = self.data(self.data(id).parent).key == Some(id);
         let label = if is_key { self.node(id).label_digest() } else { None };
         let original = label.map(|digest| self.add_original(digest));
+        let text = self.add_text(text);
         let node = &mut self.nodes[id as usize];
-        node.text = self.text.len()..self.text.len() + text.len();
+        node.text = text;
         node.kind = Kind::Marker;
         node.body = Body::Atom;
         node.notes = Notes { original, has_doubt: node.notes.has_doubt, ..Notes::default() };
-        self.text.push_str(text);
     }
 
     /// A table that is asked of `Some(rows)` is made of the rows.
     fn pass_table_to_rows(&mut self, id: Id) {
-        let mut rows = self.node(id);
-        while let Some(inner) = rows.wrapped() {
-            rows = inner;
-        }
-        let rows = rows.id;
+        let rows =
+            successors(Some(self.node(id)), |node| node.wrapped()).last().map_or(id, Node::id);
         self.nodes[id as usize].notes.is_table = false;
         self.nodes[rows as usize].notes.is_table = true;
     }

@@ -113,6 +113,10 @@ impl<'t> Node<'t> {
         self.data().notes.is_table
     }
 
+    pub(crate) fn is_bytes(self) -> bool {
+        self.data().notes.is_bytes
+    }
+
     /// The number of its `&1`, if it is a shared value that is referred to later.
     pub(crate) fn anchor(self) -> Option<u32> {
         self.data().notes.anchor.map(u32::from)
@@ -131,6 +135,19 @@ impl<'t> Node<'t> {
     pub(crate) fn wrapped(self) -> Option<Self> {
         let field = self.child(0).filter(|field| field.key().is_none())?;
         (self.opening()?.shape == Shape::Wrapper).then_some(field)
+    }
+
+    /// What is inside the wrappers that pass the test.
+    pub(super) fn unwrapped(mut self, is_passed: impl Fn(Self) -> bool) -> Self {
+        // In a graph, a wrapper may hold itself.
+        for _ in 0..self.tree.nodes.len() {
+            let wrapper = self.resolved();
+            match wrapper.wrapped().filter(|_| is_passed(wrapper)) {
+                Some(inner) => self = inner,
+                None => break,
+            }
+        }
+        self
     }
 
     /// What sort of thing it is.
@@ -345,21 +362,24 @@ impl<'t> Node<'t> {
         let mut node = self;
         while node.data().parent != node.id {
             let parent = self.tree.node(node.data().parent);
-            let position = node.position();
-            steps.push(match (parent.kind(), node.key()) {
-                _ if parent.data().key == Some(node.id) => String::from(".$key"),
-                (Kind::Struct | Kind::Tuple, Some(name)) => format!(".{}", name.one_line()),
-                (_, Some(key)) => format!("[{}]", key.one_line()),
-                (kind, None) if kind == Kind::Sequence || parent.wrapped().is_some() => {
-                    String::new()
-                }
-                (Kind::Tuple, None) => format!(".{position}"),
-                (_, None) => format!("[{position}]"),
-            });
+            let is_key = parent.data().key == Some(node.id);
+            steps.push(if is_key { String::from(".$key") } else { parent.step_to(node) });
             node = parent;
         }
         let path: String = steps.into_iter().rev().collect();
         if path.is_empty() { String::from(".") } else { path }
+    }
+
+    /// What a child adds to the path.
+    pub(super) fn step_to(self, child: Self) -> String {
+        let position = child.position();
+        match (self.kind(), child.key()) {
+            (Kind::Struct | Kind::Tuple, Some(name)) => format!(".{}", name.one_line()),
+            (_, Some(key)) => format!("[{}]", key.one_line()),
+            (kind, None) if kind == Kind::Sequence || self.wrapped().is_some() => String::new(),
+            (Kind::Tuple, None) => format!(".{position}"),
+            (_, None) => format!("[{position}]"),
+        }
     }
 }
 

@@ -48,6 +48,9 @@ impl Node<'_> {
             if let Body::Group { opening, closing, omitted, .. } = *node.body() {
                 push_start(&mut line, opening);
                 to_write.push(Piece::End { shape: opening.shape, closing, omitted });
+                if closing.rest && node.children().len() > 0 {
+                    to_write.push(Piece::Text(", "));
+                }
                 separator = ", ";
             }
             for (position, child) in node.children().enumerate().rev() {
@@ -76,7 +79,7 @@ fn push_start(line: &mut String, opening: Opening) {
 
 fn push_end(line: &mut String, shape: Shape, closing: Closing, omitted: usize) {
     if closing.rest {
-        line.push_str(", ..");
+        line.push_str("..");
     }
     if omitted > 0 {
         _ = write!(line, " {omitted} more");

@@ -1,29 +1,13 @@
-//! Replaces the nodes that selectors lead to.
-//!
-//! Redaction and sorting depend on each other: text that is going to be hidden must not decide the
-//! order, as it is what varies from run to run, and numbers are given out in sorted order. So it
-//! takes three steps. With `.**.id` numbered, on a hash set:
-//!
-//! ```text
-//! {B { id: 71 }, A { id: 94 }}
-//! {B { id: ▒▒ }, A { id: ▒▒ }}     mask the nodes that the selectors lead to
-//! {A { id: ▒▒ }, B { id: ▒▒ }}     sort, with masked nodes as equals
-//! {A { id: #1 }, B { id: #2 }}     replace them, in printed order
-//! ```
+//! Replaces nodes with placeholders or numbers.
 
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec;
-use alloc::vec::Vec;
 use core::mem::replace;
 
-use super::select::select;
-use super::selector::{Path, parse};
 use super::sort::Masks;
 use super::{Node, Tree};
-use crate::error::Error;
-use crate::tape::Order;
 
 /// What [`View::redact`](crate::View::redact) prints in place of a value. A string converts to a
 /// placeholder, which is printed as it is.
@@ -53,6 +37,19 @@ impl Redaction {
     pub const fn numbered() -> Self {
         Self { placeholder: None }
     }
+
+    pub(super) fn placeholder(&self) -> Option<&str> {
+        self.placeholder.as_deref()
+    }
+
+    /// What is replaced of a node that a selector leads to.
+    pub(super) fn target_in<'t>(&self, node: Node<'t>) -> Option<Node<'t>> {
+        if self.placeholder.is_some() {
+            return Some(node);
+        }
+        let inner = node.unwrapped(|wrapper| wrapper.name() == "Some");
+        (inner.resolved().text() != Some("None")).then_some(inner)
+    }
 }
 
 impl From<&str> for Redaction {
@@ -67,61 +64,13 @@ impl From<String> for Redaction {
     }
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Rule {
-    path: Path,
-    redaction: Redaction,
-}
-
-impl Rule {
-    /// A rule for each alternative of a selector.
-    pub(crate) fn parse(selector: &str, redaction: &Redaction) -> Result<Vec<Self>, Error> {
-        Ok(parse(selector)?
-            .into_iter()
-            .map(|path| Self { path, redaction: redaction.clone() })
-            .collect())
-    }
-}
-
 impl Tree {
-    /// Redacts the tree, and sorts the groups of `order` and beyond if there is one. It does all of
-    /// that even if it returns an error, which is for rules that match nothing.
-    pub(crate) fn arrange(&mut self, rules: &[Rule], order: Option<Order>) -> Result<(), Error> {
-        let (masks, unmatched) = self.mask(rules);
-        if let Some(order) = order {
-            self.sort(order, &masks);
-        }
-        if !rules.is_empty() {
-            self.replace(rules, &masks);
-        }
-        match &unmatched[..] {
-            [] => Ok(()),
-            [one] => Err(Error::new(format!("the selector {one} matches nothing"))),
-            many => Err(Error::new(format!("the selectors {} match nothing", many.join(", ")))),
-        }
-    }
-
-    /// For each node the first rule that leads to it, and the selectors that lead to none.
-    fn mask(&self, rules: &[Rule]) -> (Vec<Option<usize>>, Vec<String>) {
-        let mut masks = vec![None; if rules.is_empty() { 0 } else { self.nodes.len() }];
-        let mut unmatched = Vec::new();
-        for (index, rule) in rules.iter().enumerate() {
-            let matches = select(self, &rule.path.steps);
-            if matches.is_empty() && !rule.path.is_optional {
-                unmatched.push(format!("`{}`", rule.path.text));
-            }
-            for node in matches {
-                let is_numbered = rule.redaction.placeholder.is_none();
-                let target = if is_numbered { without_option(node) } else { Some(node) };
-                if let Some(target) = target {
-                    masks[target.id as usize].get_or_insert(index);
-                }
-            }
-        }
-        (masks, unmatched)
-    }
-
-    fn replace(&mut self, rules: &[Rule], masks: Masks<'_>) {
+    /// Replaces each node that is masked, with the placeholder of its rule or else with a number.
+    pub(super) fn redact<'r>(
+        &mut self,
+        masks: Masks<'_>,
+        placeholder: impl Fn(usize) -> Option<&'r str>,
+    ) {
         let mut numbers = BTreeMap::new();
         let mut is_seen = vec![false; self.nodes.len()];
         let mut to_visit = vec![self.root().id()];
@@ -138,24 +87,11 @@ impl Tree {
                 }
                 continue;
             };
-            let text = rules[rule].redaction.placeholder.clone().unwrap_or_else(|| {
+            let text = placeholder(rule).map(String::from).unwrap_or_else(|| {
                 let next = numbers.len() + 1;
                 format!("#{}", numbers.entry(node.one_line()).or_insert(next))
             });
             self.replace_node(id, &text);
         }
     }
-}
-
-/// What is inside any `Some`, unless that is `None`.
-fn without_option(mut node: Node<'_>) -> Option<Node<'_>> {
-    // In a graph, a `Some` may hold itself.
-    for _ in 0..node.tree.nodes.len() {
-        let value = node.resolved();
-        match value.wrapped().filter(|_| value.name() == "Some") {
-            Some(inner) => node = inner,
-            None => break,
-        }
-    }
-    (node.resolved().text() != Some("None")).then_some(node)
 }

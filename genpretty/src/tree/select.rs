@@ -19,8 +19,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use super::key::may_have_label;
-use super::selector::{Step, last_label};
+use super::key::{may_have_label, may_have_type};
+use super::selector::{Step, last_named};
 use super::{Body, Kind, Node, Tree};
 use crate::stack::guarded;
 use crate::tape::Order;
@@ -32,14 +32,14 @@ pub(crate) fn select<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> {
     for (index, step) in steps.iter().enumerate() {
         let docs;
         (nodes, docs) = take_step(tree, nodes, step);
-        if let Some(label) = last_label(&steps[index..]) {
-            written.extend(docs.into_iter().filter(|&doc| was_written_from(doc, label)));
+        if let Some(Step::Label(name) | Step::Type(name)) = last_named(&steps[index..]) {
+            written.extend(docs.into_iter().filter(|&doc| was_written_from(doc, name)));
         }
     }
     nodes.append(&mut written);
     let has_doubt = tree.nodes.iter().any(|node| node.notes.has_doubt);
-    if let Some(label) = last_label(steps).filter(|_| has_doubt) {
-        nodes.extend(suspects(tree, label));
+    if let Some(step) = last_named(steps).filter(|_| has_doubt) {
+        nodes.extend(suspects(tree, step));
     }
     nodes
 }
@@ -58,6 +58,10 @@ fn take_step<'t>(
         if *step == Step::Descendant {
             reached.push(place);
         }
+        if matches!(step, Step::Type(name) if is_named(node, name)) {
+            reached.push(place);
+            continue;
+        }
         if node.kind() == Kind::Doc {
             docs.push(place);
         }
@@ -73,6 +77,7 @@ fn take_step<'t>(
             }
             (_, Some(field)) => from.push(field),
             _ if node.kind() == Kind::Sequence => from.extend(node.children()),
+            (Step::Type(_), _) => {}
             (Step::Key, _) => reached.extend(keys),
             _ => reached.extend(node.children().filter(|&child| leads_to(step, node, child))),
         }
@@ -80,16 +85,29 @@ fn take_step<'t>(
     (reached, docs)
 }
 
-/// Whether the writer of an inner view made this document of a value with the label in it.
-fn was_written_from(doc: Node<'_>, label: &str) -> bool {
-    let has_label = doc.resolved().embedded().and_then(|it| it.value_has_label.as_ref());
-    has_label.is_some_and(|has_label| has_label(label))
+/// Whether the writer of an inner view made this document of a value with the label or type in it.
+fn was_written_from(doc: Node<'_>, name: &str) -> bool {
+    let has_name = doc.resolved().embedded().and_then(|it| it.value_has_name.as_ref());
+    has_name.is_some_and(|has_name| has_name(name))
 }
 
 impl Tree {
-    /// Whether `.**.label` leads anywhere.
-    pub(crate) fn has_label(&self, label: &str) -> bool {
-        guarded(|| !select(self, &[Step::Descendant, Step::Label(label.into())]).is_empty())
+    /// Whether `.**.name` or `.**:name` leads anywhere.
+    pub(crate) fn has_name(&self, name: &str) -> bool {
+        let finds = |step| guarded(|| !select(self, &[Step::Descendant, step]).is_empty());
+        finds(Step::Label(name.into())) || finds(Step::Type(name.into()))
+    }
+}
+
+/// Whether the name is that of the node, of its enum, or `Enum::Variant`.
+fn is_named(node: Node<'_>, name: &str) -> bool {
+    match name.rsplit_once("::") {
+        // `Debug` text does not show a variant's enum, so there any may be meant.
+        Some((path, variant)) => {
+            let is_of_enum = |of| of == variant || path.rsplit("::").next() == Some(of);
+            node.name() == variant && node.type_name().is_some_and(is_of_enum)
+        }
+        None => node.name() == name || node.type_name() == Some(name),
     }
 }
 
@@ -123,18 +141,22 @@ fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
         }
         Step::Range(start, end) => is_within(start.unwrap_or(0), end),
         Step::Entry => parent.kind() != Kind::Struct,
-        Step::Child | Step::Descendant | Step::Key => true,
+        Step::Child | Step::Descendant | Step::Key | Step::Type(_) => true,
     }
 }
 
-/// The outermost nodes in doubtful text that have the label, or have it in their text.
-fn suspects<'t>(tree: &'t Tree, label: &str) -> Vec<Node<'t>> {
-    let has_label = |text: &str| may_have_label(text, label);
-    let text_has_label = |node: Node<'_>| node.kind() != Kind::String && has_label(node.raw());
+/// The outermost nodes in doubtful text that have what the step names, as a key or in their text.
+fn suspects<'t>(tree: &'t Tree, step: &Step) -> Vec<Node<'t>> {
+    let has_name = |text: &str| match step {
+        Step::Label(label) => may_have_label(text, label),
+        Step::Type(name) => may_have_type(text, name),
+        _ => false,
+    };
+    let text_has_name = |node: Node<'_>| node.kind() != Kind::String && has_name(node.raw());
     let is_suspect = |node: Node<'_>| {
-        node.key().is_some_and(|key| has_label(&(key.one_line() + ": ")))
-            || text_has_label(node)
-            || (node.kind() == Kind::Sequence && node.children().any(text_has_label))
+        node.key().is_some_and(|key| has_name(&(key.one_line() + ": ")))
+            || text_has_name(node)
+            || (node.kind() == Kind::Sequence && node.children().any(text_has_name))
     };
     let mut suspects = Vec::new();
     let mut seen_shared = BTreeSet::new();

@@ -26,6 +26,8 @@ pub(crate) enum Step {
     Descendant,
     /// `.$key`
     Key,
+    /// `:Uid` or `:Expr::Call`, which goes nowhere but keeps the nodes of that name.
+    Type(String),
 }
 
 /// One of a selector's comma-separated alternatives.
@@ -104,9 +106,11 @@ impl<'s> Parser<'s> {
         if is_root {
             self.at += 1;
         }
-        while self.rest().starts_with(['.', '[']) {
+        while self.rest().starts_with(['.', '[', ':']) {
             steps.push(if self.eat("[") || self.eat(".[") {
                 self.subscript()?
+            } else if self.eat(":") {
+                self.type_name()?
             } else {
                 self.member()?
             });
@@ -136,6 +140,18 @@ impl<'s> Parser<'s> {
         match self.take_while(|c| c.is_alphanumeric() || c == '_') {
             "" => Err(self.error("a field name, a position, `*`, `**` or `$key`")),
             name => Ok(name.parse().map_or_else(|_| Step::Label(name.into()), Step::Position)),
+        }
+    }
+
+    fn type_name(&mut self) -> Result<Step, Error> {
+        let start = self.at;
+        loop {
+            if self.take_while(|c| c.is_alphanumeric() || c == '_').is_empty() {
+                return Err(self.error("the name of a type or variant"));
+            }
+            if !self.eat("::") {
+                return Ok(Step::Type(self.selector[start..self.at].into()));
+            }
         }
     }
 
@@ -180,6 +196,13 @@ pub(crate) fn last_label(steps: &[Step]) -> Option<&str> {
         Step::Label(name) => Some(&**name),
         _ => None,
     })
+}
+
+/// The step by which text of unknown shape is searched for what the steps may be meant for: the last
+/// that names a label, or else the last that names a type.
+pub(super) fn last_named(steps: &[Step]) -> Option<&Step> {
+    let last_label = steps.iter().rfind(|step| matches!(step, Step::Label(_)));
+    last_label.or_else(|| steps.iter().rfind(|step| matches!(step, Step::Type(_))))
 }
 
 /// The last field name or key of each of a selector's alternatives.

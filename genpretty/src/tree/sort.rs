@@ -22,15 +22,20 @@ use crate::text::atom::{self, Number};
 pub(super) type Masks<'m> = &'m [Option<usize>];
 
 impl Tree {
-    /// Sorts each group whose order means as little as `order`, or less.
-    pub(crate) fn sort(&mut self, order: Order, masks: Masks<'_>) {
-        let is_sorted = |id: Id| self.node(id).opening().is_some_and(|it| it.order >= order);
-        let groups: Vec<Id> = (0..self.nodes.len() as Id).filter(|&id| is_sorted(id)).collect();
+    /// Sorts each group whose order means as little as `order` or less, and the groups `also`.
+    pub(super) fn sort(&mut self, order: Option<Order>, also: &[Id], masks: Masks<'_>) {
+        let has_order = |id: Id| {
+            self.node(id).opening().zip(order).is_some_and(|(it, order)| it.order >= order)
+        };
+        let mut groups: Vec<Id> = (0..self.nodes.len() as Id).filter(|&id| has_order(id)).collect();
+        groups.extend(also);
+        groups.sort_unstable();
+        groups.dedup();
         if groups.is_empty() || !self.is_graph() {
             return self.sort_groups(&groups, Comparison { masks, ..Comparison::PLAIN });
         }
         // To compare shared values by their text, those have to be in some fixed order first.
-        let digests = self.graph_digests(order, masks);
+        let digests = self.graph_digests(&groups, masks);
         let by_digest = Comparison { masks, digests: &digests, presorted: None };
         self.sort_groups(&groups, by_digest);
         let presorted = self.clone();

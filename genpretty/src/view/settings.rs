@@ -122,7 +122,8 @@ impl<'a> Settings<'a> {
         }
         let mut settings = self.clone();
         settings.page.width = f.width().or(self.page.width);
-        settings.content.leaves.precision = precision_of(f).or(self.content.leaves.precision);
+        settings.content.leaves.floats.precision =
+            precision_of(f).or(self.content.leaves.floats.precision);
         settings.write_fmt(source, f)
     }
 
@@ -155,7 +156,7 @@ fn precision_of(f: &fmt::Formatter<'_>) -> Option<u16> {
 /// Prints as a `Debug` impl would: on one line, or expanded for `{:#?}`.
 pub(crate) fn fmt_as_debug(source: Source<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let mut settings = Settings::DEFAULT;
-    settings.content.leaves.precision = precision_of(f);
+    settings.content.leaves.floats.precision = precision_of(f);
     if f.alternate() {
         settings.page.look = Look::Expanded;
     } else {

@@ -23,6 +23,7 @@ pub(crate) struct Stages<'a> {
     /// The groups whose order means as little as this, or less, are sorted.
     pub(crate) sort: Option<Order>,
     pub(super) rules: Vec<Rule>,
+    pub(super) hide_empty: bool,
     pub(super) writer: Option<&'a Writer<'a>>,
     /// [`print`] and [`as_document`]. As pointers they are linked only if an option needs them.
     pub(super) print: fn(&Stages<'_>, &mut Printer<'_>, Source<'_>) -> Result<(), Error>,
@@ -31,7 +32,7 @@ pub(crate) struct Stages<'a> {
 
 impl Default for Stages<'_> {
     fn default() -> Self {
-        Self { sort: None, rules: Vec::new(), writer: None, print, as_document }
+        Self { sort: None, rules: Vec::new(), hide_empty: false, writer: None, print, as_document }
     }
 }
 
@@ -52,13 +53,17 @@ impl Stages<'_> {
         if let Err(unmatched) = tree.arrange(&self.rules, self.sort) {
             problems::report(p, unmatched);
         }
+        if self.hide_empty {
+            tree.hide_empty();
+        }
         tree
     }
 }
 
 /// Prints a value after the stages. If the writer fails, it prints nothing and returns that error.
 fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result<(), Error> {
-    let needs_tree = stages.sort.is_some() || !stages.rules.is_empty() || p.content().shared_once;
+    let needs_tree =
+        stages.sort.is_some() || stages.hide_empty || stages.ignores_max_depth(p.content());
     if !needs_tree && stages.writer.is_none() {
         source(p);
         return Ok(());
@@ -67,21 +72,31 @@ fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result
     let content = Content { is_for_doc, ..*p.content() };
     let mut tree = p.with_content(content, |p| stages.tree(p, source));
     let content = Content { max_depth: p.depth_left(), ..content };
+    // A writer and `select` hide the value's shape from the selectors of a view round this one. So for
+    // that they give a document, which can say what was in the value.
+    let is_in_tree = p.goal() == Goal::Tree;
+    let selects = stages.rules.iter().any(Rule::selects);
+    let becomes_doc = stages.writer.is_some() || (is_in_tree && selects);
     // A graph that goes into another tree stays one, since that may be sorted in its turn.
-    if p.goal() != Goal::Tree || stages.writer.is_some() {
+    if !is_in_tree || becomes_doc {
         tree.unfold(content.max_depth, content.max_items);
     }
-    let Some(writer) = stages.writer else {
+    if !becomes_doc {
         p.value(&tree);
         return Ok(());
-    };
+    }
     if stages.ignores_max_depth(&content) {
         tree = cut_to_depth(tree, p.page(), content.max_depth);
     }
-    let doc = writer.with_options(p.page(), content).write(tree.root())?;
+    let doc = match stages.writer {
+        Some(writer) => writer.with_options(p.page(), content).write(tree.root())?,
+        None => driver::doc_within(p, &|p| p.value(&tree)),
+    };
     let mut embedded = Embedded::new(doc.group());
-    if p.goal() == Goal::Tree {
-        embedded.value_has_label = Some(Arc::new(move |label| tree.has_label(label)));
+    if is_in_tree {
+        // What is selected may have been inside anything.
+        let has_name = move |name: &str| selects || tree.has_name(name);
+        embedded.value_has_name = Some(Arc::new(has_name));
     }
     p.tape().push_doc(embedded);
     Ok(())

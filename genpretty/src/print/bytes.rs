@@ -1,0 +1,62 @@
+//! Prints a sequence of `u8` for the option `bytes`: as text, as one run of hex, or as rows.
+
+use alloc::format;
+use core::fmt::Write;
+
+use super::{Goal, Printer};
+use crate::document::doc::Doc;
+use crate::document::output::Role;
+use crate::options::Content;
+use crate::tape::{Embedded, Note, Opening, Shape};
+use crate::text::bytes::{ROW, escaped, is_mostly_printable, offset_digits, row};
+
+/// Binary data of up to this many bytes, such as a hash, is one run of hex.
+const LONGEST_RUN: usize = 32;
+
+impl Printer<'_> {
+    /// Prints a list of `u8`, whose entries are in two slices as those of a `VecDeque` are.
+    pub(crate) fn list_of_u8(&mut self, parts: [&[u8]; 2]) {
+        let is_asked = self.content.leaves.bytes.is_some() && parts.iter().any(|it| !it.is_empty());
+        let is_printed = match parts {
+            _ if !is_asked => false,
+            [all, []] => self.try_bytes(all),
+            _ => self.try_bytes(&parts.concat()),
+        };
+        if !is_printed {
+            self.list().entries(parts[0]).entries(parts[1]).finish();
+        }
+    }
+
+    /// Prints bytes in their own form, and returns whether it has. If not, they are to follow as a list.
+    pub(crate) fn try_bytes(&mut self, bytes: &[u8]) -> bool {
+        let Content { max_items, leaves, .. } = self.content;
+        let Some(as_rows) = leaves.bytes.filter(|_| !self.is_too_deep()) else { return false };
+        // Selectors are to find the entries of a list, so in a tree it stays one until it is replayed.
+        // The limits of an inner view would be lost by then.
+        if self.goal == Goal::Tree && max_items == usize::MAX && leaves.max_string == usize::MAX {
+            self.note(Note::Bytes);
+            return false;
+        }
+        if is_mostly_printable(bytes) {
+            let (kept, rest) = bytes.split_at(bytes.len().min(leaves.max_string));
+            self.string_parts("b", &escaped(kept), rest.len());
+        } else if bytes.len() <= LONGEST_RUN {
+            self.text("0x");
+            bytes.iter().for_each(|byte| _ = write!(self.tape.text, "{byte:02x}"));
+        } else {
+            self.bracketed_doc(Opening::new(Shape::List), as_rows(bytes, max_items));
+        }
+        true
+    }
+}
+
+/// The bytes as a dump of up to `max_rows` rows.
+pub(crate) fn as_rows(bytes: &[u8], max_rows: usize) -> Embedded {
+    let digits = offset_digits(bytes.len());
+    let shown = bytes.len().min(max_rows.saturating_mul(ROW));
+    let rows = bytes[..shown].chunks(ROW).enumerate();
+    let rows = rows.map(|(index, bytes)| Doc::text(row(index * ROW, digits, bytes)));
+    let omitted = bytes.len() - shown;
+    let rest = (omitted > 0).then(|| Doc::text(format!(".. {omitted} more")).role(Role::Marker));
+    Embedded::new(Doc::join(rows.chain(rest), Doc::hard_line()).group())
+}

@@ -1,0 +1,128 @@
+//! Strings and chars, with the options that change their text.
+
+use alloc::string::String;
+use core::fmt::Write;
+
+use super::{Goal, Printer};
+use crate::digest::Digest;
+use crate::document::doc::Doc;
+use crate::document::output::Role;
+use crate::options::Leaves;
+use crate::tape::{Embedded, Note};
+use crate::text::literal;
+use crate::text::readable::readable;
+use crate::width::{LANES, none_flagged, unprintable};
+
+impl Printer<'_> {
+    #[inline]
+    pub(crate) fn char(&mut self, value: char) {
+        if matches!(value, ' '..='~') && !matches!(value, '\'' | '\\') {
+            self.tape.text.push_ascii([b'\'', value as u8, b'\''], 3);
+        } else {
+            _ = write!(self.tape.text, "{value:?}");
+        }
+    }
+
+    pub(crate) fn string(&mut self, value: &str) {
+        let Leaves { max_string, multiline, readable_text, .. } = self.content.leaves;
+        if value.len() > max_string || multiline.is_some() || readable_text {
+            return self.styled_string(value);
+        }
+        if needs_no_escape(value.as_bytes()) {
+            self.quoted(value);
+        } else {
+            _ = write!(self.tape.text, "{value:?}");
+        }
+    }
+
+    #[inline(always)]
+    fn quoted(&mut self, inside: &str) {
+        self.text("\"");
+        self.text(inside);
+        self.text("\"");
+    }
+
+    #[cold]
+    fn styled_string(&mut self, value: &str) {
+        let cut = value.char_indices().nth(self.content.leaves.max_string);
+        let (kept, rest) = value.split_at(cut.map_or(value.len(), |(at, _)| at));
+        let literal = alloc::format!("{kept:?}");
+        if self.goal == Goal::Tree && (cut.is_some() || value.contains('\n')) {
+            self.note(Note::Original(Digest::of(value.as_bytes())));
+        }
+        self.string_parts("", &literal[1..literal.len() - 1], rest.chars().count());
+    }
+
+    /// Prints a string that is already quoted and escaped.
+    pub(crate) fn string_literal(&mut self, literal: &str) {
+        let Leaves { max_string, multiline, .. } = self.content.leaves;
+        if self.goal == Goal::Tree && (literal.len() > max_string || multiline.is_some()) {
+            self.note(Note::Original(Digest::of(literal::unescape(literal).as_bytes())));
+        }
+        let (kept, omitted) = cut(&literal[1..literal.len() - 1], max_string);
+        self.string_parts("", kept, omitted);
+    }
+
+    /// Prints an atom that is no number and no plain string. `max_string` cuts a `b"…"` or `c"…"`.
+    pub(crate) fn other_atom(&mut self, text: &str) {
+        let max_string = self.content.leaves.max_string;
+        let is_long_literal = text.len() > max_string
+            && matches!(text.as_bytes(), [b'b' | b'c', b'"', ..])
+            && literal::literal_end(text.as_bytes(), 1) == Some(text.len());
+        if !is_long_literal {
+            return self.free_text(text);
+        }
+        self.note(Note::Original(Digest::of(text.as_bytes())));
+        let (kept, omitted) = cut(&text[2..text.len() - 1], max_string);
+        self.text(&text[..1]);
+        self.quoted(kept);
+        self.omitted_characters(omitted);
+    }
+
+    /// Prints a literal from its prefix, such as `b`, and the escaped text between its quotes.
+    pub(super) fn string_parts(&mut self, prefix: &str, inside: &str, omitted: usize) {
+        let unescaped = self.content.leaves.readable_text.then(|| readable(inside));
+        let inside = unescaped.as_deref().unwrap_or(inside);
+        let has_lines = || literal::characters(inside).any(|text| text == r"\n");
+        self.text(prefix);
+        match self.content.leaves.multiline {
+            Some(as_lines) if has_lines() => self.tape.push_doc(as_lines(inside)),
+            _ => self.quoted(inside),
+        }
+        self.omitted_characters(omitted);
+    }
+
+    fn omitted_characters(&mut self, count: usize) {
+        if count > 0 {
+            _ = write!(self.tape.text, " .. {count} more");
+        }
+    }
+}
+
+/// The first characters of the inside of a literal, and how many more it has.
+fn cut(inside: &str, max_characters: usize) -> (&str, usize) {
+    if inside.len() <= max_characters {
+        return (inside, 0);
+    }
+    let mut characters = literal::characters(inside);
+    let kept = characters.by_ref().take(max_characters).map(str::len).sum();
+    (&inside[..kept], characters.count())
+}
+
+/// The inside of a string literal in quotes, with its lines one under the other.
+pub(crate) fn as_lines(inside: &str) -> Embedded {
+    let lines = literal::characters(inside).map(|text| if text == r"\n" { "\n" } else { text });
+    let lines: String = lines.chain(["\""]).collect();
+    let quoted = Doc::text("\"") + Doc::text(lines).align_capped();
+    Embedded::new(quoted.role(Role::String).group())
+}
+
+/// Whether the text is printable ASCII without a quote or a backslash.
+#[inline(always)]
+fn needs_no_escape(text: &[u8]) -> bool {
+    none_flagged(text, |word| {
+        // A byte that is zero borrows, and so gets its high bit set.
+        let equal_to = |byte: u8| (word ^ (LANES * u64::from(byte))).wrapping_sub(LANES);
+        unprintable(word) | equal_to(b'"') | equal_to(b'\\') | equal_to(0x7f)
+    })
+}
