@@ -13,6 +13,7 @@ pages! {
     readme: "../README.md",
     architecture: "architecture.md",
     automata: "automata.md",
+    command: "command.md",
     debugging: "debugging.md",
     derive: "derive.md",
     documents: "documents.md",

@@ -1,13 +1,33 @@
 #[path = "../../genpretty-cli/src/fmt/args.rs"]
 mod args;
-#[path = "../../genpretty-cli/src/fmt/chunks.rs"]
-mod chunks;
-#[path = "../../genpretty-cli/src/fmt/find.rs"]
+#[path = "../../genpretty-cli/src/fmt/filter.rs"]
+mod filter;
+#[path = "../../genpretty-cli/src/fmt/find/mod.rs"]
 mod find;
-#[path = "../../genpretty-cli/src/fmt/input.rs"]
-mod input;
+#[path = "../../genpretty-cli/src/fmt/help.rs"]
+mod help;
+#[path = "../../genpretty-cli/src/fmt/in_strings.rs"]
+mod in_strings;
+#[path = "../../genpretty-cli/src/fmt/line.rs"]
+mod line;
+#[path = "../../genpretty-cli/src/fmt/lines.rs"]
+mod lines;
+#[path = "../../genpretty-cli/src/fmt/passage.rs"]
+mod passage;
+#[path = "../../genpretty-cli/src/fmt/prefix.rs"]
+mod prefix;
+#[path = "../../genpretty-cli/src/fmt/redact/mod.rs"]
+mod redact;
 #[path = "../../genpretty-cli/src/fmt/rewrite.rs"]
 mod rewrite;
+#[path = "../../genpretty-cli/src/fmt/selector.rs"]
+mod selector;
+#[path = "../../genpretty-cli/src/fmt/stand_in.rs"]
+mod stand_in;
+#[path = "../../genpretty-cli/src/fmt/style.rs"]
+mod style;
+#[path = "../../genpretty-cli/src/fmt/verbatim.rs"]
+mod verbatim;
 
 use std::sync::LazyLock;
 
@@ -19,28 +39,110 @@ struct Cli {
     args: args::Args,
 }
 
-static FLAGS: LazyLock<[Cli; 4]> = LazyLock::new(|| {
-    ["-w 0", "-w 12", "-w 30 --trailing-commas", "-w 80"]
-        .map(|flags| Cli::parse_from(["fmt", "--color=never"].into_iter().chain(flags.split(' '))))
+fn parse<const N: usize>(flags: [&str; N]) -> [Cli; N] {
+    flags.map(|flags| Cli::parse_from(["fmt", "--color=never"].into_iter().chain(flags.split(' '))))
+}
+
+static LAYOUTS: LazyLock<[Cli; 4]> = LazyLock::new(|| {
+    parse(["-w 0", "-w 12 --merge-prefixed", "-w 30 --trailing-commas", "-w 80 --guides"])
 });
 
-/// Only whitespace, guides and commas change, however the input is cut, and a second run changes
-/// nothing.
+static IN_STRINGS: LazyLock<[Cli; 1]> = LazyLock::new(|| parse(["-w 20 --in-strings"]));
+
+static REDACTIONS: LazyLock<[Cli; 4]> = LazyLock::new(|| {
+    parse([
+        "-w 20 --redact .**.token",
+        "-w 20 --redact .**.token --in-strings --merge-prefixed",
+        "-w 80 --redact .**.token --max-value-bytes 30",
+        "-w 12 --redact .**.token --sorted --expanded",
+    ])
+});
+
+/// The first byte picks a check and its flags, and the second how the input is cut.
 pub fn fmt(input: &[u8]) {
-    let [options, text @ ..] = input else { return };
-    let style = FLAGS[usize::from(options & 3)].args.style().unwrap();
-    let run = |text: &[u8], size: usize| {
-        let (mut chunks, mut out) = (chunks::Chunks::new("input", &style, usize::MAX), Vec::new());
-        text.chunks(size).for_each(|piece| chunks.push(piece, &mut out).unwrap());
-        chunks.finish(&mut out).unwrap();
-        input::to_text(&out).into_owned()
-    };
-    let once = run(text, usize::from(options >> 2) + 1);
-    let essence = |text: &str| text.replace([' ', '\t', '\r', '\n', ',', '│'], "");
-    let original = input::to_text(text);
-    // A guide's colour codes go with it.
-    if !(original.contains('\x1b') && original.contains('│')) {
-        assert_eq!(essence(&once), essence(&original));
+    let [options, size, text @ ..] = input else { return };
+    let variant = usize::from(options & 3);
+    let size = usize::from(*size) + 1;
+    let text = stand_in::to_text(text);
+    match options >> 2 & 7 {
+        0..3 => check_layout(&LAYOUTS[variant], &text, size, |_| String::new()),
+        3 => check_layout(&LAYOUTS[variant], &text, size, |_| format!("{PREFIX} ")),
+        4 => check_layout(&LAYOUTS[variant], &text, size, |line| format!("{PREFIX}{} ", line % 3)),
+        5 => check_in_strings(&text, size),
+        _ => check_redaction(&REDACTIONS[variant], &text, size, usize::from(options >> 5)),
     }
-    assert_eq!(run(&input::to_bytes(&once), usize::MAX), once, "from {original:?}");
+}
+
+const PREFIX: &str = "§";
+
+/// Only whitespace, guides, commas and prefixes change, and a second run changes nothing.
+fn check_layout(cli: &Cli, text: &str, size: usize, prefix: impl Fn(usize) -> String) {
+    let lines = text.split_inclusive('\n').enumerate();
+    let prefixed: String = lines.map(|(index, line)| prefix(index) + line).collect();
+    let once = run(cli, &prefixed, size);
+    if !text.contains(PREFIX) && !may_lose_text(text) {
+        let bare = (0..3).fold(once.clone(), |text, n| text.replace(&format!("{PREFIX}{n}"), ""));
+        assert_eq!(essence(&bare.replace(PREFIX, "")), essence(text), "from {prefixed:?}");
+    }
+    assert_eq!(run(cli, &once, usize::MAX), once, "from {prefixed:?}");
+}
+
+/// Besides those, only escapes change.
+fn check_in_strings(text: &str, size: usize) {
+    let output = run(&IN_STRINGS[0], text, size);
+    let essence = |text: &str| essence(text).replace(['\\', 'n'], "");
+    if !may_lose_text(text) && !may_lose_text(&text.replace(r"\n", "\n").replace('"', "\n")) {
+        assert_eq!(essence(&output), essence(text), "from {text:?}");
+    }
+}
+
+/// A secret is hidden whatever text stands before and after it.
+fn check_redaction(cli: &Cli, text: &str, size: usize, notation: usize) {
+    const FIELDS: [&str; 8] = [
+        " token: \"a, b) SECRET\"",
+        " token: Some([1, SECRET])",
+        " token=SECRET",
+        " \"token\":\"SECRET\"",
+        r#" token: \"a \\\" SECRET\""#,
+        " \x1b[34mtoken\x1b[0m: \x1b[32m\"SECRET\"\x1b[0m",
+        " token: Some(\n    SECRET,\n)",
+        " 'token': 'a, SECRET'",
+    ];
+    // A second label could make part of the field its own secret, which would then end in it.
+    if text.contains("SECRET") || text.to_ascii_lowercase().contains("token") {
+        return drop(run(cli, text, size));
+    }
+    let (before, after) = text.split_at(text.floor_char_boundary(size));
+    let text = [before, FIELDS[notation], after].concat();
+    let output = run(cli, &text, size);
+    assert!(!output.contains("SECRET"), "{output:?} from {text:?}");
+}
+
+fn run(cli: &Cli, text: &str, size: usize) -> String {
+    let style = style::Style::new(&cli.args).unwrap();
+    let mut filter = filter::Filter::new(&style, cli.args.max_value_bytes());
+    let mut lines = lines::Lines::new(usize::MAX);
+    for bytes in stand_in::to_bytes(text).chunks(size) {
+        lines.push(bytes, |piece| filter.take(piece));
+    }
+    lines.finish(|piece| filter.take(piece));
+    filter.finish();
+    stand_in::to_text(&filter.output).into_owned()
+}
+
+fn essence(text: &str) -> String {
+    text.replace([' ', '\t', '\r', '\n', ',', '│'], "")
+}
+
+/// A guide's colour codes go with it, and a prefix that the text has by itself comes and goes with
+/// its lines.
+fn may_lose_text(text: &str) -> bool {
+    let start = |line: &str| {
+        let first = line.chars().find(|first| !" \t│".contains(*first));
+        first.map(|first| if first.is_ascii_digit() { '0' } else { first })
+    };
+    let has_prefix = text.lines().zip(text.lines().skip(1)).any(|(first, second)| {
+        start(first) == start(second) && second.trim_start().contains([' ', '\t', '│'])
+    });
+    has_prefix || (text.contains('\x1b') && text.contains('│'))
 }

@@ -1,49 +1,11 @@
 //! `genpretty fmt`, end to end.
 
+mod fmt_support;
+
 use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader, Write};
-use std::process::{Child, Command, Output, Stdio};
 
-fn spawn(arguments: &[&str]) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_genpretty"));
-    command.arg("fmt").args(arguments).env_remove("CLICOLOR_FORCE");
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-}
-
-fn run(arguments: &[&str], input: &[u8]) -> Output {
-    let mut child = spawn(arguments);
-    let mut stdin = child.stdin.take().unwrap();
-    std::thread::scope(|scope| {
-        scope.spawn(move || stdin.write_all(input));
-        child.wait_with_output().unwrap()
-    })
-}
-
-/// The output for some input, which has to come without a warning and to be its own output.
-#[track_caller]
-fn fmt_bytes(flags: &str, input: &[u8]) -> Vec<u8> {
-    let arguments: Vec<&str> = flags.split_whitespace().collect();
-    let first = run(&arguments, input);
-    assert_eq!((first.status.code(), &*String::from_utf8_lossy(&first.stderr)), (Some(0), ""));
-    let second = run(&arguments, &first.stdout).stdout;
-    let [once, twice] = [&first.stdout, &second].map(|bytes| String::from_utf8_lossy(bytes));
-    let change = once.lines().zip(twice.lines()).position(|(a, b)| a != b).unwrap_or(0);
-    let near = |text: &str| {
-        text.lines().skip(change.saturating_sub(4)).take(10).collect::<Vec<_>>().join("\n")
-    };
-    assert!(
-        first.stdout == second,
-        "a second run with `{flags}` changes\n{}\ninto\n{}",
-        near(&once),
-        near(&twice)
-    );
-    first.stdout
-}
-
-#[track_caller]
-fn fmt(flags: &str, input: &str) -> String {
-    String::from_utf8(fmt_bytes(flags, input.as_bytes())).unwrap()
-}
+use fmt_support::{fmt, fmt_bytes, run, spawn};
 
 #[derive(Debug)]
 #[expect(dead_code)]
@@ -305,7 +267,7 @@ fn backtraces_and_subscripts_are_not_values() {
 #[test]
 fn a_selector_that_never_matches_gets_a_warning() {
     let flags = ["--redact=.a", "--redact=.password", "--redact=.b?"];
-    let output = run(&flags, b"[1]\nP { a: 1 }\n{\"password\":1,\"c\":2}\n");
+    let output = run(&flags, b"[1]\nP { a: 1 }\nthe password is wrong\n");
     assert_eq!(
         String::from_utf8_lossy(&output.stderr),
         "warning: the selector `.password` matched nothing in any value\n"

@@ -1,57 +1,67 @@
-//! Reads a stream as it arrives, and gives UTF-8 in which invalid bytes are kept.
+//! Reads a stream as it arrives, and turns UTF-16 into UTF-8. Any other bytes pass as they are.
 
-use std::borrow::Cow;
 use std::io::{self, Read};
+use std::ops::Range;
 
 use encoding_rs::{Decoder, UTF_8};
 
 use crate::decode;
 
+const BUFFER_BYTES: usize = 64 << 10;
+
 pub(super) struct Input {
     reader: Box<dyn Read>,
     raw: Vec<u8>,
-    decoded: Vec<u8>,
-    /// For UTF-16. Anything else passes as it is.
+    /// For UTF-16, with what it has made of `raw`.
     decoder: Option<Decoder>,
+    decoded: Vec<u8>,
     started: bool,
     ended: bool,
 }
 
+/// The bytes that one read has given.
+pub(super) struct Batch<'b> {
+    pub(super) bytes: &'b [u8],
+    /// The stream had no more to give for now, so the next read may block for long.
+    pub(super) is_drained: bool,
+}
+
 impl Input {
     pub(super) fn new(reader: Box<dyn Read>) -> Self {
-        let (raw, decoded) = (vec![0; 64 << 10], Vec::new());
-        Self { reader, raw, decoded, decoder: None, started: false, ended: false }
+        let raw = vec![0; BUFFER_BYTES];
+        Self { reader, raw, decoder: None, decoded: Vec::new(), started: false, ended: false }
     }
 
-    /// The next bytes that are there, or none at the end. A byte-order mark is dropped.
-    pub(super) fn read(&mut self) -> io::Result<&[u8]> {
-        self.decoded.clear();
-        while self.decoded.is_empty() && !self.ended {
-            let (mut start, mut end) = (0, self.fill(0)?);
-            if !self.started {
-                // A few bytes are needed to know the encoding, but a whole short line must not wait.
-                while end < 4 && !self.ended && !self.raw[..end].contains(&b'\n') {
-                    end = self.fill(end)?;
-                }
-                if let Some((encoding, mark)) = decode::detect(&self.raw[..end]) {
-                    self.decoder =
-                        (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
-                    start = mark;
-                }
-                self.started = true;
-            }
-            let raw = &self.raw[start..end];
-            match &mut self.decoder {
-                Some(decoder) => {
-                    // Two bytes of UTF-16 give at most three, and a few may be left from last time.
-                    self.decoded.resize(raw.len() * 2 + 16, 0);
-                    let (_, _, len, _) = decoder.decode_to_utf8(raw, &mut self.decoded, self.ended);
-                    self.decoded.truncate(len);
-                }
-                None => self.decoded.extend_from_slice(raw),
-            }
+    /// The next bytes, or `None` at the end. A byte-order mark is dropped.
+    pub(super) fn read(&mut self) -> io::Result<Option<Batch<'_>>> {
+        if self.ended {
+            return Ok(None);
         }
-        Ok(&self.decoded)
+        let range = if self.started { 0..self.fill(0)? } else { self.start()? };
+        let is_drained = range.end < BUFFER_BYTES;
+        let raw = &self.raw[range];
+        let Some(decoder) = &mut self.decoder else {
+            return Ok(Some(Batch { bytes: raw, is_drained }));
+        };
+        // Two bytes of UTF-16 give at most three, and a few may be left from last time.
+        self.decoded.resize(raw.len() * 2 + 16, 0);
+        let (_, _, len, _) = decoder.decode_to_utf8(raw, &mut self.decoded, self.ended);
+        Ok(Some(Batch { bytes: &self.decoded[..len], is_drained }))
+    }
+
+    /// Reads enough to know the encoding, and returns where the text is in the buffer.
+    fn start(&mut self) -> io::Result<Range<usize>> {
+        self.started = true;
+        let mut end = self.fill(0)?;
+        // That takes a few bytes, but a whole short line must not wait.
+        while end < 4 && !self.ended && !self.raw[..end].contains(&b'\n') {
+            end = self.fill(end)?;
+        }
+        let Some((encoding, mark_len)) = decode::detect(&self.raw[..end]) else {
+            return Ok(0..end);
+        };
+        self.decoder = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
+        Ok(mark_len..end)
     }
 
     /// Reads once into the buffer from `start` on, and returns where its contents end.
@@ -66,43 +76,4 @@ impl Input {
             }
         }
     }
-}
-
-/// The last 256 code points are for private use. Each stands for a byte that is not UTF-8, or is
-/// part of one of themselves, so that any bytes can be laid out as text and come back unchanged.
-const BYTES: u32 = 0x10_ff00;
-
-/// The first byte of those code points, which is rare in any text.
-const LEAD: u8 = 0xf4;
-
-pub(super) fn to_text(bytes: &[u8]) -> Cow<'_, str> {
-    if let Some(text) = str::from_utf8(bytes).ok().filter(|_| !bytes.contains(&LEAD)) {
-        return text.into();
-    }
-    let stand_in = |byte: u8| char::from_u32(BYTES + u32::from(byte));
-    let mut text = String::new();
-    for chunk in bytes.utf8_chunks() {
-        for character in chunk.valid().chars() {
-            match u32::from(character) {
-                ..BYTES => text.push(character),
-                _ => text.extend(character.to_string().bytes().filter_map(stand_in)),
-            }
-        }
-        text.extend(chunk.invalid().iter().copied().filter_map(stand_in));
-    }
-    text.into()
-}
-
-pub(super) fn to_bytes(text: &str) -> Cow<'_, [u8]> {
-    if !text.as_bytes().contains(&LEAD) {
-        return text.as_bytes().into();
-    }
-    let mut bytes = Vec::new();
-    for character in text.chars() {
-        match u32::from(character).checked_sub(BYTES) {
-            Some(byte) => bytes.push(byte as u8),
-            None => bytes.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
-        }
-    }
-    bytes.into()
 }

@@ -1,67 +1,106 @@
 //! `genpretty fmt`: lays out the `Debug` values in any text, and leaves the rest alone.
 //!
-//! `input` gives lines, `chunks` gathers those that one value may span, `find` finds the values in
-//! them, and `rewrite` puts each on one line and has the library lay it out.
+//! ```text
+//! input ─▶ lines ─▶ filter ─┬─▶ most lines, and those that are `verbatim` ──────────┬─▶ output
+//!                           └─▶ passage ─▶ find ─▶ rewrite ─▶ style: the library ───┘
+//! ```
+//!
+//! A *passage* is the lines that one value may span. A *prefix* is what a logger has put before each
+//! of them, and a *margin* what a value's later lines start with: any prefix, and indentation. On
+//! both ways `redact` hides what the library cannot. A new flag goes in `args`, and from there to the
+//! library in `style`.
 
 mod args;
-mod chunks;
+mod filter;
 mod find;
+mod help;
+mod in_strings;
 mod input;
+mod line;
+mod lines;
+mod passage;
+mod prefix;
+mod redact;
 mod rewrite;
+mod selector;
+mod stand_in;
+mod style;
+mod verbatim;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 pub(crate) use args::Args;
 
 use crate::{Result, file};
-use chunks::Chunks;
+use filter::{Filter, Warning};
 use input::Input;
+use lines::Lines;
+use style::Style;
+
+/// A line of up to this many bytes is held whole even if it is past the limit on values, so that the
+/// end of a secret in it can be found.
+const MIN_LINE_BYTES: usize = 16 << 20;
 
 /// Goes on past a file that cannot be read, as `cat` does.
 pub(crate) fn run(args: &Args) -> Result<ExitCode> {
-    let style = args.style()?;
-    let mut out = BufWriter::new(io::stdout().lock());
+    let style = Style::new(args)?;
+    let mut out = io::stdout().lock();
     let mut code = ExitCode::SUCCESS;
     for path in &args.files {
         let name = file::name(path);
-        let chunks = Chunks::new(&name, &style, args.max_value_bytes());
         let read = match file::open(path) {
-            Ok(reader) => copy(Input::new(reader), chunks, &mut out)?,
+            Ok(reader) => format(Input::new(reader), &name, &style, &mut out)?,
             Err(error) => Err(error),
         };
         if let Err(error) = read {
             code = crate::report(&io::Error::other(format!("cannot read {name}: {error}")));
         }
     }
-    for selector in style.unmatched.take() {
-        _ = writeln!(
-            io::stderr(),
-            "warning: the selector `{selector}` matched nothing in any value"
-        );
+    for selector in style.selectors.iter().filter(|selector| !selector.has_matched()) {
+        warn(&format!("the selector `{selector}` matched nothing in any value"));
     }
     Ok(code)
 }
 
 /// The outer error is the output's and the inner one the input's.
-fn copy(
+fn format(
     mut input: Input,
-    mut chunks: Chunks<'_>,
+    name: &str,
+    style: &Style<'_>,
     out: &mut dyn Write,
 ) -> io::Result<io::Result<()>> {
-    loop {
-        let read = input.read();
-        let bytes = *read.as_ref().unwrap_or(&&[][..]);
-        let is_last = bytes.is_empty();
-        if is_last {
-            chunks.finish(out)?
-        } else {
-            chunks.push(bytes, out)?
+    let max_bytes = style.args.max_value_bytes();
+    let mut lines = Lines::new(max_bytes.max(MIN_LINE_BYTES));
+    let mut filter = Filter::new(style, max_bytes);
+    let read = loop {
+        let batch = match input.read() {
+            Ok(Some(batch)) => batch,
+            end => break end.map(drop),
+        };
+        lines.push(batch.bytes, |piece| filter.take(piece));
+        if batch.is_drained {
+            filter.pause();
         }
-        // The next read may block for long, as after `tail -f`.
-        out.flush()?;
-        if is_last {
-            return Ok(read.map(drop));
-        }
+        deliver(&mut filter, name, out)?;
+    };
+    lines.finish(|piece| filter.take(piece));
+    filter.finish();
+    deliver(&mut filter, name, out)?;
+    Ok(read)
+}
+
+/// Writes all that is ready, since the next read may block for long, as after `tail -f`.
+fn deliver(filter: &mut Filter<'_>, name: &str, out: &mut dyn Write) -> io::Result<()> {
+    out.write_all(&filter.output)?;
+    out.flush()?;
+    filter.output.clear();
+    for Warning { line, message } in filter.warnings.drain(..) {
+        warn(&format!("{name}, line {line}: {message}"));
     }
+    Ok(())
+}
+
+fn warn(message: &str) {
+    _ = writeln!(io::stderr(), "warning: {message}");
 }

@@ -1,72 +1,167 @@
-//! Replaces each value in a chunk of lines with its layout.
+//! Writes a passage with each value laid out and each secret hidden.
 
-use genpretty::__private::escape_len;
+use std::borrow::Cow;
+
 use genpretty::columns;
+use memchr::memrchr;
 
-use super::args::{Place, Style};
-use super::find::{Joint, Value};
+use super::find::{Kind, Value, quotes};
+use super::line::{GUIDE, Indentation};
+use super::passage::Reading;
+use super::prefix::Prefix;
+use super::redact::{Redactor, Surroundings};
+use super::style::{Place, Style};
 
-pub(super) fn rewrite(text: &str, values: &[Value], joints: &[Joint], style: &Style<'_>) -> String {
-    let has_returns = text.split('\n').next().is_some_and(|line| line.ends_with('\r'));
-    let newline = if has_returns { "\r\n" } else { "\n" };
-    let (mut output, mut cursor, mut done) = (String::new(), Cursor::default(), 0);
-    for value in values {
-        let prose = &text[done..value.range.start];
-        cursor.pass(prose);
-        let place = cursor.place(style);
-        let laid_out = style.lay_out(&on_one_line(text, value, joints), place);
-        output.extend([prose, &laid_out.replace('\n', &[newline, cursor.margin].concat())]);
-        cursor.column = match laid_out.rsplit_once('\n') {
-            Some((_, last_line)) => columns(last_line),
-            None => cursor.column + columns(&laid_out),
-        };
-        done = value.range.end;
-    }
-    output + &text[done..]
-}
-
-/// Where the output stands on its line.
-#[derive(Default)]
-struct Cursor<'t> {
-    /// The whitespace that the line starts with.
-    margin: &'t str,
-    /// The columns of what follows that.
-    column: usize,
-}
-
-impl<'t> Cursor<'t> {
-    /// Moves past text that is written as it is.
-    fn pass(&mut self, text: &'t str) {
-        let mut line = text.rsplit('\n').next().unwrap_or_default();
-        if line.len() < text.len() || (self.margin, self.column) == ("", 0) {
-            let blanks = line.len() - line.trim_start_matches([' ', '\t']).len();
-            ((self.margin, line), self.column) = (line.split_at(blanks), 0);
+/// Adds the new text of a passage to the output, which may end in the middle of a line.
+pub(super) fn rewrite(
+    reading: &mut Reading,
+    style: &Style<'_>,
+    mut redactor: Option<&mut Redactor<'_>>,
+    output: &mut Output,
+) {
+    let secrets = match &mut redactor {
+        Some(redactor) => redactor.hide_in_prose(&reading.text, &mut reading.values),
+        None => Vec::new(),
+    };
+    let text = &reading.text;
+    let mut secrets = secrets.iter().peekable();
+    let mut done = 0;
+    let ends = reading.values.iter().map(Some).chain([None]);
+    for value in ends {
+        let prose_end = value.map_or(text.len(), |value| value.range.start);
+        while let Some(secret) = secrets.next_if(|secret| secret.range.start < prose_end) {
+            output.push(&text[done..secret.range.start]);
+            output.push(&secret.with);
+            done = secret.range.end;
         }
-        self.column += columns(line);
-    }
-
-    fn place(&self, style: &Style<'_>) -> Place {
-        let advance = |at, byte| if byte == b'\t' { at / 8 * 8 + 8 } else { at + 1 };
-        let margin = self.margin.bytes().fold(0, advance);
-        // Prose leaves a value a quarter of the room, since to open a short one only adds lines.
-        let room = style.width.saturating_sub(margin);
-        let most = if style.is_aligned() { usize::MAX } else { room - room / 4 };
-        Place { margin, column: self.column.min(most) }
+        output.push(&text[done..prose_end]);
+        if let Some(value) = value {
+            write_value(value, reading, style, redactor.as_deref_mut(), output);
+            done = value.range.end;
+        }
     }
 }
 
-fn on_one_line(text: &str, value: &Value, joints: &[Joint]) -> String {
-    let joints = &joints[joints.partition_point(|joint| joint.range.start < value.inside)..];
-    let (mut line, mut done) = (String::new(), value.range.start);
-    for joint in joints.iter().take_while(|joint| joint.range.end < value.range.end) {
-        line.push_str(&text[done..joint.range.start]);
-        // Colour codes at a line break stay, unless they are those of guides, which go.
-        let gap = &text[joint.range.clone()];
-        for (at, _) in gap.match_indices('\x1b').filter(|_| !gap.contains('│')) {
-            line.push_str(&gap[at..][..escape_len(&gap.as_bytes()[at..]).unwrap_or(0)]);
-        }
-        line.push_str(joint.text);
-        done = joint.range.end;
+fn write_value(
+    value: &Value,
+    reading: &Reading,
+    style: &Style<'_>,
+    redactor: Option<&mut Redactor<'_>>,
+    output: &mut Output,
+) {
+    let one_line = reading.on_one_line(value);
+    let place = output.place(reading.prefix.as_ref());
+    if style.keeps(&one_line, value.kind, place) {
+        return output.push(&one_line);
     }
-    line + &text[done..value.range.end]
+    let mut text = match redactor {
+        Some(redactor) => {
+            redactor.hide_in_value(&one_line, &Surroundings::of(value, &reading.text))
+        }
+        None => Cow::Borrowed(&*one_line),
+    };
+    let is_cut_off = value.kind == Kind::CutOff;
+    if is_cut_off || text.contains('\'') {
+        text = quotes::protect_strings(&text, is_cut_off).into();
+    }
+    output.push_value(&style.lay_out(&text, value.kind, place));
+}
+
+/// Text that is being written, and where its last line stands.
+pub(super) struct Output {
+    pub(super) text: String,
+    line_end: &'static str,
+    /// Where the last line starts.
+    line_start: usize,
+    /// That line as it was when it was last measured.
+    measure: Option<Measure>,
+}
+
+struct Measure {
+    /// What the later lines of a value start with, and its columns.
+    margin: String,
+    margin_columns: usize,
+    /// The columns of the line up to the position `end`.
+    columns: usize,
+    end: usize,
+}
+
+impl Output {
+    /// New lines end as the first line of the `model` does.
+    pub(super) fn new(model: &str) -> Self {
+        let first_line = model.split_once('\n').map_or("", |(first, _)| first);
+        Self {
+            text: String::with_capacity(model.len() * 2),
+            line_end: if first_line.ends_with('\r') { "\r\n" } else { "\n" },
+            line_start: 0,
+            measure: None,
+        }
+    }
+
+    pub(super) fn push(&mut self, text: &str) {
+        if let Some(newline) = memrchr(b'\n', text.as_bytes()) {
+            self.line_start = self.text.len() + newline + 1;
+            self.measure = None;
+        }
+        self.text.push_str(text);
+    }
+
+    /// Adds a value for which `place` was asked, with the margin before each of its later lines.
+    fn push_value(&mut self, laid_out: &str) {
+        let mut lines = laid_out.split('\n');
+        self.text.push_str(lines.next().unwrap_or_default());
+        let Some(measure) = &mut self.measure else { return };
+        for line in lines {
+            self.text.push_str(self.line_end);
+            self.line_start = self.text.len();
+            self.text.push_str(&measure.margin);
+            measure.columns = measure.margin_columns;
+            measure.end = self.text.len();
+            self.text.push_str(line);
+        }
+    }
+
+    /// A new output that has, for a start, only the margin and the columns of the last line.
+    pub(super) fn continued(&mut self) -> Self {
+        self.place(None);
+        let measure =
+            self.measure.as_ref().map(|it| Measure { margin: it.margin.clone(), end: 0, ..*it });
+        Self { text: String::new(), line_end: self.line_end, line_start: 0, measure }
+    }
+
+    fn place(&mut self, prefix: Option<&Prefix>) -> Place {
+        let line = &self.text[self.line_start..];
+        let measure =
+            self.measure.get_or_insert_with(|| Measure::of(line, self.line_start, prefix));
+        measure.columns += columns(&self.text[measure.end..]);
+        measure.end = self.text.len();
+        let column = measure.columns.saturating_sub(measure.margin_columns);
+        Place { margin: measure.margin_columns, column }
+    }
+}
+
+impl Measure {
+    /// Measures a line, which is at the position `start`, as far as its margin goes.
+    fn of(line: &str, start: usize, prefix: Option<&Prefix>) -> Self {
+        let prefix_len = prefix.and_then(|prefix| prefix.len_in(line)).unwrap_or(0);
+        let (prefix, rest) = line.split_at(prefix_len);
+        let mut indentation = Indentation::of(rest);
+        // A colour code among spaces belongs to what follows them.
+        if !rest[..indentation.bytes].contains(GUIDE) {
+            let blanks = rest.len() - rest.trim_start_matches([' ', '\t']).len();
+            indentation = Indentation::of(&rest[..blanks]);
+        }
+        let len = prefix_len + indentation.bytes;
+        let line_columns = columns(prefix) + indentation.columns;
+        // std pads `  left:` and ` right:` so that their colons line up. So should their values.
+        let gap = if prefix.is_empty() { 1 } else { 2 };
+        let is_right = indentation.columns == gap && line[len..].starts_with("right: ");
+        let padding = if is_right { " " } else { "" };
+        Self {
+            margin: [&line[..len], padding].concat(),
+            margin_columns: line_columns + padding.len(),
+            columns: line_columns,
+            end: start + len,
+        }
+    }
 }

@@ -1,0 +1,431 @@
+//! Finds the values in lines of text: the outermost brackets that read as a dump and not as prose.
+//!
+//! The library's tokenizer says where the brackets are. Each opening one goes on a stack and gathers
+//! what is seen directly inside it, and at its closer it gets a [`Verdict`]. A value takes the place
+//! of those that were found inside it.
+//!
+//! ```text
+//! app[7]: (see Err(Os { code: 2 }) above)
+//!
+//! closer   brackets   seen                 verdict   values so far
+//! ]        app[…]     no comma             Prose
+//! }        Os {…}     a first field        Value     Os { code: 2 }
+//! )        Err(…)     a struct             Value     Err(Os { code: 2 })
+//! )        (…)        prose and no comma   Prose     Err(Os { code: 2 })
+//! ```
+//!
+//! The library lays out one-line text. So the finder also notes a [`Joint`] for each line break.
+
+mod bracket;
+pub(super) mod quick;
+pub(super) mod quotes;
+
+use std::ops::Range;
+
+use genpretty::__private::{Token, Tokenizer};
+
+use super::line::{Indentation, after_codes, starts_with_closer, trim_end, without_end};
+use bracket::{Bracket, Name, Seen, Verdict};
+
+/// How many brackets out the partner of a closer may be.
+const MAX_PARTNER_DISTANCE: usize = 4;
+
+/// Brackets with more levels in them do not keep the values inside on their line.
+const MAX_COMPACT_DEPTH: usize = 64;
+
+pub(super) struct Value {
+    /// From its name, if it has one, to its closing bracket.
+    pub(super) range: Range<usize>,
+    pub(super) kind: Kind,
+    pub(super) depth: usize,
+    /// It stands in brackets that are no value, or are not closed.
+    pub(super) is_enclosed: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Whole,
+    /// It holds two atoms, and is opened only if it is too long even for a line of its own.
+    Pair,
+    /// It holds a single atom, and is opened only by `--expanded`.
+    Wrapper,
+    /// It is a part of text that is read as one line, and is never opened.
+    Inline,
+    /// The text ends before its closer.
+    CutOff,
+}
+
+/// A line break inside brackets, and what takes its place when they are put on one line.
+pub(super) struct Joint {
+    /// From the last token of one line to the first of the next, with any trailing comma.
+    pub(super) range: Range<usize>,
+    /// The part of that range that is the next line's prefix.
+    pub(super) prefix: Range<usize>,
+    pub(super) is_space: bool,
+}
+
+/// What the next line has to start with, to belong to a value that has started.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Expected {
+    /// No value goes on. A stray bracket in the middle of a line holds nothing back.
+    Nothing,
+    /// The line has ended in an opening bracket or a comma.
+    ItemOrCloser,
+    Closer,
+}
+
+/// The last token other than a space or an escape sequence.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Last {
+    #[default]
+    Opener,
+    Comma {
+        at: usize,
+    },
+    Colon,
+    /// A word, with where it starts, or the path that it ends does.
+    Word {
+        start: usize,
+        name: Name,
+    },
+    /// The first colon of a `::` after a word, or both.
+    Path {
+        start: usize,
+    },
+    String,
+    Other,
+}
+
+/// Reads lines one after the other. Positions count from the start of the first.
+#[derive(Default)]
+pub(super) struct Finder {
+    /// The brackets that are open, outermost first.
+    open: Vec<Bracket>,
+    values: Vec<Value>,
+    joints: Vec<Joint>,
+    last: Last,
+    /// Where that token ends, with the escape sequences that touch it.
+    last_end: usize,
+    /// Where the last line starts, and where it ends.
+    line_start: usize,
+    line_end: usize,
+}
+
+/// All that a finder has found.
+pub(super) struct Found {
+    /// The values that are closed, in order.
+    pub(super) values: Vec<Value>,
+    /// The value that is still open at the end. It may hold some of the others.
+    pub(super) cut_off: Option<Value>,
+    pub(super) joints: Vec<Joint>,
+}
+
+impl Finder {
+    pub(super) fn expected(&self) -> Expected {
+        let mut near = self.open.iter().rev().take(MAX_PARTNER_DISTANCE);
+        match self.last {
+            _ if self.open.is_empty() => Expected::Nothing,
+            Last::Opener | Last::Comma { .. } => Expected::ItemOrCloser,
+            _ if near.any(|bracket| bracket.first_joint.is_some()) => Expected::Closer,
+            _ if self.cut_off().is_some() => Expected::Closer,
+            _ => Expected::Nothing,
+        }
+    }
+
+    /// Where the outermost bracket that is open starts, with its name.
+    pub(super) fn open_start(&self) -> Option<usize> {
+        self.open.first().map(|bracket| bracket.start)
+    }
+
+    /// Reads the next line, apart from a prefix of this length.
+    pub(super) fn read_line(&mut self, line: &str, prefix_len: usize) {
+        self.line_start = self.line_end;
+        self.line_end += line.len();
+        let mut at = 0;
+        if self.line_start > 0 {
+            let rest = &line[prefix_len..];
+            at = prefix_len + Indentation::of(rest).bytes;
+            self.join(prefix_len, at, starts_with_closer(rest));
+        }
+        let text = without_end(line);
+        let mut tokenizer = Tokenizer::default();
+        while at < text.len() {
+            if matches!(text.as_bytes()[at], b' ' | b'\t' | b'\r') {
+                at += 1;
+            } else {
+                at = self.read_token(&mut tokenizer, text, at);
+            }
+        }
+    }
+
+    /// Reads the token at `start`, and returns the position after it.
+    #[inline]
+    fn read_token(&mut self, tokenizer: &mut Tokenizer, line: &str, start: usize) -> usize {
+        let bytes = line.as_bytes();
+        let (token, mut end) = tokenizer.token_at(bytes, start);
+        let at = self.line_start + start;
+        let is_spaced = self.last_end < at;
+        self.last = match token {
+            Token::Escape if is_spaced => return end,
+            Token::Escape => self.last,
+            Token::Opener => self.opener(&bytes[..end], &bytes[end..], is_spaced),
+            Token::Closer => self.closer(bytes[start], at, &bytes[end..]),
+            Token::Comma => self.comma(at, &bytes[end..]),
+            Token::Colon => self.colon(&bytes[end..], is_spaced),
+            Token::Word => self.word(&line[start..end], at, &bytes[end..], is_spaced),
+            Token::Literal => self.literal(bytes[start], is_spaced),
+            _ if !self.open.is_empty()
+                && let Some(string_end) = quotes::string_end(token, bytes, start) =>
+            {
+                end = string_end;
+                self.literal(bytes[start], is_spaced)
+            }
+            _ => self.other(&bytes[start..], end - start, is_spaced),
+        };
+        self.last_end = self.line_start + end;
+        end
+    }
+
+    /// Notes the line break before the current line, whose first token is at `first_token`.
+    fn join(&mut self, prefix_len: usize, first_token: usize, is_before_closer: bool) {
+        let Some(bracket) = self.open.last_mut() else { return };
+        let mut start = self.last_end;
+        if let Last::Comma { at } = self.last
+            && is_before_closer
+        {
+            bracket.seen.trailing_comma = true;
+            // The comma of `(1,)` is what makes it a tuple.
+            if bracket.closer != b')' || bracket.name != Name::None || bracket.commas > 1 {
+                start = at;
+                bracket.commas = bracket.commas.saturating_sub(1);
+            }
+        }
+        if self.last == Last::Opener {
+            bracket.first_joint = Some(self.joints.len());
+        }
+        let follows_comma = matches!(self.last, Last::Comma { .. });
+        self.joints.push(Joint {
+            range: start..self.line_start + first_token,
+            prefix: self.line_start..self.line_start + prefix_len,
+            is_space: if is_before_closer { bracket.seen.first_field } else { follows_comma },
+        });
+    }
+
+    /// Takes note of a token that starts a term or goes on with one.
+    #[inline]
+    fn term(&mut self, is_spaced: bool, is_data: bool) {
+        let Some(bracket) = self.open.last_mut() else { return };
+        let follows_term = !matches!(self.last, Last::Opener | Last::Comma { .. } | Last::Colon);
+        bracket.seen.prose_in_item |= is_spaced && follows_term;
+        bracket.seen.data |= is_data;
+    }
+
+    fn opener(&mut self, line_so_far: &[u8], after: &[u8], is_spaced: bool) -> Last {
+        let opener = self.line_start + line_so_far.len() - 1;
+        let closer = match line_so_far {
+            [.., b'('] => b')',
+            [.., b'['] => b']',
+            _ => b'}',
+        };
+        let (start, name) = match self.last {
+            Last::Path { .. } if !is_spaced => (opener, Name::Code),
+            Last::Other if matches!(line_so_far, [.., b'a'..=b'z', b'!', _]) => {
+                (opener, Name::Code)
+            }
+            Last::Word { start, name } if !is_spaced => (start, name),
+            // `Array [` and `Job {` are names too, but not the word in `Retrying (` or `got [`.
+            Last::Word { start, name: Name::Type } if closer != b')' => (start, Name::Type),
+            Last::Word { start, name } if closer == b'}' && is_padded(after) => (start, name),
+            _ => (opener, Name::None),
+        };
+        self.term(is_spaced && start == opener, true);
+        self.open.push(Bracket {
+            closer,
+            name,
+            touches_name: name != Name::None && !is_spaced,
+            start,
+            opener,
+            first_joint: None,
+            depth: 1,
+            commas: 0,
+            seen: Seen::default(),
+        });
+        Last::Opener
+    }
+
+    fn closer(&mut self, closer: u8, at: usize, after: &[u8]) -> Last {
+        let mut near = self.open.iter().rev().take(MAX_PARTNER_DISTANCE);
+        let Some(unclosed) = near.position(|bracket| bracket.closer == closer) else {
+            return Last::Other;
+        };
+        let partner = self.open.len() - 1 - unclosed;
+        let stray_depth = self.open.drain(partner + 1..).map(|stray| stray.depth).sum::<usize>();
+        let Some(mut bracket) = self.open.pop() else { return Last::Other };
+        bracket.depth = bracket.depth.max(stray_depth + 1);
+
+        // As in `[INFO] ready` and `[12.345] usb 1-1`.
+        let is_tag = !bracket.touches_name && bracket.first_joint.is_none() && !ends_item(after);
+        let verdict = match bracket.verdict() {
+            Verdict::Wrapper if is_tag => Verdict::Prose,
+            verdict => verdict,
+        };
+        match verdict {
+            Verdict::Value => self.add_value(&bracket, at + 1, Kind::Whole),
+            Verdict::Pair => self.add_value(&bracket, at + 1, Kind::Pair),
+            Verdict::Wrapper => self.add_value(&bracket, at + 1, Kind::Wrapper),
+            Verdict::Compact => self.keep_on_line(&bracket),
+            Verdict::Prose => {}
+        }
+        if let Some(outer) = self.open.last_mut() {
+            outer.depth = outer.depth.max(bracket.depth + 1);
+            if !matches!(verdict, Verdict::Compact | Verdict::Prose) {
+                outer.seen.value = true;
+                outer.seen.struct_or_string |= bracket.has_struct_or_string();
+            }
+        }
+        Last::Other
+    }
+
+    /// The index of the first value that is inside a bracket.
+    fn first_value_in(&self, bracket: &Bracket) -> usize {
+        self.values.partition_point(|value| value.range.end <= bracket.opener)
+    }
+
+    fn add_value(&mut self, bracket: &Bracket, end: usize, kind: Kind) {
+        self.values.truncate(self.first_value_in(bracket));
+        self.values.push(Value {
+            range: bracket.start..end,
+            kind,
+            depth: bracket.depth,
+            is_enclosed: !self.open.is_empty(),
+        });
+    }
+
+    fn keep_on_line(&mut self, bracket: &Bracket) {
+        let first = self.first_value_in(bracket);
+        // To stop at a depth keeps the time linear, however many brackets are round one value.
+        if bracket.opener >= self.line_start && bracket.depth <= MAX_COMPACT_DEPTH {
+            self.values[first..].iter_mut().for_each(|value| value.kind = Kind::Inline);
+        }
+    }
+
+    fn comma(&mut self, at: usize, after: &[u8]) -> Last {
+        if let Some(bracket) = self.open.last_mut() {
+            bracket.end_item();
+            bracket.seen.compact_punctuation |= !is_padded(after) && !ends_item(after);
+        }
+        Last::Comma { at }
+    }
+
+    fn colon(&mut self, after: &[u8], is_spaced: bool) -> Last {
+        match self.last {
+            Last::Word { start, .. } if !is_spaced && after.starts_with(b":") => {
+                return Last::Path { start };
+            }
+            Last::Path { .. } if !is_spaced => return self.last,
+            _ => self.term(is_spaced, false),
+        }
+        if let Some(bracket) = self.open.last_mut() {
+            if is_padded(after) {
+                bracket.end_term();
+            } else if self.last == Last::String {
+                bracket.seen.compact_punctuation = true;
+            }
+        }
+        Last::Colon
+    }
+
+    #[inline]
+    fn word(&mut self, word: &str, at: usize, after: &[u8], is_spaced: bool) -> Last {
+        let is_lowercase = word.trim_start_matches('_').starts_with(char::is_lowercase);
+        let is_number = word.as_bytes()[0].is_ascii_digit();
+        self.term(is_spaced, !is_lowercase || matches!(word, "true" | "false" | "inf"));
+        if self.last == Last::Opener && !is_number && is_colon_of_field(after) {
+            self.first_field(is_spaced);
+        }
+        let start = match self.last {
+            Last::Path { start } if !is_spaced => start,
+            _ => at,
+        };
+        let name = if is_lowercase || is_number { Name::Lowercase } else { Name::Type };
+        Last::Word { start, name }
+    }
+
+    fn literal(&mut self, quote: u8, is_spaced: bool) -> Last {
+        self.term(is_spaced, true);
+        if let Some(bracket) = self.open.last_mut() {
+            bracket.seen.struct_or_string |= quote == b'"';
+        }
+        Last::String
+    }
+
+    /// `rest` is the line from the token on.
+    fn other(&mut self, rest: &[u8], token_len: usize, is_spaced: bool) -> Last {
+        // The generic arguments of `Job<T> {` are a part of its name.
+        if rest[0] == b'<' && token_len > 1 {
+            return self.last;
+        }
+        self.term(is_spaced, false);
+        if self.last == Last::Opener && rest.starts_with(b"..") {
+            self.first_field(is_spaced);
+        }
+        if let Some(bracket) = self.open.last_mut() {
+            bracket.seen.equals_sign |= rest[0] == b'=';
+            bracket.seen.statement |= rest[0] == b';' && trim_end(rest).len() == 1;
+        }
+        Last::Other
+    }
+
+    /// Takes note of what is a field if it stands in `Name { `.
+    fn first_field(&mut self, is_spaced: bool) {
+        let Some(bracket) = self.open.last_mut() else { return };
+        let is_named = matches!(bracket.name, Name::Type | Name::Lowercase);
+        if bracket.closer == b'}' && is_named && !bracket.touches_name && is_spaced {
+            bracket.seen.first_field = true;
+            if let Some(joint) = bracket.first_joint {
+                self.joints[joint].is_space = true;
+            }
+        }
+    }
+
+    /// The outermost of the open brackets that is a value as far as it goes.
+    fn cut_off(&self) -> Option<Value> {
+        let mut outermost = None;
+        let mut depth = 0;
+        let mut holds_struct_or_string = false;
+        for (index, bracket) in self.open.iter().enumerate().rev() {
+            depth = bracket.depth.max(depth + 1);
+            if bracket.is_cut_off_value(holds_struct_or_string) {
+                holds_struct_or_string |= bracket.has_struct_or_string();
+                let range = bracket.start..self.last_end;
+                outermost =
+                    Some(Value { range, kind: Kind::CutOff, depth, is_enclosed: index > 0 });
+            }
+        }
+        outermost
+    }
+
+    pub(super) fn finish(mut self) -> Found {
+        let mut cut_off = self.cut_off();
+        // A line of JSON is no less compact for being cut off.
+        let open = std::mem::take(&mut self.open);
+        if let Some(compact) = open.iter().find(|bracket| bracket.verdict() == Verdict::Compact) {
+            self.keep_on_line(compact);
+            cut_off.take_if(|value| value.range.start > compact.opener);
+        }
+        Found { values: self.values, cut_off, joints: self.joints }
+    }
+}
+
+/// Whether the text after a token starts with a space, or is the end of the line.
+fn is_padded(after: &[u8]) -> bool {
+    matches!(after_codes(after), [] | [b' ' | b'\t' | b'\r', ..])
+}
+
+fn ends_item(after: &[u8]) -> bool {
+    matches!(after_codes(after).trim_ascii_start(), [] | [b',' | b')' | b']' | b'}', ..])
+}
+
+fn is_colon_of_field(after: &[u8]) -> bool {
+    matches!(after_codes(after), [b':', rest @ ..] if is_padded(rest))
+}

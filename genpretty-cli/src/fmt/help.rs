@@ -1,0 +1,30 @@
+//! What `--help` and the manual page say after the options of `genpretty fmt`.
+
+pub(super) const SHORT: &str = "`genpretty fmt --help` has examples and the syntax of selectors.";
+
+pub(super) const LONG: &str = r#"Examples:
+  cargo test 2>&1 | genpretty fmt              lay out the values in a test's output
+  tail -f app.log | genpretty fmt -w 100       follow a log
+  journalctl | genpretty fmt --merge-prefixed  join dumps with a time on each line
+  genpretty fmt --in-strings app.json          open the dumps in JSON strings
+  genpretty fmt --redact '.**.token' app.log   hide a secret before sharing a log
+
+Prose, source snippets, tables, diffs and compact JSON stay as they are.
+
+Selectors:
+  .name  ["name"]   a field, or the value of that key
+  .0  [0]  [-1]     a field of a tuple, or an entry of a list
+  [1:3]             a range of entries
+  []                every entry of a list, set, map or tuple
+  .*                every field or entry
+  .**               any number of steps, also none
+  .$key             every key of a map
+  .a, .b            both
+  .a?               the same as .a, with no warning if it matches nothing
+
+Steps follow one another, as in '.users[].token', count from the root of each
+value, and look through wrappers such as Some(...). In text of any other shape,
+such as token=abc or {"token":"abc"}, whatever follows the last name of the
+selector is hidden.
+
+Exit codes: 2 on an error, such as a file that cannot be read, and otherwise 0."#;

@@ -1,0 +1,173 @@
+//! Lays out one value with the options that the flags ask for.
+
+use std::fmt::{self, Debug};
+
+use clap::ColorChoice;
+use genpretty::output::{Role, Theme};
+use genpretty::{Stream, View, columns, debug, pretty};
+
+use super::args::Args;
+use super::find::Kind;
+use super::selector::{Action, Selector};
+
+/// What the library writes after the text of an impl that fails.
+const FAILURE_MARKER: &str = "<fmt error>";
+
+/// The flags, with the selectors parsed and what depends on the terminal settled.
+pub(super) struct Style<'a> {
+    pub(super) args: &'a Args,
+    pub(super) width: usize,
+    pub(super) selectors: Vec<Selector>,
+    /// The flags change more of a value than its whitespace.
+    pub(super) edits_values: bool,
+    /// A value that fits on its line is printed as it is.
+    pub(super) keeps_what_fits: bool,
+    color: bool,
+}
+
+/// Where a value stands.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    /// The columns that each of its later lines is going to start with.
+    pub(super) margin: usize,
+    /// The columns between that margin and its start.
+    pub(super) column: usize,
+}
+
+/// The one-line text of a value, for the library to read as a `Debug` impl's.
+pub(super) struct DebugText<'t> {
+    text: &'t str,
+    is_cut_off: bool,
+}
+
+impl<'t> DebugText<'t> {
+    pub(super) fn whole(text: &'t str) -> Self {
+        Self { text, is_cut_off: false }
+    }
+}
+
+impl Debug for DebugText<'_> {
+    /// An error makes the library take the brackets that are still open for groups.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.text)?;
+        if self.is_cut_off { Err(fmt::Error) } else { Ok(()) }
+    }
+}
+
+impl<'a> Style<'a> {
+    pub(super) fn new(args: &'a Args) -> Result<Self, String> {
+        let selectors = args.redact.iter().map(|text| Selector::new(Action::Redact, text));
+        let selectors = selectors.collect::<Result<Vec<_>, _>>()?;
+        let color = match args.color {
+            ColorChoice::Auto => Stream::Stdout.has_color(),
+            choice => choice == ColorChoice::Always,
+        };
+        let width = args.width.or_else(|| Stream::Stdout.width()).unwrap_or(80);
+        let edits_values = !selectors.is_empty() || args.edits_values();
+        let keeps_what_fits = !edits_values && !color && !args.expanded && args.ribbon.is_none();
+        Ok(Self { args, width, selectors, edits_values, keeps_what_fits, color })
+    }
+
+    /// Whether a value comes out as its one-line text, which spares the library the work.
+    pub(super) fn keeps(&self, text: &str, kind: Kind, place: Place) -> bool {
+        self.keeps_what_fits && self.room(text, kind, place).is_none()
+    }
+
+    /// The width and the first column to lay a value out with, or `None` if it stays on its line.
+    ///
+    /// Neither a long prefix nor a long margin takes more than half of the width: to open a short
+    /// value there would only add lines.
+    fn room(&self, text: &str, kind: Kind, place: Place) -> Option<(usize, usize)> {
+        let args = self.args;
+        let half = self.width / 2;
+        let width = self.width.saturating_sub(place.margin).max(half);
+        let column = place.column.min(width - half);
+        let fits = || column + columns(text) <= width;
+        // Here later lines start under the text of the first, which must be measured truly.
+        let is_aligned = args.aligned || args.multiline_strings;
+        match kind {
+            Kind::Inline => None,
+            _ if args.expanded => Some((width, column)),
+            Kind::Wrapper => None,
+            Kind::Pair if columns(text) <= width && args.ribbon.is_none() => None,
+            _ if self.keeps_what_fits && fits() => None,
+            _ if is_aligned && (!fits() || text.contains(r"\n")) => Some((width, place.column)),
+            _ => Some((width, column)),
+        }
+    }
+
+    /// Lays out the one-line text of a value.
+    pub(super) fn lay_out(&self, text: &str, kind: Kind, place: Place) -> String {
+        let value = DebugText { text, is_cut_off: kind == Kind::CutOff };
+        for selector in self.selectors.iter().filter(|selector| !selector.has_matched()) {
+            if selector.leads_anywhere(&value) {
+                selector.note_match();
+            }
+        }
+        let theme = self.color.then(|| match text.contains('\x1b') {
+            // A value that has colours of its own keeps them.
+            true => Theme::plain().with(Role::Guide, Theme::new().style(Role::Guide)),
+            false => Theme::new(),
+        });
+        let view = self.with_content(debug(&value));
+        let mut laid_out = match self.room(text, kind, place) {
+            None => self.with_limits(view.width(usize::MAX), theme).to_string(),
+            // The bridge would expand only what the text has expanded.
+            Some(room) if self.args.expanded => self
+                .with_layout(self.with_limits(pretty(&view.tree()).expanded(), theme), room)
+                .to_string(),
+            Some(room) => self.with_layout(self.with_limits(view, theme), room).to_string(),
+        };
+        if let Some(marker) = value.is_cut_off.then(|| laid_out.rfind(FAILURE_MARKER)).flatten() {
+            laid_out.replace_range(marker..marker + FAILURE_MARKER.len(), "");
+        }
+        laid_out
+    }
+
+    /// Applies the options that a tree holds.
+    fn with_content<'v, T>(&self, view: View<'v, T>) -> View<'v, T> {
+        let args = self.args;
+        let mut view = view.max_debug_bytes(usize::MAX);
+        for selector in &self.selectors {
+            view = selector.apply(view);
+        }
+        view = switch(view, args.sorted, View::sorted);
+        view = switch(view, args.hex, View::hex);
+        view = apply(view, args.precision.map(usize::from), View::precision);
+        apply(view, args.max_depth, View::max_depth)
+    }
+
+    /// Applies the other options that hold for a value on one line too.
+    fn with_limits<'v, T>(&self, view: View<'v, T>, theme: Option<Theme>) -> View<'v, T> {
+        let mut view = apply(view, self.args.max_items, View::max_items);
+        view = apply(view, self.args.max_string, View::max_string);
+        apply(view, theme, View::theme)
+    }
+
+    fn with_layout<'v, T>(
+        &self,
+        view: View<'v, T>,
+        (width, column): (usize, usize),
+    ) -> View<'v, T> {
+        let args = self.args;
+        let mut view = view.width(width).after_columns(column);
+        view = view.indent(args.indent).fill(!args.no_fill);
+        view = switch(view, args.trailing_commas, View::trailing_commas);
+        view = switch(view, args.guides, View::guides);
+        view = switch(view, args.aligned, View::aligned);
+        view = switch(view, args.multiline_strings, View::multiline_strings);
+        view = apply(view, args.ribbon, View::ribbon);
+        apply(view, args.max_lines, View::max_lines)
+    }
+}
+
+fn switch<V>(view: V, on: bool, option: impl FnOnce(V) -> V) -> V {
+    if on { option(view) } else { view }
+}
+
+fn apply<V, T>(view: V, argument: Option<T>, option: impl FnOnce(V, T) -> V) -> V {
+    match argument {
+        Some(argument) => option(view, argument),
+        None => view,
+    }
+}

@@ -1,0 +1,124 @@
+//! Lines that have to stay as they are, whatever they hold, since they line up with their
+//! neighbours: source snippets, the rows of tables, and diffs.
+//!
+//! ```text
+//! 4 |     let job = Job { id: 7 };        a snippet has a gutter
+//!   |               ^^^^^^^^^^^^^
+//! | ada | Job { id: 7 } |                 a row ends in a bar
+//! @@ -1,3 +1,3 @@                         a diff starts at a header, or at a changed line,
+//!  Job {                                  and goes on while lines start with a space or a sign
+//! -    id: 7,
+//! ```
+
+use genpretty::__private::escape_len;
+use memchr::memmem;
+
+use super::line::{after_codes, ends_before_item, trim_end};
+
+/// What parts the cells of a table, or a gutter from its source.
+pub(super) const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
+
+/// Follows the lines of a text, to know those that are in a diff.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Diffs {
+    is_inside: bool,
+}
+
+impl Diffs {
+    /// Takes note of the next line, and returns whether it is a line of a diff.
+    #[inline]
+    pub(super) fn read(&mut self, line: &[u8]) -> bool {
+        let line = after_codes(line);
+        if is_change(line) {
+            // A list in Markdown, or `---- stdout ----`, has no unchanged lines after it.
+            self.is_inside |= after_codes(&line[1..]).starts_with(b"  ") || ends_before_item(line);
+            return true;
+        }
+        if !matches!(line, [b' ' | b'\\' | b'\r' | b'\n', ..]) {
+            self.is_inside = is_header(line);
+        }
+        self.is_inside
+    }
+}
+
+/// Whether a line is one that a diff adds or removes.
+#[inline]
+pub(super) fn is_change(line: &[u8]) -> bool {
+    match after_codes(line) {
+        [b'+' | b'-', ..] => true,
+        // As `diff` and pretty_assertions write them. `<6>` starts a line of syslog.
+        [b'<' | b'>', rest @ ..] => !rest.first().is_some_and(u8::is_ascii_digit),
+        _ => false,
+    }
+}
+
+/// The headers are those of a unified diff, pretty_assertions, similar-asserts and our own `diff`.
+#[inline]
+fn is_header(line: &[u8]) -> bool {
+    match line {
+        [b'@', b'@', b' ', b'-', ..] => true,
+        [b'D', b'i', b'f', b'f', rest @ ..] => {
+            let rest = after_codes(rest);
+            rest.starts_with(b"erences (") || after_codes(rest.trim_ascii()).starts_with(b"< ")
+        }
+        [b'.', ..] => memmem::find(line, " → ".as_bytes()).is_some(),
+        _ => false,
+    }
+}
+
+pub(super) fn is_row_or_snippet(line: &str) -> bool {
+    let start = after_codes(after_codes(line.as_bytes()).trim_ascii_start());
+    let may_have_gutter = match start {
+        [b'0'..=b'9', ..] => {
+            let digits = start.iter().take_while(|byte| byte.is_ascii_digit()).count();
+            matches!(start[digits..], [b' ' | 0x1b, ..])
+        }
+        [b'=', ..] => true,
+        _ => false,
+    };
+    // The second byte starts each of the other bars.
+    if !may_have_gutter && memchr::memchr2(b'|', 0xe2, line.as_bytes()).is_none() {
+        return false;
+    }
+    let line = without_codes(trim_end(line.as_bytes()));
+    is_row(&line) || starts_with_gutter(line.trim_start()) || has_gutter_after_prefix(&line)
+}
+
+fn is_row(line: &str) -> bool {
+    line.strip_suffix(BARS).is_some_and(|cells| cells.contains(BARS))
+}
+
+/// As in `4 | `, `4 + `, `  | `, `= note: ` and insta's `4     4 │`.
+fn starts_with_gutter(line: &str) -> bool {
+    if line.starts_with("| ") || line.starts_with("= ") {
+        return true;
+    }
+    let Some((number, rest)) = line.split_once(' ') else { return false };
+    let is_suggestion = ["+ ", "- ", "~ "].iter().any(|sign| rest.starts_with(sign));
+    let after_numbers = rest.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit());
+    is_line_number(number) && (is_suggestion || after_numbers.starts_with(BARS))
+}
+
+/// As in a compiler's message in the log of a CI job.
+fn has_gutter_after_prefix(line: &str) -> bool {
+    let mut gutters = line.match_indices(" | ").take(2).enumerate();
+    gutters.any(|(index, (at, _))| {
+        let number = line[..at].rsplit(' ').next().unwrap_or_default();
+        // In `10:02 | 4711 | INFO` the number is a field of the log.
+        is_line_number(number) && (index == 0 || line[at..].starts_with(" |   "))
+    })
+}
+
+fn is_line_number(word: &str) -> bool {
+    (1..=6).contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn without_codes(mut line: &[u8]) -> String {
+    let mut plain = Vec::with_capacity(line.len());
+    while let Some(at) = memchr::memchr(0x1b, line) {
+        plain.extend_from_slice(&line[..at]);
+        line = &line[at + escape_len(&line[at..]).unwrap_or(1)..];
+    }
+    plain.extend_from_slice(line);
+    String::from_utf8(plain).expect("escape sequences start and end in ASCII")
+}

@@ -1,0 +1,285 @@
+//! `genpretty fmt --redact` hides a secret in text of any shape, or says that it has not.
+
+mod fmt_support;
+
+use fmt_support::{fmt, fmt_and_warnings, prefixed, run};
+
+/// Checks each `input ⇒ output`, after a value in which the selector has matched.
+#[track_caller]
+fn check(cases: &[(&str, &str)]) {
+    for (input, expected) in cases {
+        for selector in [".token", ".**.token"] {
+            let output = fmt(
+                &format!("--redact {selector}"),
+                &format!("A {{ token: 1 }}\n{input}\nnext one\n"),
+            );
+            assert_eq!(output, format!("A {{ token: <redacted> }}\n{expected}\nnext one\n"));
+        }
+    }
+}
+
+#[derive(Debug)]
+#[expect(dead_code)]
+struct Login {
+    user: &'static str,
+    token: Option<[&'static str; 2]>,
+    tries: u8,
+}
+
+const LOGIN: Login = Login { user: "ada", token: Some(["s3cret)", "\"s3cret"]), tries: 1 };
+
+#[test]
+fn in_a_line_that_is_cut_off() {
+    check(&[
+        (r#"Login { token: "s3cret", note: "cu"#, r#"Login { token: <redacted>, note: "cu"#),
+        (r#"Login { user: "ada", token: "s3, cr"#, r#"Login { user: "ada", token: <redacted>"#),
+        (r#"Login { token: Some([1, 2"#, r#"Login { token: <redacted>"#),
+        (r#"da", token: "s3cret" })"#, r#"da", token: <redacted> })"#),
+    ]);
+}
+
+#[test]
+fn in_json_which_stays_valid() {
+    check(&[
+        (r#"{"token":"s3cret"}"#, r#"{"token":"<redacted>"}"#),
+        (r#"{"token":{"a":["}",1]},"n":1}"#, r#"{"token":"<redacted>","n":1}"#),
+        (r#"{"n":1,"token":123}"#, r#"{"n":1,"token":"<redacted>"}"#),
+        (r#"{"token":"a\"b\\","n":1}"#, r#"{"token":"<redacted>","n":1}"#),
+        (r#"{"m":"bad token: s3 cret","n":1}"#, r#"{"m":"bad token: <redacted>","n":1}"#),
+        (r#"{"m":"enter a token: ","n":1}"#, r#"{"m":"enter a token: ","n":1}"#),
+        (r#"{"m":"{\"token\":\"s3cret\"}"}"#, r#"{"m":"{\"token\":\"<redacted>\"}"}"#),
+        (r#"{"m":"L { token: \"s3c","n":1}"#, r#"{"m":"L { token: <redacted>","n":1}"#),
+        (r#"{"m":"a\ntoken=s3cret"}"#, r#"{"m":"a\ntoken=<redacted>"}"#),
+    ]);
+}
+
+#[test]
+fn in_a_dump_that_is_escaped_any_number_of_times() {
+    let colored = genpretty::debug(&LOGIN).color(true).to_string();
+    for mut text in [format!("{LOGIN:?}"), format!("{LOGIN:#?}"), colored] {
+        for _ in 0..3 {
+            text = serde_json::json!({ "message": text, "z": 1 }).to_string();
+            let output = fmt("--redact .token", &text);
+            assert!(!output.contains("s3cret") && output.contains("tries"), "{output}");
+            serde_json::from_str::<serde_json::Value>(&output).unwrap();
+            let (opened, _) = fmt_and_warnings("-w 20 --in-strings --redact .token", &text);
+            assert!(!opened.contains("s3cret"), "{opened}");
+        }
+    }
+}
+
+#[test]
+fn in_other_notations() {
+    check(&[
+        ("token=s3cret", "token=<redacted>"),
+        ("in token=Basic czNjcmV0= user=ada", "in token=<redacted> user=ada"),
+        ("token=\"s3 cret=1\" and more", "token=<redacted> and more"),
+        ("token=s3\"c)r,et", "token=<redacted>"),
+        ("\"GET /in?token=s3cret&page=2\" 200", "\"GET /in?token=<redacted>&page=2\" 200"),
+        ("export TOKEN='s3 cret'", "export TOKEN=<redacted>"),
+        ("token\u{a0}=\u{a0}s3cret", "token\u{a0}=\u{a0}<redacted>"),
+        ("X-Token: a=1; b=2", "X-Token: <redacted>"),
+        ("req{token=s3cret}: done", "req{token=<redacted>}: done"),
+        ("curl --token s3cret --fail", "curl --token <redacted> --fail"),
+        ("[\"--token\", \"s3cret\", \"-v\"]", "[\"--token\", <redacted>, \"-v\"]"),
+        ("[(\"token\", \"s3cret\")]", "[(\"token\", <redacted>)]"),
+        ("{'token': 's3, cret', 'n': 1}", "{'token': '<redacted>', 'n': 1}"),
+        ("env[\"token\"] = s3cret", "env[\"token\"] = <redacted>"),
+        ("using token \"s3cret\" now", "using token <redacted> now"),
+        ("<token>s3cret</token>", "<token><redacted></token>"),
+        ("token:\n  - s3cret\n  - s3cret", "token:\n  <redacted>\n  <redacted>"),
+        ("token=\"s3 cret\ns3cret\ns3 cret\" n=1", "token=<redacted>\n<redacted>\n<redacted> n=1"),
+    ]);
+}
+
+#[test]
+fn other_words_hide_nothing() {
+    let text = "a token is missing: tokens=3 my_token=4 token::Kind Token(5) A { tokenizer: 6 }";
+    check(&[(text, text)]);
+}
+
+#[test]
+fn in_lines_that_are_otherwise_left_alone() {
+    check(&[
+        ("-    token: \"s3cret\",", "-    token: <redacted>,"),
+        ("4 |     L { token: \"s3cret\" };", "4 |     L { token: <redacted> };"),
+        ("| L { token: 1, n: 2 } |", "| L { token: <redacted>, n: 2 } |"),
+        ("| n | token |\n| 1 | s3cret |", "| n | token |\n<redacted>"),
+        ("c{l=L { token: 1, n: 2 }}: sent", "c{l=L { token: <redacted>, n: 2 }}: sent"),
+    ]);
+}
+
+#[test]
+fn in_a_value_where_the_label_is_no_field() {
+    check(&[
+        ("R { url: \"/in?token=s3cret\" }", "R { url: \"/in?token=<redacted>\" }"),
+        ("R { error: bad token: s3cret, n: 1 }", "R { error: bad token: <redacted>, n: 1 }"),
+        ("R(token='s3, cret', n=1)", "R(token=<redacted>, n=1)"),
+        ("token=Key { bytes: [1, 2] } n=[1, 2]", "token=<redacted> n=[1, 2]"),
+        ("token: Key {\n    id: 1,\n} n", "token: <redacted> n"),
+    ]);
+}
+
+#[test]
+fn in_a_dump_with_prefixes() {
+    let dump = format!("{LOGIN:#?}");
+    let flat = "web-1 | Login { user: \"ada\", token: <redacted>, tries: 1 }";
+    check(&[(prefixed(&dump, |_| "web-1 | ".into()).trim_end(), flat)]);
+    let kept = "0 a[7]: Login {\n1 a[7]:     user: \"ada\",\n2 a[7]:     token: <redacted>,\n\
+        8 a[7]:     tries: 1,\n9 a[7]: }\n";
+    let input = prefixed(&dump, |line| format!("{line} a[7]: "));
+    assert_eq!(fmt_and_warnings("--redact .token", &input), (kept.into(), String::new()));
+    // Lines of another process come between, and the prefix has a secret too.
+    let mixed = prefixed(&dump, |_| "db | up\nweb | ".into());
+    let in_prefix = prefixed(&dump, |_| "req{token=s3cret}: ".into());
+    for input in [mixed, in_prefix] {
+        let (output, _) = fmt_and_warnings("-w 40 --redact .token", &input);
+        assert!(!output.contains("s3cret") && output.contains("tries"), "{output}");
+    }
+}
+
+#[test]
+fn in_our_own_output() {
+    let view = || genpretty::debug(&LOGIN);
+    let views =
+        [view().color(true), view().color(true).guides().width(9), view().aligned().width(9)];
+    for view in views {
+        let (output, warnings) = fmt_and_warnings("--redact .token", &view.to_string());
+        assert!(!output.contains("s3cret") && output.contains("tries"), "{output}");
+        assert_eq!(warnings, "");
+    }
+    let field = "\x1b[3mtoken\x1b[0m\x1b[2m=\x1b[0m\x1b[32m\"s3cret\"\x1b[0m n=1";
+    check(&[(field, &field.replace("\"s3cret\"", "<redacted>"))]);
+}
+
+#[test]
+fn round_a_message_of_two_lines() {
+    check(&[
+        ("J { error: a\nb, token: \"s3cret\" }", "J { error: a\nb, token: <redacted> }"),
+        ("J { token: s3\ncret, n: 1 }", "J { token: <redacted>\n<redacted>, n: 1 }"),
+        (
+            "J {\n    error: a\n    b,\n    token: s3\n    cret,\n    n: 1,\n}",
+            "J {\n    error: a\n    b,\n    token: <redacted>\n    <redacted>,\n    n: 1,\n}",
+        ),
+    ]);
+}
+
+#[test]
+fn in_a_fragment_whose_root_is_not_known() {
+    let fragments = [
+        "b, login: L { token: \"s3cret\" } }",
+        "    user: L { token: \"s3cret\" }",
+        "10:02     user: L { token: \"s3cret\" }",
+        "INFO login=L { token: \"s3cret\" }",
+        "INFO \x1b[3mlogin\x1b[0m\x1b[2m=\x1b[0mL { token: \"s3cret\" }",
+        "(see L { token: \"s3cret\" } above)",
+    ];
+    for fragment in fragments {
+        let expected = fragment.replace("\"s3cret\"", "<redacted>");
+        assert_eq!(fmt("--redact .login.token", fragment), expected);
+    }
+}
+
+#[test]
+fn a_whole_value_loses_only_what_the_selector_leads_to() {
+    let value = "A { login: L { token: 1 }, ui: U { token: 2 } }\n";
+    assert_eq!(fmt("--redact .login.token", value), value.replace('1', "<redacted>"));
+    let other = "B { a: A { token: 2 } }\n";
+    let (output, warnings) =
+        fmt_and_warnings("--redact .login.token", &[value, other, other].concat());
+    assert!(output.ends_with(other));
+    assert_eq!(
+        warnings,
+        "warning: standard input, line 2: the selector `.login.token` does not lead to the `token` \
+         here, which is shown; `.**.token` hides it at any depth\n"
+    );
+}
+
+#[test]
+fn wherever_a_dump_is_cut() {
+    for dump in [format!("{LOGIN:?}"), format!("{LOGIN:#?}")] {
+        let label = dump.find("token").unwrap();
+        let heads = (0..dump.len()).map(|len| &dump[..len]);
+        let tails = (0..=label).map(|start| &dump[start..]);
+        let gap = "next line\n".repeat(12);
+        let input: String = heads.chain(tails).map(|part| format!("{part}\n{gap}")).collect();
+        let (output, _) = fmt_and_warnings("-w 30 --redact .token", &input);
+        assert!(!output.contains("s3"), "{output}");
+    }
+}
+
+#[test]
+fn past_a_limit() {
+    let deep = format!("{}L {{ token: \"s3cret\" }}{}", "[".repeat(10_001), "]".repeat(10_001));
+    let cases = [
+        ("--max-value-bytes 20", format!("{LOGIN:?}")),
+        ("--max-value-bytes 20", format!("{LOGIN:#?}")),
+        ("--max-value-bytes 60", format!("{LOGIN:#?}")),
+        ("", deep),
+    ];
+    for (flags, value) in cases {
+        let input = format!("{value}\nnext\n");
+        let (output, warnings) = fmt_and_warnings(&format!("{flags} --redact .token"), &input);
+        assert!(output.contains("token: <redacted>") && !output.contains("s3cret"), "{output}");
+        assert!(warnings.ends_with("and is left as it is\n"), "{warnings}");
+
+        let (output, warnings) = fmt_and_warnings(&format!("{flags} --redact .1"), &input);
+        assert_eq!(output, "<redacted>\nnext\n");
+        assert!(warnings.contains("and is hidden whole\n"), "{warnings}");
+    }
+}
+
+#[test]
+fn in_a_line_that_is_too_long_to_hold() {
+    let filler = "x ".repeat(9 << 20);
+    let input = format!("{filler}token=s3cret n=1\ntoken=s3cret n=2\n");
+    let (output, warnings) = fmt_and_warnings("--redact .token", &input);
+    assert_eq!(output.strip_prefix(&filler), Some("<redacted>\ntoken=<redacted> n=2\n"));
+    assert!(
+        warnings.ends_with("line 1: the line is too long to search, so the rest of it is hidden\n")
+    );
+}
+
+#[test]
+fn a_secret_that_is_never_closed_hides_some_lines_and_says_so() {
+    let lines = |count: usize| "a line\n".repeat(count);
+    let (output, warnings) =
+        fmt_and_warnings("--redact .token", &format!("token: [\n{}", lines(12)));
+    assert_eq!(output, format!("token: <redacted>\n{}", lines(2)));
+    assert_eq!(
+        warnings,
+        "warning: standard input, line 11: a hidden value is never closed, so the 10 lines up to \
+         here are hidden too\n"
+    );
+    let (output, warnings) =
+        fmt_and_warnings("--redact .token", &format!("token: [\n{}", lines(2)));
+    assert_eq!(output, "token: <redacted>\n");
+    assert!(warnings.ends_with("a hidden value is never closed, so the rest is hidden too\n"));
+}
+
+#[test]
+fn a_selector_without_a_name_says_where_it_cannot_reach() {
+    assert_eq!(fmt("--redact .1", "(1, 2)\n"), "(1, <redacted>)\n");
+    let (output, warnings) = fmt_and_warnings("--redact .1", "(1, 2)\n1, 2)\n1, 2)\n");
+    assert_eq!(output, "(1, <redacted>)\n1, 2)\n1, 2)\n");
+    assert_eq!(
+        warnings,
+        "warning: standard input, line 2: the selector `.1` names no field, so it hides nothing \
+         outside whole values, here and further on\n"
+    );
+}
+
+#[test]
+fn a_bare_name_gets_a_suggestion() {
+    let cases = [
+        ("token", "'.**.token'"),
+        ("user.token, key", "'.**.user.token, .**.key'"),
+        ("x-api-key", "'.**[\"x-api-key\"]'"),
+    ];
+    for (name, suggestion) in cases {
+        let output = run(&["--redact", name], b"token=s3cret\n");
+        assert_eq!((output.status.code(), &*output.stdout), (Some(2), &b""[..]));
+        let error = String::from_utf8(output.stderr).unwrap();
+        assert!(error.ends_with(&format!("at any depth, write {suggestion}\n")), "{error}");
+    }
+}
