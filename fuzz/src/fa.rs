@@ -19,7 +19,7 @@ use std::collections::BTreeSet;
 
 use genpretty::automata::Regex;
 use genpretty::table::Rules;
-use machine::Machine;
+use machine::{Machine, Name, Symbol};
 
 fn read(bytes: &[u8]) -> crate::Result<Machine> {
     input::from_bytes(bytes, limit::Limit::default(), &mut Vec::new())
@@ -41,7 +41,32 @@ fn assert_reads_back(machine: &Machine, text: &str) {
     assert_eq!(parts(&again), parts(machine), "{text}");
 }
 
-/// What is read prints as a table that reads back as the same machine.
+/// The machine as a person or a spreadsheet would write it. `None` means
+/// that it has a symbol that would need quotes.
+fn typed(machine: &Machine, separator: &str) -> Option<String> {
+    let is_plain = |symbol: &Symbol| symbol.as_char().is_some_and(|it| it.is_ascii_alphanumeric());
+    if !machine.alphabet().iter().all(is_plain) {
+        return None;
+    }
+    let labels = Vec::from_iter(machine.alphabet().iter().map(Some).chain([None]));
+    let headings = labels.iter().map(|label| label.map_or("Λ".into(), Symbol::to_string));
+    let mut text =
+        format!("A title\nState{separator}{}\n", Vec::from_iter(headings).join(separator));
+    for state in machine.states() {
+        let start = if state == machine.start() { "->" } else { "" };
+        let star = if machine.finals().any(|it| it == state) { "*" } else { "" };
+        text += &format!("{start}{state}{star}");
+        for &label in &labels {
+            let moves = machine.edges().filter(|&(from, on, _)| from == state && on == label);
+            let targets = Vec::from_iter(moves.map(|(_, _, to)| to.to_string()));
+            text += &format!("{separator}{{{}}}", targets.join(", "));
+        }
+        text += "\n";
+    }
+    Some(text)
+}
+
+/// What is read prints as a table that reads back as the same machine, and so does a typed one.
 pub fn table(input: &[u8]) {
     let [options, bytes @ ..] = input else { return };
     let Some(machine) = small(bytes) else { return };
@@ -51,18 +76,27 @@ pub fn table(input: &[u8]) {
         &machine,
         &format!("{:1$}", chart.table().rules(rules), usize::from(options / 2) + 1),
     );
-}
-
-/// What is read is written as a `.jff` file that reads back as the same machine, or is refused.
-pub fn jff(input: &[u8]) {
-    let Some(machine) = small(input) else { return };
-    let mut xml = Vec::new();
-    if jff::write(machine.clone(), &mut xml).is_ok() {
-        assert_reads_back(&machine, &String::from_utf8_lossy(&xml));
+    let numbered = machine.renumber().rename(Name::numbered).expect("the numbers differ");
+    if let Some(text) = typed(&numbered, [",", ";", "\t", " ", ", "][usize::from(options % 5)]) {
+        assert_reads_back(&numbered, &text);
     }
 }
 
-/// An expression prints as one that parses, prints the same, and has the same language.
+/// What is read is written as a `.jff` file that reads back as the same machine, or is refused. The
+/// input is tried as a file, and as the text of JFLAP's regular expression.
+pub fn jff(input: &[u8]) {
+    let start = b"<structure><type>re</type><expression>";
+    let expression = [start, input, b"</expression></structure>"].concat();
+    for machine in [input, &expression].into_iter().filter_map(small) {
+        let mut xml = Vec::new();
+        if jff::write(machine.clone(), &mut xml).is_ok() {
+            assert_reads_back(&machine, &String::from_utf8_lossy(&xml));
+        }
+    }
+}
+
+/// An expression prints as one that parses, prints the same, and has the same language. As an
+/// NFA and as a DFA, it differs from its reversal by words of the same length.
 pub fn regex(input: &[u8]) {
     let Ok(regex) = Regex::parse(&String::from_utf8_lossy(input)) else { return };
     let text = regex.to_string();
@@ -71,10 +105,15 @@ pub fn regex(input: &[u8]) {
     if text.len() > 200 {
         return;
     }
-    if let [Ok(first), Ok(second)] =
-        [regex, again].map(|it| it.to_nfa().with_size_limit(5000).determinize())
-        && let Ok(word) = first.equivalence_counterexample(&second)
-    {
+    let [first, second] = [regex, again].map(|it| it.to_nfa().with_size_limit(2000));
+    if let Ok(word) = first.equivalence_counterexample(&second) {
         assert_eq!(word, None, "{text:?}");
+    }
+    let reversed = first.reverse();
+    if let (Ok(forwards), Ok(backwards)) = (first.determinize(), reversed.determinize())
+        && let Ok(expected) = forwards.equivalence_counterexample(&backwards)
+        && let Ok(word) = first.equivalence_counterexample(&reversed)
+    {
+        assert_eq!(word.map(|it| it.len()), expected.map(|it| it.len()), "{text:?}");
     }
 }

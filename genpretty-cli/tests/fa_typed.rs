@@ -77,7 +77,7 @@ fn spaces_part_cells() {
 #[test]
 fn marks_and_markup_have_several_spellings() {
     assert_all_read(&[
-        "| 0 | 1 | ε\nq1 | φ | q2* | q0\n--> q0 | q0, q1 | →q0 | Ø\nq2* | {ϕ} | -- | Φ",
+        "<!-- mine -->\n| 0 | 1 | ε\nq1 | φ | q2* | q0\n--> q0 | q0, q1 | →q0 | Ø\nq2* | {ϕ} | -- | Φ",
         "| NFA | `0` | `1` | `ε` |\n|-|-|-|-|\n| `q1` | {} | {`q2`} | {`q0`} |\n\
          | →  `q0` | {`q0`, `q1`} | {`q0`} | {} |\n| *`q2` | {} | {} | {} |",
         "| **State** | **0** | **1** | $\\varepsilon$ |\n|-|-|-|-|\n| **q1** | $\\emptyset$ | q2 | q0 |\n\
@@ -163,6 +163,11 @@ fn a_mistake_gets_its_line_and_cause() {
         (
             "Dear teacher,\nmy answer is late.",
             "this is neither a JFLAP file nor a transition table",
+        ),
+        (
+            ",a\n#NAME?,p",
+            "line 2: #NAME? is the error of a spreadsheet; \
+             it takes a cell that begins with - or = for a formula, so write > for ->",
         ),
         ("PK\x03\x04", "this is a spreadsheet or an archive, not text; save the table as CSV"),
     ] {

@@ -4,17 +4,17 @@ pub(super) const EXIT_CODES: &str =
     "Exit codes: 2 on an error, 1 if equiv finds a difference, and otherwise 0.";
 
 pub(super) const FA: &str = r#"Examples:
-  genpretty fa show answer.jff                   print a machine as a table
-  genpretty fa run answer.csv abab ''            try two words, one of them empty
+  genpretty fa show answer.jff                   print it as a table
+  genpretty fa run answer.csv abab ''            try two words
   genpretty fa equiv answer.jff model.jff        check an answer
   genpretty fa minimize --regex 'a*b' -o m.svg   draw the minimal DFA
 
 Files:
-  A machine is a JFLAP 7 automaton or regular expression, or a transition table.
+  A machine is a JFLAP 7 automaton or expression, or a table.
 
 Tables:
-  The header lists the symbols, and each row has a state and its moves. Cells
-  are parted by bars (as in Markdown), commas, semicolons, tabs or spaces.
+  The header lists the symbols, and each row has a state and its moves.
+  Bars (as in Markdown), commas, semicolons, tabs or spaces part cells.
 
            a       b    eps
     -> p   p, q    p    -
@@ -27,10 +27,10 @@ Tables:
   - ∅ φ or nothing   no move
   ε λ or eps         heads the moves on the empty word
   a, b or a..=z      heads a column for several symbols
-  "q 1" or ','       a name or symbol that would be read as something else
+  "q 1" or ','       a name or symbol that would otherwise be misread
 
 Expressions (--regex):
-  ab  a|b  a*  a+  a?  (a)  [a-c]   as usual; + is "one or more", not a union
+  ab  a|b  a*  a+  a?  (a)  [a-c]   + is "one or more", not a union
   ε or ()                           the empty word
   ∅ or []                           no word
   \*                                that character"#;
