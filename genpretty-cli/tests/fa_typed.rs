@@ -93,6 +93,7 @@ fn a_spelling_that_the_table_contradicts_is_a_name() {
     assert_same("| Λ | ε\n>p | p | p", "| 'Λ' | ε\n>p | p | p");
     assert_same("| a\n>φ | φ", "| a\n>\"φ\" | \"φ\"");
     assert_same("| a\n>p | =>q\n=>q | p", "| a\n>p | \"=>q\"\n\"=>q\" | p");
+    assert_same("| a\n> =>p | =>p", "| a\n>\"=>p\" | \"=>p\"");
     let symbol = |it| {
         format!(
             "{it} is read as a symbol; write eps for the empty word, or \"{it}\" for the symbol"

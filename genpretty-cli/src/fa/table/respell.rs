@@ -38,13 +38,13 @@ fn respell_headings(header: &mut Row, respell: impl Fn(&str) -> &str) {
     }
 }
 
+/// An arrow such as `=>` marks the start only if no usual one does.
 fn respell_marks(rows: &mut [Row]) {
     let has_usual_start = rows.iter().any(|row| row.marked().is_start);
     for row in rows {
-        let marked = spelling::marked(&row.first);
-        let arrow_is_in_name = has_usual_start && marked.is_start && !row.marked().is_start;
+        let arrow_is_in_name = has_usual_start && spelling::marked(row.marked().name).is_start;
         if !arrow_is_in_name {
-            row.first = marked.to_string();
+            row.first = spelling::marked(&row.first).to_string();
         }
     }
 }
