@@ -53,8 +53,8 @@ fn write_subcommands(parent: &Command, page: &mut Vec<u8>) -> io::Result<()> {
     Ok(())
 }
 
-/// Keeps the lines of each paragraph that has an indented one, as examples and tables do. Roff would
-/// otherwise run them together.
+/// Keeps the lines of each paragraph that has an indented one, as examples and tables do. Roff
+/// would otherwise run them together.
 fn write_after_help(command: &Command, page: &mut Vec<u8>) -> io::Result<()> {
     let Some(help) = command.get_after_long_help().or(command.get_after_help()) else {
         return Ok(());

@@ -71,6 +71,8 @@ fn spaces_part_cells() {
         "\t0\t\t1\tε\nq1\t-\t\tq2\tq0\n->q0\tq0, q1     \tq0\t-\n*q2     -               -       -",
         "     | 0      1   ε\n-----+------\n  q1 | -      q2  q0\n->q0 | q0,q1  q0  -\n *q2 | -  -  -",
     ]);
+    assert_same("      a\n  q   p\n>p    q", "| a\nq | p\n>p | q");
+    assert_same("δ  a b   c\n>p p", "| a | b | c\n>p | p | - | -");
     assert_same("   a\n>\"p 1\" \"p 1\"", "| a\n> p 1 | p 1");
 }
 
@@ -148,6 +150,11 @@ fn a_mistake_gets_its_line_and_cause() {
         (",a,b\n,p,p\n>p,p,p", "line 2: this row names no state"),
         ("My machine\n,a,b\n>p,p\nq,p,p", "line 3: the header has 3 cells, this row 2"),
         (",a,b\n>p,p,q,p\nq,p,p", "line 2: the header has 3 cells, this row 4"),
+        (
+            "δ a   b\n>p p",
+            "line 2: the header has 3 cells, this row 2; \
+             write - for no move, or put each cell under its heading",
+        ),
         ("   a b\n>p p,r p", "line 2: a move goes to r, which has no row"),
         (
             "δ a b\n->q0 q1 q0\nq1 q0",

@@ -15,7 +15,7 @@ use super::limit::DEFAULT_SIZE_LIMIT;
 use super::numbering::Numbering;
 use super::print::Consecutive;
 use super::skeleton::Skeleton;
-use crate::{Pretty, Printer};
+use crate::print::{Pretty, Printer};
 
 /// A symbol that prints as a byte literal.
 ///
@@ -67,8 +67,8 @@ impl Dfa<usize, Byte> {
     ///
     /// # Errors
     ///
-    /// [`MissingMove`](ErrorKind::MissingMove), with a shortest word, if a search can enter the quit
-    /// state. `Config::quit` and `Config::unicode_word_boundary` make such DFAs.
+    /// [`MissingMove`](ErrorKind::MissingMove), with a shortest word, if a search can enter the
+    /// quit state. `Config::quit` and `Config::unicode_word_boundary` make such DFAs.
     ///
     /// ```
     /// use genpretty::automata::{Byte, Dfa};

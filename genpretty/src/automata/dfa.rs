@@ -4,7 +4,7 @@ use core::borrow::Borrow;
 use super::error::Error;
 use super::nfa::Nfa;
 use super::skeleton::Skeleton;
-use crate::Pretty;
+use crate::print::Pretty;
 
 /// A deterministic finite automaton with states `Q` and symbols `S`. Every state has exactly one
 /// move on every symbol; [`Nfa::complete`] makes one from a machine that lacks some.

@@ -1,7 +1,8 @@
 use alloc::string::String;
 use core::fmt;
 
-use crate::{Pretty, Printer, pretty};
+use crate::print::{Pretty, Printer};
+use crate::view::pretty;
 
 /// Why a machine or regular expression could not be built or drawn. Its text names the cause.
 ///

@@ -6,7 +6,7 @@ use core::iter;
 use super::error::Error;
 use super::skeleton::{Skeleton, sorted_set};
 use super::stepper::{Move, Stepper};
-use crate::Pretty;
+use crate::print::Pretty;
 
 /// A nondeterministic finite automaton with states `Q` and symbols `S`, with or without ε-moves.
 /// Where a move's label is an `Option<S>`, `None` is ε. It prints and compares as a

@@ -11,7 +11,7 @@ use core::hash::{Hash, Hasher};
 
 use super::error::{Error, ErrorKind, one_line};
 use super::limit::DEFAULT_SIZE_LIMIT;
-use crate::Pretty;
+use crate::print::Pretty;
 
 #[derive(Clone)]
 pub(super) struct Skeleton<Q, S> {

@@ -1,6 +1,6 @@
 //! The states of machines that are made from other machines.
 
-use crate::{Pretty, Printer, from_fn};
+use crate::print::{Pretty, Printer, from_fn};
 
 /// A state of a product: where each of two DFAs is. A side is `None` once it has met a symbol
 /// outside its own alphabet, and then prints as `∅`.

@@ -56,14 +56,12 @@ fn content(root: Node<'_, '_>) -> Result<Content> {
             format!("this is not a JFLAP file: its root is <{name}>, not <structure>").into()
         );
     }
-    let Some(kind) = child_text(root, "type") else {
-        return Err(if root.has_attribute("type") {
-            "this is a JFLAP 8 file, which is not read; draw the machine in JFLAP 7, or type its table"
-        } else {
-            "this is not a JFLAP 7 file: it has no <type>"
-        }
-        .into());
-    };
+    let kind = child_text(root, "type");
+    if kind.is_none() && root.has_attribute("type") {
+        let fix = "draw the machine in JFLAP 7, or type its table";
+        return Err(format!("this is a JFLAP 8 file, which is not read; {fix}").into());
+    }
+    let kind = kind.ok_or("this is not a JFLAP 7 file: it has no <type>")?;
     let other = match kind.trim() {
         "fa" => return Ok(Content::Automaton),
         "re" => return Ok(Content::Expression),
@@ -201,7 +199,8 @@ fn doubt(label: &str) -> Option<String> {
     Some(format!("the label {label:?} is read as JFLAP reads it, {advice}"))
 }
 
-/// JFLAP's labels and expressions are one line, so line breaks round one come from an XML formatter.
+/// JFLAP's labels and expressions are one line, so line breaks round one come from an XML
+/// formatter.
 fn without_layout(text: &str) -> &str {
     if text.contains('\n') { text.trim() } else { text }
 }

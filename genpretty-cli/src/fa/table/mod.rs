@@ -1,7 +1,7 @@
 //! Transition tables, as genpretty prints them and as people type or save them.
 //!
-//! The text is split into a [`Grid`] of cells, the spellings of a typed table are rewritten, and the
-//! cells are read as a machine. No sign tells how the cells are parted, since `p, q` may be two
+//! The text is split into a [`Grid`] of cells, the spellings of a typed table are rewritten, and
+//! the cells are read as a machine. No sign tells how the cells are parted, since `p, q` may be two
 //! cells or one. So each way is tried in turn: under a wrong one, the moves name no rows.
 
 use self::grid::{Grid, NO_START, Panel, Row};

@@ -1,7 +1,7 @@
 //! Rewrites the cells of a typed table in the notation that genpretty prints.
 //!
-//! `q1*`, `Λ` and `` `0` `` are all possible names, and a printed table holds them bare. So they are
-//! taken for a final state, ε and `0` only in a typed table, and only if the rest of it agrees.
+//! `q1*`, `Λ` and `` `0` `` are all possible names, and a printed table holds them bare. So they
+//! are taken for a final state, ε and `0` only in a typed table, and only if the rest of it agrees.
 
 use std::collections::HashSet;
 

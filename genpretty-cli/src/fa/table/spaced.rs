@@ -1,8 +1,8 @@
 //! Tables whose cells are parted by spaces.
 //!
-//! A row with a word for each heading is read in order, however it is spaced. A row with fewer has
-//! blank cells, and then each word belongs to the heading that it stands under. Here `r` is the move
-//! of `q` on `b`:
+//! A row with a cell for each heading is read in order, however it is spaced. In a row with fewer,
+//! some are blank, and each of the others belongs to the heading that it stands under. Here `r` is
+//! the move of `q` on `b`:
 //!
 //! ```text
 //!        a       b
@@ -30,30 +30,22 @@ pub(super) fn read(text: &str, limit: Limit) -> Result<Option<Grid>> {
     let cap = limit.file_cells("cells");
     cap.allow(text.split_whitespace().count() + text.matches('\t').count())?;
     let Some(mut lines) = lines(text) else { return Ok(None) };
-    let is_start = |line: &Line| marked(&line.words[0].text).is_start;
+    let is_start = |line: &Line| marked(&line.cells[0].text).is_start;
     let Some(start) = (1..lines.len()).find(|&at| is_start(&lines[at])) else { return Ok(None) };
 
-    // A line that begins to the right of the names, or is one symbol, has an empty first cell.
-    let names_end = lines[start].words[0].place.end;
-    for line in &mut lines[..start] {
-        let first = &line.words[0];
-        let is_one_symbol = line.words.len() == 1 && first.text.chars().count() == 1;
-        if (first.place.start >= names_end || is_one_symbol) && !is_corner(&first.text) {
-            line.words.insert(0, Word { text: String::new(), place: 0..0 });
-        }
-    }
+    add_empty_corners(&mut lines, start);
     let rows = Vec::from_iter(lines.iter().map(Line::row));
     let Some(header_at) = header::find(&rows, start) else { return Ok(None) };
     let body = lines.split_off(header_at + 1);
     let mut header = lines.swap_remove(header_at);
-    let widest = body.iter().map(|line| line.words.len() - 1).max().unwrap_or(0);
+    let widest = body.iter().map(|line| line.cells.len() - 1).max().unwrap_or(0);
     if header::lacks_corner(&rows[header_at], widest) {
-        header.words.insert(0, Word { text: String::new(), place: 0..0 });
-    } else if header.words.len() - 1 > widest {
+        header.add_empty_corner();
+    } else if header.cells.len() - 1 > widest {
         header.join_corner();
     }
 
-    let headings = &header.words[1..];
+    let headings = &header.cells[1..];
     cap.allow(body.len().saturating_mul(headings.len()))?;
     let header = header.row();
     let is_aligned = body.iter().all(|line| line.row_under(headings).is_some());
@@ -69,28 +61,44 @@ pub(super) fn read(text: &str, limit: Limit) -> Result<Option<Grid>> {
     Ok(Some(Grid::typed(header, rows)))
 }
 
+/// Gives an empty first cell to each line above the start that may be a header without one: a line
+/// that begins over the moves, or is one symbol.
+fn add_empty_corners(lines: &mut [Line], start: usize) {
+    let cells = &lines[start].cells;
+    let name_end = cells[0].place.end;
+    let moves_start = cells.get(1).map_or(name_end, |cell| cell.place.start);
+    for line in &mut lines[..start] {
+        let PlacedCell { text, place } = &line.cells[0];
+        let is_over_moves = place.start >= name_end && place.end > moves_start;
+        let is_one_symbol = line.cells.len() == 1 && text.chars().count() == 1;
+        if (is_over_moves || is_one_symbol) && !is_corner(text) {
+            line.add_empty_corner();
+        }
+    }
+}
+
 struct Line {
     number: usize,
     /// At least one.
-    words: Vec<Word>,
+    cells: Vec<PlacedCell>,
 }
 
 /// The text of a cell, and the columns of the screen that it takes.
-struct Word {
+struct PlacedCell {
     text: String,
     place: Range<usize>,
 }
 
 impl Line {
     fn row(&self) -> Row {
-        let rest = self.words[1..].iter().map(|word| word.text.clone()).collect();
-        Row { line: self.number, first: self.words[0].text.clone(), rest }
+        let rest = self.cells[1..].iter().map(|cell| cell.text.clone()).collect();
+        Row { line: self.number, first: self.cells[0].text.clone(), rest }
     }
 
-    /// The row with its blank cells, if each word stands under just one heading of its own.
-    fn row_under(&self, headings: &[Word]) -> Option<Row> {
+    /// The row with its blank cells, if each cell stands under just one heading of its own.
+    fn row_under(&self, headings: &[PlacedCell]) -> Option<Row> {
         let mut rest = Vec::new();
-        for Word { text, place } in &self.words[1..] {
+        for PlacedCell { text, place } in &self.cells[1..] {
             let first = headings.partition_point(|heading| heading.place.end <= place.start);
             let end = headings.partition_point(|heading| heading.place.start < place.end);
             if end != first + 1 || first < rest.len() {
@@ -100,29 +108,35 @@ impl Line {
             rest.push(text.clone());
         }
         rest.resize(headings.len(), String::new());
-        Some(Row { line: self.number, first: self.words[0].text.clone(), rest })
+        Some(Row { line: self.number, first: self.cells[0].text.clone(), rest })
+    }
+
+    fn add_empty_corner(&mut self) {
+        self.cells.insert(0, PlacedCell { text: String::new(), place: 0..0 });
     }
 
     /// Makes one cell of `Present state`, if wider gaps part the header's other cells.
     fn join_corner(&mut self) {
-        let is_wide_gap = |pair: &[Word]| pair[1].place.start > pair[0].place.end + 1;
-        if let Some(last) = self.words.windows(2).position(is_wide_gap) {
+        let is_wide_gap = |pair: &[PlacedCell]| pair[1].place.start > pair[0].place.end + 1;
+        let Some(last) = self.cells.windows(2).position(is_wide_gap) else { return };
+        let is_word = |cell: &PlacedCell| cell.text.chars().count() > 1;
+        if self.cells[..=last].iter().all(is_word) {
             self.join_first(last + 1);
         }
     }
 
     /// Makes one cell of `-> * q0`, and of `q0 *`.
     fn join_marks(&mut self) {
-        let marks = self.words.iter().take_while(|word| is_only_marks(&word.text)).count();
-        let star_follows = self.words.get(marks + 1).is_some_and(|word| word.text == "*");
-        self.join_first(self.words.len().min(marks + 1 + usize::from(star_follows)));
+        let marks = self.cells.iter().take_while(|cell| is_only_marks(&cell.text)).count();
+        let star_follows = self.cells.get(marks + 1).is_some_and(|cell| cell.text == "*");
+        self.join_first(self.cells.len().min(marks + 1 + usize::from(star_follows)));
     }
 
     fn join_first(&mut self, count: usize) {
-        let joined = &self.words[..count];
-        let text = Vec::from_iter(joined.iter().map(|word| &*word.text)).join(" ");
+        let joined = &self.cells[..count];
+        let text = Vec::from_iter(joined.iter().map(|cell| &*cell.text)).join(" ");
         let place = joined[0].place.start..joined[count - 1].place.end;
-        self.words.splice(..count, [Word { text, place }]);
+        self.cells.splice(..count, [PlacedCell { text, place }]);
     }
 }
 
@@ -140,9 +154,9 @@ fn lines(text: &str) -> Option<Vec<Line>> {
         if bars != usize::from(has_bar) {
             return None;
         }
-        let words = words(&with_spaces_for_tabs(&line.replace(BARS, " ")));
-        if !words.is_empty() {
-            let mut line = Line { number, words };
+        let cells = cells(&with_spaces_for_tabs(&line.replace(BARS, " ")));
+        if !cells.is_empty() {
+            let mut line = Line { number, cells };
             line.join_marks();
             lines.push(line);
         }
@@ -160,8 +174,8 @@ fn with_spaces_for_tabs(line: &str) -> String {
     spaced
 }
 
-/// Spaces part words, except in brackets or quotes and after a comma.
-fn words(line: &str) -> Vec<Word> {
+/// Spaces part cells, except in brackets or quotes and after a comma.
+fn cells(line: &str) -> Vec<PlacedCell> {
     let mut spans: Vec<Range<usize>> = Vec::new();
     let mut open: Option<usize> = None;
     let mut depth = 0_usize;
@@ -181,14 +195,14 @@ fn words(line: &str) -> Vec<Word> {
     }
     spans.extend(open.map(|start| start..line.trim_end().len()));
 
-    let mut words: Vec<Word> = Vec::new();
+    let mut cells: Vec<PlacedCell> = Vec::new();
     let mut measured = 0;
     for span in spans {
         let gap = columns(&line[measured..span.start]);
-        let start = words.last().map_or(0, |last| last.place.end) + gap;
+        let start = cells.last().map_or(0, |last| last.place.end) + gap;
         measured = span.end;
         let text = &line[span];
-        words.push(Word { text: text.into(), place: start..start + columns(text) });
+        cells.push(PlacedCell { text: text.into(), place: start..start + columns(text) });
     }
-    words
+    cells
 }

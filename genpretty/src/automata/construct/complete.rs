@@ -3,13 +3,13 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use crate::Pretty;
 use crate::automata::dfa::Dfa;
 use crate::automata::error::{Error, ErrorKind, one_line};
 use crate::automata::limit::Budget;
 use crate::automata::nfa::Nfa;
 use crate::automata::skeleton::repeated;
 use crate::automata::stepper::targets;
+use crate::print::Pretty;
 
 impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
     /// Turns a partial DFA into a [`Dfa`]. If any move is missing, `trap` is added as a state

@@ -1,11 +1,12 @@
 //! Comparing two NFAs whose DFAs are too large to build, by the method of antichains.
 //!
-//! We try words by rising length, and keep for each the set of states that either machine is in. Most
-//! words need not be continued. Say that after `u` the first machine can be in `p` while the second is
-//! in `{1, 2}`, and after a later `v` it can be in `p` while the second is in `{1, 2, 3}`. If `p`
-//! accepts some `w` that `{1, 2, 3}` rejects, then `{1, 2}` rejects it too, and `uw` is a difference
-//! that is no longer than `vw`. So `p` is *covered* at `v`. A word at which every state of both machines
-//! is covered is dropped. Small sets cover most, so among words of one length they are tried first.
+//! We try words by rising length, and keep for each the set of states that either machine is in.
+//! Most words need not be continued. Say that after `u` the first machine can be in `p` while the
+//! second is in `{1, 2}`, and after a later `v` it can be in `p` while the second is in
+//! `{1, 2, 3}`. If `p` accepts some `w` that `{1, 2, 3}` rejects, then `{1, 2}` rejects it too, and
+//! `uw` is a difference that is no longer than `vw`. So `p` is *covered* at `v`. A word at which
+//! every state of both machines is covered is dropped. Small sets cover most, so among words of one
+//! length they are tried first.
 //!
 //! With the NFA for `(a|b)*a(a|b)` on both sides:
 //!

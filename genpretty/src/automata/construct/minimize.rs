@@ -1,9 +1,9 @@
 //! Hopcroft's minimisation, in time O(symbols × states × log states).
 //!
-//! The minimal DFA has one state for each class of states that no word tells apart. We start with two
-//! blocks, the final states and the others, and split blocks until they are those classes. Each block
-//! serves in turn as the *splitter*: if a symbol leads only some states of a block into the splitter,
-//! those differ from the rest and become a block of their own.
+//! The minimal DFA has one state for each class of states that no word tells apart. We start with
+//! two blocks, the final states and the others, and split blocks until they are those classes. Each
+//! block serves in turn as the *splitter*: if a symbol leads only some states of a block into the
+//! splitter, those differ from the rest and become a block of their own.
 //!
 //! In the ring 0 → 1 → 2 → 3 → 4 → 5 → 0 with the final states 0 and 3:
 //!

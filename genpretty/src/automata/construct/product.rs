@@ -1,8 +1,8 @@
 //! Union, intersection, difference and complement of DFAs.
 //!
 //! To combine two languages, we run both machines side by side. A state of the result is a pair of
-//! their states, and the operation only decides which pairs are final. Machines that count `a`s modulo
-//! 2 and modulo 3, and accept at 0, give this ring:
+//! their states, and the operation only decides which pairs are final. Machines that count `a`s
+//! modulo 2 and modulo 3, and accept at 0, give this ring:
 //!
 //! ```text
 //!                (0, 0) → (1, 1) → (0, 2) → (1, 0) → (0, 1) → (1, 2) → (0, 0)

@@ -1,7 +1,7 @@
 //! Union, concatenation, star and reversal of NFAs.
 //!
-//! Each keeps the states of its operands and wires them together with ε-moves, from a new start state
-//! where it needs one. With `0 ─a→ 1` for both operands:
+//! Each keeps the states of its operands and wires them together with ε-moves, from a new start
+//! state where it needs one. With `0 ─a→ 1` for both operands:
 //!
 //! ```text
 //! concat   Left(0) ─a→ Left(1) ─ε→ Right(0) ─a→ Right(1)

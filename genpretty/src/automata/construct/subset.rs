@@ -1,8 +1,8 @@
 //! The subset construction, which makes a DFA of an NFA.
 //!
 //! After a word an NFA can be in any of a set of states, and the next symbol leads from that set to
-//! exactly one other. So the sets are the states of a DFA. They are found breadth first. Here are an
-//! NFA for `(a|b)*ab` and its DFA, whose rows stand in the order in which they are found:
+//! exactly one other. So the sets are the states of a DFA. They are found breadth first. Here are
+//! an NFA for `(a|b)*ab` and its DFA, whose rows stand in the order in which they are found:
 //!
 //! ```text
 //!        a      b                     a        b

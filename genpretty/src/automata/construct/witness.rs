@@ -1,9 +1,9 @@
 //! Emptiness, inclusion and equivalence, each answered with the word that decides it.
 //!
 //! A breadth-first search that tries the symbols in order meets words shortest first, so the first
-//! word that decides the question is the answer. Two DFAs are searched side by side, as their product.
-//! For `a*b*` and `(a|b)*` it meets ε and `b`, on which they agree, and then `ba`, on which they do not.
-//! It never goes on from `a`, which leads to the same pair of states as ε.
+//! word that decides the question is the answer. Two DFAs are searched side by side, as their
+//! product. For `a*b*` and `(a|b)*` it meets ε and `b`, on which they agree, and then `ba`, on
+//! which they do not. It never goes on from `a`, which leads to the same pair of states as ε.
 
 use alloc::vec;
 use alloc::vec::Vec;

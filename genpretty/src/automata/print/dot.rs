@@ -6,8 +6,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::chart::{Chart, Machine};
-use crate::Pretty;
 use crate::automata::error::one_line;
+use crate::print::Pretty;
 use crate::width::columns;
 
 /// A longer name in a circle would make the circle huge, so such states are ellipses.

@@ -12,7 +12,7 @@ use std::time::Instant;
 
 use super::chart::Chart;
 use crate::automata::error::{Error, ErrorKind};
-use crate::{Pretty, Printer};
+use crate::print::{Pretty, Printer};
 
 /// The most states and arrows in a picture. With more, `dot` can fill the memory before its time
 /// is up.

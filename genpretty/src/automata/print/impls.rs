@@ -8,7 +8,7 @@ use crate::automata::dfa::Dfa;
 use crate::automata::nfa::Nfa;
 use crate::automata::skeleton::Skeleton;
 use crate::document::doc::Doc;
-use crate::{Pretty, Printer};
+use crate::print::{Pretty, Printer};
 
 macro_rules! print_as_table {
     ($($type:ty => |$it:ident| $table:expr;)*) => {$(

@@ -7,7 +7,8 @@ use super::chart::{Chart, Machine};
 use crate::document::doc::Doc;
 use crate::document::output::Role;
 use crate::document::table::Table;
-use crate::{Pretty, doc};
+use crate::print::Pretty;
+use crate::view::doc;
 
 impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
     /// The transition table: a row for each state and a column for each symbol, with one for ε if

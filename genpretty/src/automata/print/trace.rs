@@ -6,12 +6,12 @@ use core::iter;
 
 use super::chart::Machine;
 use super::table::unbroken;
-use crate::Pretty;
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::Nfa;
 use crate::automata::stepper::Stepper;
 use crate::document::doc::Doc;
 use crate::document::table::{Align, Table};
+use crate::print::Pretty;
 
 /// A run of a machine, symbol by symbol. It prints as a table.
 ///

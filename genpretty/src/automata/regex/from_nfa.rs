@@ -1,8 +1,8 @@
 //! From an NFA to a regular expression, by eliminating states.
 //!
-//! Edges are labelled with expressions, and a source and a sink are added. Eliminating a state copies
-//! the labels round it onto edges that bypass it, until one edge is left. The state whose copies add
-//! the least goes first. Where state 0 has a loop on `a`:
+//! Edges are labelled with expressions, and a source and a sink are added. Eliminating a state
+//! copies the labels round it onto edges that bypass it, until one edge is left. The state whose
+//! copies add the least goes first. Where state 0 has a loop on `a`:
 //!
 //! ```text
 //!              source ─ε→ 0 ─b→ 1 ─ε→ sink

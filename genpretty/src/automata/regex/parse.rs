@@ -1,8 +1,9 @@
 //! The text of a regular expression, read with an explicit stack, so that it may nest to any depth.
 //!
 //! A `(` sets the current [`Level`] aside and a `)` hands the finished one to it as an operand. In
-//! `a|bc(d)*`, the level that waits at the `(` has the alternative `a`, the sequence `b` and the last
-//! operand `c`. After the `)` the sequence is `bc` and the last operand `d`, which the `*` then repeats.
+//! `a|bc(d)*`, the level that waits at the `(` has the alternative `a`, the sequence `b` and the
+//! last operand `c`. After the `)` the sequence is `bc` and the last operand `d`, which the `*`
+//! then repeats.
 
 use alloc::format;
 use alloc::vec::Vec;

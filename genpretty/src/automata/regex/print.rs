@@ -1,8 +1,9 @@
 //! Regular expressions with the fewest parentheses.
 //!
-//! An expression is stored with each operator before its operands, so `(a|b)*c` is `Concat(2) Star
-//! Union(2) a b c`. A stack holds the operators whose operands are being printed. After `a` the union
-//! has one operand left and prints `|`; after `b` it and the star are done, and print `)` and `*`.
+//! An expression is stored with each operator before its operands, so `(a|b)*c` is
+//! `Concat(2) Star Union(2) a b c`. A stack holds the operators whose operands are being printed.
+//! After `a` the union has one operand left and prints `|`; after `b` it and the star are done, and
+//! print `)` and `*`.
 
 use alloc::vec::Vec;
 use core::convert::Infallible;
@@ -11,7 +12,8 @@ use core::fmt::{self, Write};
 use super::parse::SPECIAL;
 use super::{Element, Infix, Regex, Repeat};
 use crate::document::doc::Doc;
-use crate::{Pretty, Printer, doc};
+use crate::print::{Pretty, Printer};
+use crate::view::doc;
 
 enum Lexeme<'a, S> {
     Symbol(&'a S),

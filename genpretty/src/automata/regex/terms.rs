@@ -1,9 +1,9 @@
 //! Expressions that share their parts and simplify as they are built.
 //!
-//! Eliminating states copies labels again and again, so the result can be exponentially large. A term
-//! is only a number, so a copy costs nothing, and its size is known before it is written out. Equal
-//! terms get the same number, which makes simplifying cheap: `ε|aa*` becomes `a*` by comparing the
-//! numbers of the two `a`s.
+//! Eliminating states copies labels again and again, so the result can be exponentially large. A
+//! term is only a number, so a copy costs nothing, and its size is known before it is written out.
+//! Equal terms get the same number, which makes simplifying cheap: `ε|aa*` becomes `a*` by
+//! comparing the numbers of the two `a`s.
 
 use alloc::vec;
 use alloc::vec::Vec;
