@@ -72,34 +72,75 @@ fn failure(test: impl FnOnce() + std::panic::UnwindSafe) -> String {
 }
 
 #[test]
-fn a_failure_shows_paths_and_folded_lines() {
+fn display_shows_paths_and_folded_lines() {
     let ids = || 1000..1030;
-    insta::assert_snapshot!(failure(|| {
-        genpretty::assert_eq!(
-            config(80, ids()),
-            config(81, ids().filter(|&id| id != 1015)),
-            "for {}",
-            "edge"
-        );
-    }));
+    let right = config(81, ids().filter(|&id| id != 1015));
+    insta::assert_snapshot!(diff(&config(80, ids()), &right));
     let many = diff(&[0; 30], &[1; 30]).to_string();
     assert!(many.contains("[19]: 0 → 1\n.. 10 more changes\n"), "{many}");
 }
 
 #[test]
-fn values_that_differ_but_print_alike() {
-    #[derive(Pretty, PartialEq)]
-    struct Login(u8, #[pretty(redact)] &'static str);
+fn display_has_a_limit() {
+    let text = diff(&vec![0; 30_000], &vec![1; 30_000]).to_string();
+    assert!(text.ends_with("\n+     1,\n.. 10002 more lines"), "{}", &text[text.len() - 50..]);
+}
 
-    let alike = "assertion `left == right` failed\nthe values differ but print alike; look for a NaN, or a skipped or redacted field\n";
-    assert_eq!(failure(|| genpretty::assert_eq!([f32::NAN], [f32::NAN])), format!("{alike}[NaN]"));
-    assert_eq!(
-        failure(|| genpretty::assert_eq!(Login(1, "a"), Login(1, "b"))),
-        format!("{alike}Login(1, <redacted>)")
-    );
+#[derive(Debug, Pretty, PartialEq, Eq, Hash)]
+struct Row(u32, &'static str, u32);
+
+#[test]
+fn entries_pair_by_likeness() {
+    let [left, right] = [vec![Row(1, "ann", 1)], vec![Row(9, "zed", 1), Row(1, "ann", 2)]];
     assert!(
-        !failure(|| genpretty::assert_eq!(Login(1, "hunter2"), Login(2, "b"))).contains("hunter2")
+        diff(&left, &right)
+            .to_string()
+            .starts_with("[0]: added Row(9, \"zed\", 1)\n[0].2: 1 → 2\n")
     );
+    check(left, right, &[r#"[0]: added Row(9, "zed", 1)"#, "[0].2: 1 → 2"]);
+    check(vec![Ok(1)], vec![Err(5), Ok(2)], &["[0]: added Err(5)", "[0]: 1 → 2"]);
+    check(
+        vec!["a red fox"],
+        vec!["hen", "a tan fox"],
+        &[r#"[0]: added "hen""#, r#"[0]: "a red fox" → "a tan fox""#],
+    );
+    let set = |visits| HashSet::from([Row(1, "ann", visits), Row(2, "bob", 0)]);
+    check(set(1), set(2), &["[0].2: 1 → 2"]);
+
+    let rows =
+        |ids: std::ops::Range<u32>, time| ids.map(|id| Row(id, "row", time)).collect::<Vec<_>>();
+    let [left, right] = [rows(1..2000, 1), rows(0..2000, 2)];
+    assert_eq!(diff(&left, &right).changes().filter(|it| it.path().ends_with(".0")).count(), 0);
+}
+
+#[test]
+fn a_move_needs_evidence() {
+    check([1, 2, 3], [2, 3, 1], &["[0]: moved 1 to [2]"]);
+    check(
+        [Row(1, "ann", 0), Row(2, "bob", 0), Row(3, "cy", 0)],
+        [Row(2, "bob", 0), Row(3, "cy", 0), Row(1, "ann", 5)],
+        &[r#"[0]: moved Row(1, "ann", 0) to [2]"#, "[0].2: 0 → 5"],
+    );
+    // What all rows have in common does not make one of them another.
+    let rows = |ids: [u32; 4]| ids.map(|id| Row(id, "row", 0));
+    check(
+        rows([1, 2, 3, 4]),
+        rows([2, 3, 4, 5]),
+        &[r#"[0]: removed Row(1, "row", 0)"#, r#"[3]: added Row(5, "row", 0)"#],
+    );
+}
+
+#[test]
+fn display_keeps_its_words_for_a_move_and_for_a_set() {
+    let list = |diff: genpretty::Diff| diff.to_string().split("\n\n").next().unwrap().to_owned();
+    assert_eq!(list(diff(&[1, 2, 3], &[2, 3, 1])), "[0]: removed 1\n[2]: added 1");
+    assert_eq!(list(diff(&[1, 2], &[2, 1])), "[0]: 1 → 2\n[1]: 2 → 1");
+    let set = |last| HashSet::from([(1, 2, last)]);
+    assert_eq!(list(diff(&set(3), &set(4))), "[0]: removed (1, 2, 3)\n[0]: added (1, 2, 4)");
+}
+
+#[test]
+fn a_view_can_hide_a_difference() {
     let hide = |value| pretty(value).redact(".0", "[id]").unwrap();
     assert!(diff(&hide(&(1, 2)), &hide(&(3, 2))).is_empty());
 }
@@ -122,7 +163,10 @@ fn it_takes_what_the_macro_of_std_takes() {
         calls
     });
     assert_eq!(calls, 1);
-    assert!(failure(|| genpretty::assert_eq!(OnlyDebug(1), OnlyDebug(2))).contains(".: 1 → 2"));
+    assert!(
+        failure(|| genpretty::assert_eq!(OnlyDebug(1), OnlyDebug(2)))
+            .contains("+ right: OnlyDebug(2)")
+    );
 }
 
 #[test]
@@ -172,7 +216,7 @@ fn order_in_debug_text_is_shown_if_nothing_else_differs() {
 
     let message = failure(|| genpretty::assert_eq!(Ordered([1, 2]), Ordered([2, 1])));
     assert!(
-        message.contains("apart from order") && message.ends_with("- {1, 2}\n+ {2, 1}"),
+        message.contains("apart from order") && message.contains("+ right: {2, 1}"),
         "{message}"
     );
 }
@@ -185,4 +229,7 @@ fn the_macros_do_not_depend_on_their_surroundings() {
 
     genpretty::assert_eq!(left, 1);
     is_send(async { genpretty::assert_eq!(1, 1, "{}", std::future::ready(1).await) });
+    genpretty::assert_same!(left, 1);
+    is_send(async { genpretty::assert_same!(1, 1, "{}", std::future::ready(1).await) });
+    is_send(diff(&1, &2));
 }

@@ -1,21 +1,47 @@
-//! What differs between two values, as paths and as lines.
+//! What differs between two values.
+//!
+//! ```text
+//!                                  ┌─▶ change    `changes()`
+//! values ─▶ capture ─▶ compare ────┼─▶ display   the stable text
+//!                      pair, align └─▶ report ─▶ failure    the messages of the assertions
+//! ```
+//!
+//! `compare` walks the two trees, and passes over equal parts by their `digest`. `pair` says which
+//! children of two containers go together, and asks `align` for those of lists.
 
+mod align;
 mod capture;
-mod lines;
-mod paths;
+mod change;
+mod compare;
+mod digest;
+mod display;
+pub(crate) mod failure;
+mod hash;
+mod pair;
+mod report;
+mod side;
+mod tolerance;
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::any::type_name;
 use core::fmt;
+use std::sync::OnceLock;
 
+pub use change::Change;
+
+use crate::error::Error;
 use crate::print::Pretty;
 use crate::tape::Order;
-use crate::tree::{Id, Kind, Node, Tree};
-use crate::view::pretty;
-
-/// How many changes `Display` lists. The line diff shows them all.
-const MOST_LISTED: usize = 20;
+use crate::tree::select::select;
+use crate::tree::{Rule, Tree, selector};
+use align::Pairing;
+use capture::capture;
+use compare::{Comparison, Leniency};
+use report::{Page, SmallIntegers};
+use tolerance::Tolerance;
 
 /// Compares two values as they print. The order of a hash table is never a difference, and skipped
 /// and redacted fields are not seen.
@@ -35,55 +61,113 @@ const MOST_LISTED: usize = 20;
 /// ```
 #[must_use]
 pub fn diff<L: Pretty + ?Sized, R: Pretty + ?Sized>(left: &L, right: &R) -> Diff {
-    Diff::new(&left, &right, Order::Unknown)
+    let small_integers = SmallIntegers::in_types([type_name::<L>(), type_name::<R>()]);
+    Diff::new(capture([&left, &right], Order::Unknown), small_integers)
 }
 
 /// The result of [`diff`]. `Display` gives the paths that differ and then a line diff, or nothing if
-/// the values print alike.
+/// the values print alike. That text is stable, and fit to store. For a person to read,
+/// [`report`](Self::report) is better.
 ///
 /// ```
 /// assert_eq!(genpretty::diff(&1, &2).to_string(), ".: 1 → 2\n\n- 1\n+ 2");
 /// ```
 #[derive(Clone)]
 pub struct Diff {
-    left: Tree,
-    right: Tree,
-    changes: Vec<(Option<Id>, Option<Id>)>,
+    captured: Arc<[Tree; 2]>,
+    /// Why the values must not be shown: a selector that was to hide a part matched nothing.
+    refusal: Option<Error>,
+    small_integers: SmallIntegers,
+    ignored: Vec<Rule>,
+    tolerance: Option<Tolerance>,
     color: bool,
+    /// Made when it is first needed, by which time the options are set.
+    comparison: OnceLock<Comparison>,
 }
 
 impl Diff {
-    /// Compares two values after sorting the groups of `order` and beyond.
-    pub(crate) fn new(left: &dyn Pretty, right: &dyn Pretty, order: Order) -> Self {
-        let ([left, right], _) = capture::capture([left, right], order);
-        Self { changes: paths::changes(&left, &right), left, right, color: false }
+    fn new(
+        (trees, checked): ([Tree; 2], Result<(), Error>),
+        small_integers: SmallIntegers,
+    ) -> Self {
+        Self {
+            captured: Arc::new(trees),
+            refusal: checked
+                .err()
+                .map(|error| Error::new(format!("the values are not shown: {error}"))),
+            small_integers,
+            ignored: Vec::new(),
+            tolerance: None,
+            color: false,
+            comparison: OnceLock::new(),
+        }
     }
 
-    /// Whether the values print alike.
+    /// Leaves out of the comparison what a selector leads to. The selectors are those of
+    /// [`View::redact`](crate::View::redact). An ignored field or key may be missing on one side.
+    ///
+    /// # Errors
+    ///
+    /// The selector is malformed, or matches nothing on either side and does not end in `?`.
     ///
     /// ```
-    /// assert!(genpretty::diff(&f64::NAN, &f64::NAN).is_empty());
+    /// let diff = genpretty::diff(&[(1, "ann")], &[(2, "ann")]);
+    /// assert!(diff.clone().ignore("[].0")?.is_empty());
+    /// assert_eq!(diff.ignore("[].2").unwrap_err().to_string(), "the selector `[].2` matches nothing");
+    /// # Ok::<(), genpretty::Error>(())
     /// ```
-    #[must_use]
-    pub fn is_empty(&self) -> bool {
-        self.changes.is_empty()
+    pub fn ignore(mut self, selector: &str) -> Result<Self, Error> {
+        for path in selector::parse(selector)? {
+            let is_unmatched = |tree| select(tree, &path.steps).is_empty();
+            if !path.is_optional && self.captured.iter().all(is_unmatched) {
+                return Err(Error::new(format!("the selector `{}` matches nothing", path.text)));
+            }
+        }
+        self.ignored.extend(Rule::parse(selector, &digest::IGNORED.into())?);
+        self.comparison = OnceLock::new();
+        Ok(self)
     }
 
-    /// The places that differ, in the order of printing.
+    /// Takes two floats for the same if they are at most this far apart. Keys stay exact.
+    ///
+    /// # Errors
+    ///
+    /// The tolerance is negative or NaN.
     ///
     /// ```
-    /// let diff = genpretty::diff(&[1, 2, 3], &[1, 3]);
-    /// assert_eq!(diff.changes().map(|c| c.to_string()).collect::<Vec<_>>(), ["[1]: removed 2"]);
+    /// assert!(genpretty::diff(&[0.1 + 0.2], &[0.3]).abs_tolerance(1e-9)?.is_empty());
+    /// # Ok::<(), genpretty::Error>(())
     /// ```
-    #[must_use]
-    pub fn changes(&self) -> impl ExactSizeIterator<Item = Change<'_>> {
-        self.changes.iter().map(|&(left, right)| Change {
-            left: left.map(|id| self.left.node(id)),
-            right: right.map(|id| self.right.node(id)),
-        })
+    pub fn abs_tolerance(self, distance: f64) -> Result<Self, Error> {
+        let absolute = tolerance::checked("abs_tolerance", distance)?;
+        let tolerance = Tolerance { absolute, ..self.tolerance.unwrap_or_default() };
+        Ok(self.with_tolerance(tolerance))
     }
 
-    /// Whether `Display` shows what is removed in red and what is added in green. Off by default.
+    /// Takes two floats for the same if they are at most this part of the greater magnitude apart.
+    /// With [`abs_tolerance`](Self::abs_tolerance) too, it is enough to be within one of them.
+    ///
+    /// # Errors
+    ///
+    /// The tolerance is negative or NaN.
+    ///
+    /// ```
+    /// let diff = genpretty::diff(&[1000.0, 1.0], &[1001.0, 2.0]).rel_tolerance(0.01)?;
+    /// assert_eq!(diff.changes().map(|c| c.to_string()).collect::<Vec<_>>(), ["[1]: 1.0 → 2.0"]);
+    /// # Ok::<(), genpretty::Error>(())
+    /// ```
+    pub fn rel_tolerance(self, part: f64) -> Result<Self, Error> {
+        let relative = tolerance::checked("rel_tolerance", part)?;
+        let tolerance = Tolerance { relative, ..self.tolerance.unwrap_or_default() };
+        Ok(self.with_tolerance(tolerance))
+    }
+
+    fn with_tolerance(self, tolerance: Tolerance) -> Self {
+        Self { tolerance: Some(tolerance), comparison: OnceLock::new(), ..self }
+    }
+
+    /// Whether `Display` and the report show what is removed in red and what is added in green.
+    /// Off by default.
     ///
     /// ```
     /// assert!(genpretty::diff(&1, &2).color(true).to_string().ends_with("\x1b[32m+ 2\x1b[0m"));
@@ -92,101 +176,85 @@ impl Diff {
     pub fn color(self, on: bool) -> Self {
         Self { color: on, ..self }
     }
+
+    /// Whether the values print alike, apart from what the options allow.
+    ///
+    /// ```
+    /// assert!(genpretty::diff(&f64::NAN, &f64::NAN).is_empty());
+    /// ```
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.comparison().edits.is_empty()
+    }
+
+    /// The places that differ, in the order of printing. The entries of lists and sets are paired
+    /// by likeness.
+    ///
+    /// ```
+    /// let diff = genpretty::diff(&[1, 2, 3], &[1, 3]);
+    /// assert_eq!(diff.changes().map(|c| c.to_string()).collect::<Vec<_>>(), ["[1]: removed 2"]);
+    /// ```
+    #[must_use]
+    pub fn changes(&self) -> impl ExactSizeIterator<Item = Change<'_>> {
+        let found = self.comparison();
+        found.edits.iter().map(|&edit| Change::new(&found.trees, edit))
+    }
+
+    /// What a failed assertion shows: the paths that differ, and the differences in their place,
+    /// with equal parts folded and changed words marked. It is empty if the diff is.
+    ///
+    /// It has about 100 lines at most, or as many as the environment variable
+    /// `GENPRETTY_DIFF_LINES` says, which may be `all`. Its text may change in any release.
+    ///
+    /// ```
+    /// assert_eq!(genpretty::diff(&(1, "a red fox"), &(1, "a tan fox")).report(), r#"
+    /// .1: "a red fox" → "a tan fox"
+    /// - left:  (1, "a red fox")
+    /// + right: (1, "a tan fox")
+    ///                 ^^^"#.trim_start());
+    /// ```
+    #[must_use]
+    pub fn report(&self) -> String {
+        if let Some(refusal) = &self.refusal {
+            return refusal.to_string();
+        }
+        if self.is_empty() {
+            return String::new();
+        }
+        let mut page = Page::new(self.color);
+        self.write_report(&mut page);
+        page.finish()
+    }
+
+    fn write_report(&self, page: &mut Page) {
+        report::write(page, self.comparison(), self.small_integers);
+    }
+
+    fn comparison(&self) -> &Comparison {
+        self.comparison.get_or_init(|| self.compare(Pairing::Best))
+    }
+
+    fn compare(&self, pairing: Pairing) -> Comparison {
+        let has_ignored = !self.ignored.is_empty();
+        let mut trees = Arc::clone(&self.captured);
+        if has_ignored {
+            for tree in Arc::make_mut(&mut trees) {
+                // It is enough that a selector matches on one side, which `ignore` has checked.
+                _ = tree.arrange(&self.ignored, Some(Order::Unknown));
+            }
+        }
+        Comparison::new(trees, Leniency { tolerance: self.tolerance, has_ignored }, pairing)
+    }
 }
 
 impl fmt::Display for Diff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_empty() {
-            return Ok(());
-        }
-        self.changes().take(MOST_LISTED).try_for_each(|change| writeln!(f, "{change}"))?;
-        if self.changes.len() > MOST_LISTED {
-            writeln!(f, ".. {} more changes", self.changes.len() - MOST_LISTED)?;
-        }
-        let text =
-            |tree| pretty(tree).fill(false).trailing_commas().multiline_strings().to_string();
-        lines::write(f, &text(&self.left), &text(&self.right), self.color)
+        display::write(f, &self.compare(Pairing::Stable), self.color)
     }
 }
 
 impl fmt::Debug for Diff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.changes()).finish()
-    }
-}
-
-/// One place where two values differ. `Display` gives its path and the values there, shortened;
-/// of strings with several lines, it gives the first line that differs.
-///
-/// ```
-/// let diff = genpretty::diff(&(1, [2]), &(1, [3]));
-/// assert_eq!(diff.changes().next().unwrap().to_string(), ".1[0]: 2 → 3");
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct Change<'d> {
-    left: Option<Node<'d>>,
-    right: Option<Node<'d>>,
-}
-
-impl<'d> Change<'d> {
-    /// The value on the left, unless one was added here.
-    ///
-    /// ```
-    /// assert!(genpretty::diff(&[1], &[1, 2]).changes().all(|change| change.left().is_none()));
-    /// ```
-    #[must_use]
-    pub fn left(self) -> Option<Node<'d>> {
-        self.left
-    }
-
-    /// The value on the right, unless one was removed here.
-    ///
-    /// ```
-    /// let diff = genpretty::diff(&[1], &[1, 2]);
-    /// assert_eq!(diff.changes().next().unwrap().right().unwrap().path(), "[1]");
-    /// ```
-    #[must_use]
-    pub fn right(self) -> Option<Node<'d>> {
-        self.right
-    }
-
-    /// The [path](Node::path) of the value on the left, or else of the one that was added.
-    ///
-    /// ```
-    /// let diff = genpretty::diff(&(1, [2]), &(1, [3]));
-    /// assert_eq!(diff.changes().next().unwrap().path(), ".1[0]");
-    /// ```
-    #[must_use]
-    pub fn path(self) -> String {
-        self.left.or(self.right).map(Node::path).unwrap_or_default()
-    }
-
-    /// For two strings of which one has several lines, the first line that differs, counted from 1.
-    fn first_line(self) -> Option<(usize, [Option<String>; 2])> {
-        let [left, right] = [self.left?, self.right?]
-            .map(|node| node.as_str().filter(|_| node.kind() == Kind::String));
-        let texts = [left?, right?];
-        let [left, right] = texts.each_ref().map(|text| text.split('\n'));
-        let same = left.zip(right).take_while(|(left, right)| left == right).count();
-        let lines = texts.each_ref().map(|text| text.split('\n').nth(same).map(String::from));
-        texts.iter().any(|text| text.contains('\n')).then_some((same + 1, lines))
-    }
-}
-
-impl fmt::Display for Change<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let short = |node| pretty(&node).max_depth(2).max_items(4).width(usize::MAX).to_string();
-        let (path, values) = match self.first_line() {
-            Some((number, lines)) => (
-                format!("{}, line {number}", self.path()),
-                lines.map(|line| line.map(|line| format!("{line:?}"))),
-            ),
-            None => (self.path(), [self.left, self.right].map(|node| node.map(short))),
-        };
-        match values {
-            [Some(left), Some(right)] => write!(f, "{path}: {left} → {right}"),
-            [Some(left), None] => write!(f, "{path}: removed {left}"),
-            [None, right] => write!(f, "{path}: added {}", right.unwrap_or_default()),
-        }
     }
 }

@@ -1,14 +1,18 @@
+use core::any::type_name;
 use core::fmt::Arguments;
 use std::format;
+use std::string::String;
 
 use crate::diff::Diff;
+use crate::diff::failure::Operands;
+use crate::error::Error;
 use crate::print::Pretty;
-use crate::tape::Order;
 use crate::terminal::Stream;
-use crate::view::{View, pretty};
+use crate::text::controls::show_controls;
+use crate::view::View;
 
-/// Asserts that two values are equal, as [`std::assert_eq!`] does, and shows their [`diff`](crate::diff()) if they
-/// are not. Each may have `Pretty` or `Debug`.
+/// Asserts that two values are equal, as [`std::assert_eq!`] does, and shows the
+/// [`report`](crate::Diff::report) of their differences if they are not. Each may have `Pretty` or `Debug`.
 ///
 /// ```should_panic
 /// genpretty::assert_eq!([(1, "a"), (2, "b")], [(1, "a"), (2, "c")], "in round {}", 3);
@@ -17,9 +21,9 @@ use crate::view::{View, pretty};
 /// ```text
 /// assertion `left == right` failed: in round 3
 /// [1].1: "b" → "c"
-///
-/// - [(1, "a"), (2, "b")]
-/// + [(1, "a"), (2, "c")]
+/// - left:  [(1, "a"), (2, "b")]
+/// + right: [(1, "a"), (2, "c")]
+///                          ^
 /// ```
 #[macro_export]
 macro_rules! assert_eq {
@@ -32,8 +36,8 @@ macro_rules! assert_eq {
                 if !(*__left == *__right) {
                     $crate::__private::are_unequal(
                         ::core::format_args!($($message)+),
-                        &$crate::__private::probe(__left).__view(),
-                        &$crate::__private::probe(__right).__view(),
+                        $crate::__private::operand(&$crate::__private::probe(__left).__view()),
+                        $crate::__private::operand(&$crate::__private::probe(__right).__view()),
                     )
                 }
             }
@@ -63,8 +67,8 @@ macro_rules! assert_ne {
                 if *__left == *__right {
                     $crate::__private::are_equal(
                         ::core::format_args!($($message)+),
-                        &$crate::__private::probe(__left).__view(),
-                        &$crate::__private::probe(__right).__view(),
+                        $crate::__private::operand(&$crate::__private::probe(__left).__view()),
+                        $crate::__private::operand(&$crate::__private::probe(__right).__view()),
                     )
                 }
             }
@@ -72,42 +76,132 @@ macro_rules! assert_ne {
     };
 }
 
-#[cold]
-#[track_caller]
-pub fn are_unequal(message: Arguments<'_>, left: &dyn Pretty, right: &dyn Pretty) -> ! {
-    let diff = |order| Diff::new(left, right, order).color(Stream::Stderr.has_color());
-    let sorted = diff(Order::Unknown);
-    if !sorted.is_empty() {
-        fail("==", message, format_args!("{sorted}"))
-    }
-    let (hint, unsorted) =
-        ("look for a NaN, or a skipped or redacted field", diff(Order::Arbitrary));
-    if unsorted.is_empty() {
-        let value = shown(left);
-        fail("==", message, format_args!("the values differ but print alike; {hint}\n{value}"))
-    }
-    let alike = "the values print alike apart from order; if that does not matter";
-    fail("==", message, format_args!("{alike}, {hint}\n{unsorted}"))
-}
-
-#[cold]
-#[track_caller]
-pub fn are_equal(message: Arguments<'_>, left: &dyn Pretty, right: &dyn Pretty) -> ! {
-    let line = |label: &str, value| format!("{label}{}", shown(value).after_columns(label.len()));
-    let details = match Diff::new(left, right, Order::Unknown).is_empty() {
-        true => line("both are ", left),
-        false => [line(" left: ", left), line("right: ", right)].join("\n"),
+/// Asserts that two values have the same shape and text, so it needs no `PartialEq`. Each may have
+/// `Pretty` or `Debug`, and they may be of different types.
+///
+/// Options come before the message. Each is the method of [`Diff`](crate::Diff) with its name:
+///
+/// | Option | Effect |
+/// |---|---|
+/// | `ignore = ".id, .**.created"` | leaves out what the selector leads to; it may be repeated |
+/// | `abs_tolerance = 1e-9` | floats may be this far apart |
+/// | `rel_tolerance = 1e-6` | floats may be this part of the greater one apart |
+///
+/// ```
+/// #[derive(Debug)]
+/// struct Reading { id: u64, volts: f64 }
+///
+/// let [got, wanted] = [Reading { id: 7731, volts: 0.1 + 0.2 }, Reading { id: 0, volts: 0.3 }];
+/// genpretty::assert_same!(got, wanted, ignore = ".id", abs_tolerance = 1e-9, "in round {}", 3);
+/// ```
+///
+/// What is not printed is not compared, so skipped and redacted fields may differ. A NaN is the
+/// same as a NaN, and the order of a hash table does not count.
+///
+/// # Panics
+///
+/// If the values differ, a selector is malformed or matches nothing, or a tolerance is negative.
+#[macro_export]
+macro_rules! assert_same {
+    ($left:expr, $right:expr $(, $($rest:tt)*)?) => {
+        $crate::__assert_same!($left, $right, [] $($($rest)*)?)
     };
-    fail("!=", message, format_args!("{details}"))
 }
 
-fn shown<'a>(value: &'a (dyn Pretty + 'a)) -> View<'a, dyn Pretty + 'a> {
-    pretty(value).sorted().color(Stream::Stderr.has_color())
+/// Moves the options into the brackets one by one. What is left is the message.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __assert_same {
+    ($left:expr, $right:expr, [$($option:expr,)*] $name:ident = $value:expr $(, $($rest:tt)*)?) => {
+        $crate::__assert_same!(
+            $left,
+            $right,
+            [$($option,)* $crate::__private::SameOption::$name($value),]
+            $($($rest)*)?
+        )
+    };
+    ($left:expr, $right:expr, [$($option:expr,)*]) => {
+        $crate::__assert_same!($left, $right, [$($option,)*] "")
+    };
+    ($left:expr, $right:expr, [$($option:expr,)*] $($message:tt)+) => {
+        match (&$left, &$right) {
+            (__left, __right) => {
+                let __why = $crate::__private::why_not_same(
+                    $crate::__private::operand(&$crate::__private::probe(__left).__view()),
+                    $crate::__private::operand(&$crate::__private::probe(__right).__view()),
+                    &[$($option),*],
+                );
+                if let ::core::option::Option::Some(__why) = __why {
+                    $crate::__private::are_not_same(::core::format_args!($($message)+), &__why)
+                }
+            }
+        }
+    };
+}
+
+/// A value of an assertion, with the name of its type.
+#[allow(missing_debug_implementations, reason = "it only exists inside one expression")]
+pub struct Operand<'a>(&'a dyn Pretty, &'static str);
+
+pub fn operand<'a, T: ?Sized>(view: &'a View<'_, T>) -> Operand<'a> {
+    Operand(view, type_name::<T>())
+}
+
+#[allow(non_camel_case_types, reason = "the compiler's error for a wrong option then names them")]
+#[derive(Debug)]
+pub enum SameOption<'a> {
+    ignore(&'a str),
+    abs_tolerance(f64),
+    rel_tolerance(f64),
+}
+
+impl SameOption<'_> {
+    fn apply(diff: Diff, option: &Self) -> Result<Diff, Error> {
+        match *option {
+            Self::ignore(selector) => diff.ignore(selector),
+            Self::abs_tolerance(distance) => diff.abs_tolerance(distance),
+            Self::rel_tolerance(part) => diff.rel_tolerance(part),
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+pub fn are_unequal(message: Arguments<'_>, left: Operand<'_>, right: Operand<'_>) -> ! {
+    fail("left == right", message, &operands(left, right).why_unequal())
+}
+
+#[cold]
+#[track_caller]
+pub fn are_equal(message: Arguments<'_>, left: Operand<'_>, right: Operand<'_>) -> ! {
+    fail("left != right", message, &operands(left, right).why_equal())
+}
+
+pub fn why_not_same(
+    left: Operand<'_>,
+    right: Operand<'_>,
+    options: &[SameOption<'_>],
+) -> Option<String> {
+    operands(left, right).why_not_same(|diff| options.iter().try_fold(diff, SameOption::apply))
+}
+
+#[cold]
+#[track_caller]
+pub fn are_not_same(message: Arguments<'_>, why: &str) -> ! {
+    fail("left is the same as right", message, why)
+}
+
+fn operands<'a>(left: Operand<'a>, right: Operand<'a>) -> Operands<'a> {
+    Operands {
+        values: [left.0, right.0],
+        type_names: [left.1, right.1],
+        color: Stream::Stderr.has_color(),
+    }
 }
 
 #[track_caller]
-fn fail(operator: &str, message: Arguments<'_>, details: Arguments<'_>) -> ! {
+fn fail(claim: &str, message: Arguments<'_>, why: &str) -> ! {
     let message = format!("{message}");
     let colon = if message.is_empty() { "" } else { ": " };
-    panic!("assertion `left {operator} right` failed{colon}{message}\n{details}")
+    panic!("{}", show_controls(&format!("assertion `{claim}` failed{colon}{message}\n{why}")))
 }

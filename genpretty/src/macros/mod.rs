@@ -22,7 +22,9 @@ pub mod __private {
     pub use insta;
 
     #[cfg(feature = "diff")]
-    pub use super::assert::{are_equal, are_unequal};
+    pub use super::assert::{
+        SameOption, are_equal, are_not_same, are_unequal, operand, why_not_same,
+    };
     pub use super::debug::fmt_debug;
     pub use super::derive::*;
     #[cfg(feature = "terminal")]

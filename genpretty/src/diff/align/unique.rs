@@ -1,0 +1,52 @@
+//! Finds the hashes that occur at exactly one position on each side.
+
+use alloc::vec::Vec;
+
+use crate::diff::hash::ByHash;
+use crate::diff::side::Side;
+
+#[derive(Clone, Copy, Default)]
+enum Seen {
+    #[default]
+    Never,
+    At(u32),
+    Often,
+}
+
+#[derive(Default)]
+pub(super) struct UniquePairs(ByHash<[Seen; 2]>);
+
+impl UniquePairs {
+    /// Notes an occurrence. All of the left side has to come before the right.
+    pub(super) fn add(&mut self, hash: u64, side: Side, position: usize) {
+        let seen = match side {
+            Side::Left => Some(self.0.entry(hash).or_default()),
+            Side::Right => self.0.get_mut(&hash),
+        };
+        let Some(seen) = seen else { return };
+        seen[side] = match seen[side] {
+            Seen::Never => Seen::At(position as u32),
+            Seen::At(first) if first as usize == position => Seen::At(first),
+            _ => Seen::Often,
+        };
+    }
+
+    /// Notes that a hash occurs somewhere else as well.
+    pub(super) fn rule_out(&mut self, hash: u64) {
+        if let Some(seen) = self.0.get_mut(&hash) {
+            *seen = [Seen::Often; 2];
+        }
+    }
+
+    /// The positions that share such a hash, in order and each pair once.
+    pub(super) fn into_pairs(self) -> Vec<[usize; 2]> {
+        let pair = |seen: [Seen; 2]| match seen {
+            [Seen::At(left), Seen::At(right)] => Some([left as usize, right as usize]),
+            _ => None,
+        };
+        let mut pairs: Vec<_> = self.0.into_values().filter_map(pair).collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs
+    }
+}

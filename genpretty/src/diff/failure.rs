@@ -1,0 +1,152 @@
+//! Says why an assertion failed.
+//!
+//! `==` and printing need not agree. If two unequal values print alike, we look for the cause in
+//! turn: in the text of `{:#?}`, in a NaN, in the order of `Debug` text, in the sign of a zero.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec;
+use alloc::vec::Vec;
+use core::iter::from_fn;
+
+use super::Diff;
+use super::capture::capture_in_look;
+use super::report::{self, Page, SmallIntegers};
+use super::tolerance::Tolerance;
+use crate::error::Error;
+use crate::options::Look;
+use crate::print::Pretty;
+use crate::tape::Order;
+use crate::tree::{Kind, Node, Tree};
+
+const HIDDEN: &str = "look for a skipped or redacted field";
+
+/// The two values of an assertion. They are read only through their trees, since a value with many
+/// shared parts may never finish printing.
+#[derive(Clone, Copy)]
+pub(crate) struct Operands<'a> {
+    pub(crate) values: [&'a dyn Pretty; 2],
+    pub(crate) type_names: [&'static str; 2],
+    pub(crate) color: bool,
+}
+
+impl Operands<'_> {
+    fn diff(self, order: Order, look: Look) -> Result<Diff, Error> {
+        let small_integers = SmallIntegers::in_types(self.type_names);
+        let diff = Diff::new(capture_in_look(self.values, order, look), small_integers);
+        diff.refusal.clone().map_or(Ok(diff), Err)
+    }
+
+    fn explain(self, write: impl FnOnce(&mut Page) -> Result<(), Error>) -> String {
+        let mut page = Page::new(self.color);
+        write(&mut page).map_or_else(|error| error.to_string(), |()| page.finish())
+    }
+
+    /// For `assert_eq!`.
+    pub(crate) fn why_unequal(self) -> String {
+        self.explain(|page| self.write_why_unequal(page))
+    }
+
+    fn write_why_unequal(self, page: &mut Page) -> Result<(), Error> {
+        let exact = self.diff(Order::Unknown, Look::Block)?;
+        let compact = with_equal_zeros(&exact);
+        if !compact.is_empty() {
+            compact.write_report(page);
+            return Ok(());
+        }
+        // A selector that misses in this text might leave a secret in it.
+        let expanded = self.diff(Order::Unknown, Look::Expanded).ok();
+        let expanded = expanded.as_ref().map(with_equal_zeros);
+        if let Some(expanded) = expanded.as_ref().filter(|diff| !diff.is_empty()) {
+            expanded.write_report(page);
+            return Ok(());
+        }
+        let mut places = [Some(&exact), expanded.as_ref()].into_iter().flatten().map(nans);
+        if let Some(nans) = places.find(|nans| !nans.is_empty()) {
+            report::write_places(page, &nans);
+            page.heading("the values print alike, but a NaN is not equal to itself");
+            return Ok(());
+        }
+        let unsorted = self.diff(Order::Arbitrary, Look::Block)?;
+        if !exact.is_empty() {
+            let zero = "the values print alike apart from the sign of a zero, which `==` ignores";
+            page.heading(&format!("{zero}; {HIDDEN}"));
+            report::write_value(page, "", exact.captured[0].root());
+        } else if !unsorted.is_empty() {
+            let order = "the values print alike apart from order; if that does not matter";
+            page.heading(&format!("{order}, {HIDDEN}"));
+            unsorted.write_report(page);
+        } else {
+            page.heading(&format!("the values differ but print alike; {HIDDEN}"));
+            report::write_value(page, "", exact.captured[0].root());
+        }
+        Ok(())
+    }
+
+    /// For `assert_ne!`.
+    pub(crate) fn why_equal(self) -> String {
+        self.explain(|page| {
+            let diff = self.diff(Order::Unknown, Look::Block)?;
+            let [left, right] = diff.captured.each_ref().map(Tree::root);
+            if diff.is_empty() {
+                report::write_value(page, "both are ", left);
+            } else {
+                report::write_value(page, " left: ", left);
+                report::write_value(page, "right: ", right);
+            }
+            Ok(())
+        })
+    }
+
+    /// For `assert_same!`, whose options `configure` sets. It is `None` if the values are the same.
+    pub(crate) fn why_not_same(
+        self,
+        configure: impl Fn(Diff) -> Result<Diff, Error>,
+    ) -> Option<String> {
+        let compare = |look| configure(self.diff(Order::Unknown, look)?);
+        let diff = compare(Look::Block).and_then(|compact| {
+            let is_doubtful = compact.is_empty() && is_abbreviated(&compact);
+            if is_doubtful { compare(Look::Expanded) } else { Ok(compact) }
+        });
+        match diff {
+            Ok(diff) => (!diff.is_empty()).then(|| diff.color(self.color).report()),
+            Err(error) => Some(error.to_string()),
+        }
+    }
+}
+
+/// The comparison in which `0.0` and `-0.0` are the same, as they are to `==`.
+fn with_equal_zeros(diff: &Diff) -> Diff {
+    let is_negative_zero = |node: Node<'_>| {
+        node.raw().starts_with("-0") && node.as_f64().is_some_and(|float| float == 0.0)
+    };
+    let mut diff = diff.clone();
+    if diff.captured.iter().flat_map(Tree::nodes).any(is_negative_zero) {
+        diff = diff.with_tolerance(Tolerance::default());
+    }
+    diff
+}
+
+/// The nodes on the left that are compared, in the order of printing.
+fn left_nodes(diff: &Diff) -> impl Iterator<Item = Node<'_>> {
+    let mut to_visit = vec![diff.comparison().roots()[0]];
+    from_fn(move || {
+        let node = to_visit.pop()?;
+        to_visit.extend(node.children().rev().flat_map(|it| [Some(it), it.key()]).flatten());
+        Some(node)
+    })
+}
+
+/// The nodes that are or mention a NaN.
+fn nans(diff: &Diff) -> Vec<Node<'_>> {
+    let has_nan = |node: &Node<'_>| {
+        let mut words = node.raw().split(|character: char| !character.is_alphanumeric());
+        matches!(node.kind(), Kind::Number | Kind::Text) && words.any(|word| word == "NaN")
+    };
+    left_nodes(diff).filter(has_nan).collect()
+}
+
+/// Whether some `Debug` impl has left out a part of its value, as `ndarray` does.
+fn is_abbreviated(diff: &Diff) -> bool {
+    left_nodes(diff).any(|node| node.kind() != Kind::String && node.raw().contains("..."))
+}

@@ -1,0 +1,84 @@
+//! The report of a comparison, which is for people and may change from release to release.
+//!
+//! It has a `summary` with the paths that differ, and a `body` that shows them in their place. The
+//! body leaves texts to `text`, bytes to `bytes` and lists of numbers to `rows`. All write `line`s
+//! on a `page`, which limits their number.
+
+mod body;
+mod by_hand;
+mod bytes;
+mod flat;
+mod line;
+mod page;
+mod rows;
+mod summary;
+mod text;
+mod windows;
+mod words;
+
+use alloc::format;
+use alloc::vec::Vec;
+
+pub(super) use bytes::SmallIntegers;
+pub(super) use page::Page;
+
+use crate::diff::align::runs::Effort;
+use crate::diff::compare::Comparison;
+use crate::tree::Node;
+use crate::view::pretty;
+use body::{Body, flat_lines};
+use bytes::Bytes;
+use line::{Frame, WIDTH};
+use page::{LINES, counted};
+use summary::{MOST_LISTED, Summary, short_path, write_count_of_rest};
+
+/// Writes how two values differ. They have to differ.
+pub(super) fn write(page: &mut Page, found: &Comparison, small_integers: SmallIntegers) {
+    let roots = found.roots();
+    let summary = Summary::new(found, small_integers);
+    let labels = ["left:  ", "right: "].map(|it| Frame { before: it.into(), ..Frame::default() });
+    let flat = flat_lines(found, roots, labels.each_ref());
+    if let Some(mut lines) = flat.filter(|_| Bytes::of(roots, small_integers).is_none()) {
+        if summary.adds_to_flat_lines() {
+            summary.write(page);
+        }
+        for (line, label) in lines.iter_mut().zip(&labels) {
+            if matches!(line.marks(), [only] if *only == (label.before.len()..line.text().len())) {
+                line.unmark();
+            }
+        }
+        return page.changed(&lines);
+    }
+    summary.write(page);
+    if page.used() > 0 {
+        page.heading("");
+    }
+    page.legend();
+    Body { found, small_integers, page, effort: Effort::new() }.pair(roots, &Frame::default());
+}
+
+/// Lists some nodes by their paths.
+pub(super) fn write_places(page: &mut Page, nodes: &[Node<'_>]) {
+    for &node in nodes.iter().take(MOST_LISTED) {
+        page.heading(&format!("{}: {}", short_path(node), flat::sketch(node, WIDTH / 2)));
+    }
+    write_count_of_rest(page, nodes.len(), ["place", "places"]);
+}
+
+/// Writes one value after a label, or its start if it is long.
+pub(super) fn write_value(page: &mut Page, label: &str, value: Node<'_>) {
+    const DEEPEST: usize = 24;
+    const LONGEST_STRING: usize = 400;
+    let view = pretty(&value).after_columns(label.len()).color(page.has_color());
+    let view = match page.has_limit() {
+        true => view.max_depth(DEEPEST).max_string(LONGEST_STRING),
+        false => view,
+    };
+    let text = format!("{label}{view}");
+    let lines: Vec<&str> = text.split('\n').collect();
+    let shown = lines.len().min(page.block_limit());
+    lines[..shown].iter().for_each(|line| page.heading(line));
+    if shown < lines.len() {
+        page.cut(&Frame::default(), &counted(lines.len() - shown, "more", LINES));
+    }
+}

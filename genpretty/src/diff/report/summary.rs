@@ -1,0 +1,203 @@
+//! The first lines of a report: a path and a few words for each difference.
+//!
+//! These follow the changes, except that two byte strings are one finding however many bytes
+//! differ, and so is a list that has only been put in another order.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::by_hand::{changed_groups, is_laid_out_by_hand};
+use super::bytes::{Bytes, SmallIntegers};
+use super::flat::{sketch, whole};
+use super::line::{ELLIPSIS, Line, Spelling};
+use super::page::{Page, counted};
+use super::text::Texts;
+use crate::diff::align::Step;
+use crate::diff::change::whither;
+use crate::diff::compare::{Comparison, child_at, children_at};
+use crate::diff::side::Side;
+use crate::tree::{Kind, Node};
+
+/// How many findings are listed.
+pub(in crate::diff) const MOST_LISTED: usize = 8;
+
+/// The columns for each of two values, and for one alone.
+const HALF_ROOM: usize = 32;
+const FULL_ROOM: usize = 56;
+
+/// From this many moves on, a list with no other change is one finding.
+const LEAST_REORDERED: usize = 3;
+
+enum Finding<'t> {
+    Replaced([Node<'t>; 2]),
+    Only(Side, Node<'t>),
+    Moved([Node<'t>; 2]),
+    Reordered(Node<'t>),
+    Bytes(Node<'t>, Box<Bytes>),
+}
+
+enum Task<'t> {
+    Search([Node<'t>; 2]),
+    Add(Finding<'t>),
+    /// What follows is in this line of a text that is laid out by hand, or no longer in any.
+    SetLine(Option<usize>),
+}
+
+pub(super) struct Summary<'t> {
+    listed: Vec<(Finding<'t>, Option<usize>)>,
+    /// With those that are not listed.
+    count: usize,
+}
+
+impl<'t> Summary<'t> {
+    pub(super) fn new(found: &'t Comparison, small_integers: SmallIntegers) -> Self {
+        let mut summary = Self { listed: Vec::new(), count: 0 };
+        let mut line = None;
+        let mut tasks = vec![Task::Search(found.roots())];
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Search(nodes) => {
+                    tasks.extend(search(found, nodes, small_integers).into_iter().rev());
+                }
+                Task::SetLine(number) => line = number,
+                Task::Add(finding) => {
+                    summary.count += 1;
+                    if summary.listed.len() < MOST_LISTED {
+                        summary.listed.push((finding, line));
+                    }
+                }
+            }
+        }
+        summary
+    }
+
+    /// Whether it tells anything beside two values that are shown whole, each on a line.
+    pub(super) fn adds_to_flat_lines(&self) -> bool {
+        self.count <= 3 && self.listed.iter().all(|(finding, _)| !finding.repeats_the_values())
+    }
+
+    pub(super) fn write(&self, page: &mut Page) {
+        for (finding, line) in self.listed.iter().filter(|(finding, _)| !finding.says_nothing()) {
+            page.heading(&finding.describe(*line));
+        }
+        write_count_of_rest(page, self.count, ["change", "changes"]);
+    }
+}
+
+/// Ends a list of places, if it had more than [`MOST_LISTED`].
+pub(in crate::diff) fn write_count_of_rest(page: &mut Page, count: usize, noun: [&str; 2]) {
+    if count > MOST_LISTED {
+        page.heading(&format!(".. {}", counted(count - MOST_LISTED, "more", noun)));
+    }
+}
+
+/// The tasks for two paired nodes that differ, in order.
+fn search<'t>(
+    found: &Comparison,
+    nodes: [Node<'t>; 2],
+    small_integers: SmallIntegers,
+) -> Vec<Task<'t>> {
+    if let Some(bytes) = Bytes::of(nodes, small_integers) {
+        return vec![Task::Add(Finding::Bytes(nodes[0], Box::new(bytes)))];
+    }
+    if let Some(groups) = changed_groups(found, nodes) {
+        let tasks = |(line, nodes)| [Task::SetLine(Some(line)), Task::Search(nodes)];
+        return groups.into_iter().flat_map(tasks).chain([Task::SetLine(None)]).collect();
+    }
+    let Some(steps) = found.steps(nodes).filter(|_| !is_laid_out_by_hand(nodes[0])) else {
+        return vec![Task::Add(Finding::Replaced(nodes))];
+    };
+    if is_reordered(found, nodes, steps) {
+        return vec![Task::Add(Finding::Reordered(nodes[0]))];
+    }
+    let inside = |pair| Some(children_at(nodes, pair)).filter(|&it| found.differ(it));
+    let mut tasks = Vec::new();
+    for &step in steps {
+        match step {
+            Step::Paired(pair) => tasks.extend(inside(pair).map(Task::Search)),
+            Step::Only(side, position) => {
+                tasks.push(Task::Add(Finding::Only(side, child_at(nodes[side], position))));
+            }
+            Step::Moved(Side::Left, pair) => {
+                tasks.push(Task::Add(Finding::Moved(children_at(nodes, pair))));
+                tasks.extend(inside(pair).map(Task::Search));
+            }
+            Step::Moved(Side::Right, _) => {}
+        }
+    }
+    tasks
+}
+
+fn is_reordered(found: &Comparison, lists: [Node<'_>; 2], steps: &[Step]) -> bool {
+    let keeps_entry = |step: &Step| match *step {
+        Step::Paired(pair) | Step::Moved(_, pair) => !found.differ(children_at(lists, pair)),
+        Step::Only(..) => false,
+    };
+    let moves = steps.iter().filter(|step| matches!(step, Step::Moved(Side::Left, _)));
+    steps.iter().all(keeps_entry) && moves.count() >= LEAST_REORDERED
+}
+
+impl Finding<'_> {
+    fn repeats_the_values(&self) -> bool {
+        matches!(self, Self::Replaced(nodes) if nodes[0].path() == ".")
+    }
+
+    /// Whether it is the whole values, and could give no more than their start.
+    fn says_nothing(&self) -> bool {
+        self.repeats_the_values() && !matches!(self, Self::Replaced(it) if Texts::of(*it).is_some())
+    }
+
+    fn describe(&self, line: Option<usize>) -> String {
+        let (node, what) = match *self {
+            Self::Replaced(nodes) => (nodes[0], replacement(nodes)),
+            Self::Only(side, node) => {
+                (node, format!("{} {}", ["removed", "added"][side], sketch(node, FULL_ROOM)))
+            }
+            Self::Moved(nodes) => {
+                (nodes[0], format!("moved {} {}", sketch(nodes[0], FULL_ROOM), whither(nodes)))
+            }
+            Self::Reordered(list) => {
+                (list, format!("the same {} entries in another order", list.children().len()))
+            }
+            Self::Bytes(node, ref bytes) => {
+                (node, format!("first difference at {}", bytes.first_difference()))
+            }
+        };
+        match (short_path(node), line) {
+            (path, Some(line)) => format!("{path} in line {line}: {what}"),
+            (path, None) if path == "." => what,
+            (path, None) => format!("{path}: {what}"),
+        }
+    }
+}
+
+fn replacement(nodes: [Node<'_>; 2]) -> String {
+    if let [Some(left), Some(right)] = nodes.map(|node| whole(node, HALF_ROOM)) {
+        return format!("{left} → {right}");
+    }
+    if let Some(texts) = Texts::of(nodes) {
+        return format!("first difference at {}", texts.first_difference());
+    }
+    match nodes.map(|node| sketch(node, HALF_ROOM)) {
+        [left, right] if left != right => format!("{left} → {right}"),
+        _ if matches!(nodes[0].kind(), Kind::Set | Kind::Map) => "the order differs".into(),
+        _ => "differs".into(),
+    }
+}
+
+/// A node's path, without its middle if it is very long.
+pub(in crate::diff) fn short_path(node: Node<'_>) -> String {
+    const END_ROOM: usize = 32;
+    let path = node.path();
+    let line = if Spelling::Printed.fits(&path, 2 * END_ROOM + 1) {
+        Line::of(&path)
+    } else {
+        let start = &path[..Spelling::Printed.fitting_start(&path, END_ROOM)];
+        let end = &path[path.len() - Spelling::Printed.fitting_end(&path, END_ROOM)..];
+        Line::of(&format!("{start}{ELLIPSIS}{end}"))
+    };
+    line.text().into()
+}

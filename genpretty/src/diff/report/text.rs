@@ -1,0 +1,212 @@
+//! Shows how two texts differ, line by line.
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::by_hand::is_laid_out_by_hand;
+use super::line::{Frame, Spelling, WIDTH};
+use super::page::{LINES, Page, counted};
+use super::windows;
+use super::words::{Hunk, differing_part, hunks};
+use crate::diff::align::runs::Effort;
+use crate::diff::align::{self, Step};
+use crate::diff::side::{SIDES, Side};
+use crate::tree::{Kind, Node};
+
+/// How many equal lines are shown on each side of a change.
+const CONTEXT: usize = 2;
+
+/// Two texts that differ.
+pub(super) struct Texts<'t> {
+    pub(super) contents: [Cow<'t, str>; 2],
+    pub(super) spelling: Spelling,
+    /// What stands before and after the contents.
+    pub(super) quotes: [&'static str; 2],
+}
+
+impl<'t> Texts<'t> {
+    /// The contents of two strings, or the text of two nodes that have no shape.
+    pub(super) fn of(nodes: [Node<'t>; 2]) -> Option<Self> {
+        let is_shapeless = |node: Node<'_>| {
+            matches!(node.kind(), Kind::Text | Kind::Doc) || is_laid_out_by_hand(node)
+        };
+        let texts = match nodes.map(Node::kind) {
+            [Kind::String, Kind::String] => Self {
+                contents: [nodes[0].as_str()?, nodes[1].as_str()?],
+                spelling: Spelling::Contents,
+                quotes: ["\""; 2],
+            },
+            _ if nodes.into_iter().all(is_shapeless) => Self {
+                contents: nodes.map(|node| node.one_line().into()),
+                spelling: Spelling::Printed,
+                quotes: [""; 2],
+            },
+            _ => return None,
+        };
+        (texts.contents[0] != texts.contents[1]).then_some(texts)
+    }
+
+    fn both(&self) -> [&str; 2] {
+        self.contents.each_ref().map(|text| &**text)
+    }
+
+    pub(super) fn have_lines(&self) -> bool {
+        self.both().iter().any(|text| text.trim_end_matches('\n').contains('\n'))
+    }
+
+    /// Where they start to differ, such as `offset 7` or `line 2, column 1 (offset 7)`.
+    pub(super) fn first_difference(&self) -> String {
+        let texts = self.both();
+        let [part, _] = differing_part(texts, texts.map(|text| 0..text.len()));
+        let before = &texts[0][..part.start];
+        let offset = self.spelling.byte_len(before);
+        if !self.have_lines() {
+            return format!("offset {offset}");
+        }
+        let line = before.matches('\n').count() + 1;
+        let column = before.chars().rev().take_while(|&it| it != '\n').count() + 1;
+        format!("line {line}, column {column} (offset {offset})")
+    }
+
+    pub(super) fn write(&self, page: &mut Page, frame: &Frame, effort: &mut Effort) {
+        let [open, close] = self.quotes;
+        let texts = self.both();
+        if !self.have_lines() {
+            let before = format!("{}{open}", frame.before);
+            let frame = Frame { before, after: format!("{close}{}", frame.after), ..*frame };
+            return windows::write(page, &frame, texts, hunks(texts, effort), self.spelling);
+        }
+        // A newline at the end is shown only if just one side has it.
+        let both_end_in_newline = texts.iter().all(|text| text.ends_with('\n'));
+        let lines = texts.map(|text| {
+            let text = if both_end_in_newline { &text[..text.len() - 1] } else { text };
+            let last_start = text.strip_suffix('\n').unwrap_or(text).rfind('\n');
+            let Some(at) = last_start else { return Vec::from([text]) };
+            text[..at].split('\n').chain([&text[at + 1..]]).collect()
+        });
+        if open.is_empty() && frame.before.is_empty() && frame.indent == 0 {
+            return write_lines(page, frame, &lines, self.spelling, effort);
+        }
+        page.open(frame, open);
+        write_lines(page, &frame.inner(), &lines, self.spelling, effort);
+        page.close(frame, close);
+    }
+}
+
+/// Writes the lines that differ, at the frame's indentation, with some equal ones round them.
+pub(super) fn write_lines(
+    page: &mut Page,
+    frame: &Frame,
+    lines: &[Vec<&str>; 2],
+    spelling: Spelling,
+    effort: &mut Effort,
+) {
+    let steps = align::lines(lines.each_ref().map(Vec::as_slice), effort).steps();
+    let mut writer = LineWriter { page, frame, spelling, unmatched: [Vec::new(), Vec::new()] };
+    let is_equal =
+        |step: &Step| matches!(*step, Step::Paired([x, y]) if lines[0][x] == lines[1][y]);
+    let mut done = 0;
+    while let Some(step) = steps.get(done) {
+        if writer.page.is_full() {
+            let left_out = steps[done..].iter().filter(|step| !is_equal(step)).count();
+            if left_out > 0 {
+                writer.flush();
+                return writer.page.cut(frame, &counted(left_out, "more changed", LINES));
+            }
+        }
+        let line_at = |step: &Step, side| step.position(side).map(|at| lines[side][at]);
+        if is_equal(step) {
+            let run = steps[done..].iter().take_while(|step| is_equal(step));
+            let run: Vec<&str> = run.filter_map(|step| line_at(step, Side::Left)).collect();
+            writer.equal(&run, done == 0, done + run.len() == steps.len());
+            done += run.len();
+        } else {
+            writer.changed(SIDES.map(|side| line_at(step, side)), effort);
+            done += 1;
+        }
+    }
+    writer.flush();
+}
+
+struct LineWriter<'a> {
+    page: &'a mut Page,
+    frame: &'a Frame,
+    spelling: Spelling,
+    /// Lines that are like none on the other side. They wait, to be written as two blocks.
+    unmatched: [Vec<&'a str>; 2],
+}
+
+impl<'a> LineWriter<'a> {
+    fn equal(&mut self, run: &[&str], is_first: bool, is_last: bool) {
+        self.flush();
+        let head = if is_first { 0 } else { CONTEXT };
+        let tail = if is_last { 0 } else { CONTEXT };
+        let folded = Some(run.len().saturating_sub(head + tail)).filter(|&count| count > 1);
+        for (index, text) in run.iter().enumerate() {
+            match folded {
+                Some(count) if index == head => {
+                    self.page.fold(self.frame, &counted(count, "equal", LINES));
+                }
+                Some(count) if (head..head + count).contains(&index) => {}
+                _ => {
+                    let mut line = self.frame.start();
+                    line.push_within(text, self.spelling, self.frame.room());
+                    self.page.same(&line);
+                }
+            }
+        }
+    }
+
+    fn changed(&mut self, texts: [Option<&'a str>; 2], effort: &mut Effort) {
+        if let [Some(left), Some(right)] = texts {
+            let hunks = hunks([left, right], effort);
+            if are_related([left, right], &hunks) {
+                self.flush();
+                return windows::write(self.page, self.frame, [left, right], hunks, self.spelling);
+            }
+        }
+        SIDES.into_iter().for_each(|side| self.unmatched[side].extend(texts[side]));
+    }
+
+    fn flush(&mut self) {
+        for side in SIDES {
+            write_block(self.page, self.frame, side, &self.unmatched[side], self.spelling);
+            self.unmatched[side].clear();
+        }
+    }
+}
+
+/// Whether two lines share enough for marks to help, or differ in a way that needs marks to be seen.
+fn are_related(texts: [&str; 2], hunks: &[Hunk]) -> bool {
+    let visible = |text: &str| text.bytes().filter(|byte| !byte.is_ascii_whitespace()).count();
+    let changed: usize = hunks.iter().map(|hunk| visible(&texts[0][hunk[0].clone()])).sum();
+    let [left, right] = texts.map(visible);
+    left + right == 0 || 5 * (left - changed) > left.min(right)
+}
+
+/// Writes lines that only one side has.
+pub(super) fn write_block(
+    page: &mut Page,
+    frame: &Frame,
+    side: Side,
+    lines: &[&str],
+    spelling: Spelling,
+) {
+    let start = page.used();
+    let room = if page.has_limit() { 2 * WIDTH } else { usize::MAX };
+    for (index, text) in lines.iter().enumerate() {
+        if index > 0 && index + 1 < lines.len() && page.ends_block(start) {
+            return page.cut(frame, &counted(lines.len() - index, MORE[side], LINES));
+        }
+        let mut line = frame.start();
+        if !line.push_within(text, spelling, room) {
+            page.note_cut();
+        }
+        page.only(side, &line);
+    }
+}
+
+/// For the count of what is left out of a block.
+pub(super) const MORE: [&str; 2] = ["more removed", "more added"];
