@@ -252,7 +252,8 @@ impl<'s> Filter<'s> {
         if self.style.args.in_strings {
             text = lay_out_strings(&text, self.style);
         }
-        if !self.style.edits_values && !self.is_second_run && text != reading.text {
+        let is_stable = reading.is_regular && self.style.is_regular;
+        if !is_stable && !self.style.edits_values && !self.is_second_run && text != reading.text {
             text = self.settle(text, next).unwrap_or(reading.text);
         }
         self.output.extend_from_slice(&to_bytes(&text));

@@ -48,8 +48,10 @@ pub(super) struct Indentation {
 }
 
 impl Indentation {
+    #[inline]
     pub(super) fn of(line: &str) -> Self {
-        let mut found = Self { bytes: 0, columns: 0 };
+        let spaces = line.bytes().take_while(|&byte| byte == b' ').count();
+        let mut found = Self { bytes: spaces, columns: spaces };
         loop {
             let rest = match after_codes(&line.as_bytes()[found.bytes..]) {
                 // The last three bytes are a guide.

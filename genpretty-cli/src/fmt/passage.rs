@@ -49,8 +49,9 @@ impl Margin {
     /// The length of a line's prefix, if what is expected follows it.
     pub(super) fn admits(&self, line: &str, expected: Expected) -> Option<usize> {
         let prefix_len = self.prefix_len(line)?;
-        let rest = &line[prefix_len..];
-        let is_item = Indentation::of(rest).columns >= self.least_indentation && !is_blank(rest);
+        let indentation = Indentation::of(&line[prefix_len..]);
+        let rest = &line[prefix_len + indentation.bytes..];
+        let is_item = indentation.columns >= self.least_indentation && !is_blank(rest);
         let is_expected = match expected {
             Expected::Nothing => false,
             Expected::ItemOrCloser => is_item || starts_with_closer(rest),
@@ -86,6 +87,8 @@ pub(super) struct Reading {
     pub(super) joints: Vec<Joint>,
     pub(super) prefix: Option<Prefix>,
     has_varying_prefix: bool,
+    /// The same values would be found again after they are laid out.
+    pub(super) is_regular: bool,
 }
 
 impl Passage {
@@ -131,11 +134,13 @@ impl Passage {
     /// first lines would leave any later ones hanging.
     pub(super) fn end(self, next: Option<&str>, width: usize) -> Reading {
         let found = self.finder.finish();
+        let prefix = self.margin.as_ref().and_then(|margin| margin.prefix.clone());
         let mut reading = Reading {
+            is_regular: found.is_regular && prefix.is_none() && self.text.is_ascii(),
             text: self.text,
             values: found.values,
             joints: found.joints,
-            prefix: self.margin.as_ref().and_then(|margin| margin.prefix.clone()),
+            prefix,
             has_varying_prefix: self.has_varying_prefix,
         };
         if let Some(value) = found.cut_off {
@@ -174,16 +179,13 @@ impl Reading {
         if first >= last {
             return self.text[value.range.clone()].into();
         }
-        let mut line = String::new();
+        let mut line = String::with_capacity(value.range.len());
+        let has_codes = self.text[value.range.clone()].contains('\x1b');
         let mut done = value.range.start;
         for joint in &self.joints[first..last] {
             line.push_str(&self.text[done..joint.range.start]);
-            let line_end = &self.text[joint.range.start..joint.prefix.start];
-            let indentation = &self.text[joint.prefix.end..joint.range.end];
-            line.extend(escape_sequences(line_end));
-            // The codes of guides go with them.
-            if !indentation.contains(GUIDE) {
-                line.extend(escape_sequences(indentation));
+            if has_codes {
+                line.extend(self.codes_in(joint));
             }
             if joint.is_space {
                 line.push(' ');
@@ -192,6 +194,14 @@ impl Reading {
         }
         line.push_str(&self.text[done..value.range.end]);
         line.into()
+    }
+
+    /// The escape sequences at a line break that stay. Those of prefixes and guides go with them.
+    fn codes_in(&self, joint: &Joint) -> impl Iterator<Item = &str> {
+        let line_end = &self.text[joint.range.start..joint.prefix.start];
+        let indentation = &self.text[joint.prefix.end..joint.range.end];
+        let indentation = if indentation.contains(GUIDE) { "" } else { indentation };
+        escape_sequences(line_end).chain(escape_sequences(indentation))
     }
 }
 

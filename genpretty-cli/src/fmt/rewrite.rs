@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use genpretty::columns;
-use memchr::memrchr;
+use memchr::{memchr, memrchr};
 
 use super::find::{Kind, Value, quotes};
 use super::line::{GUIDE, Indentation};
@@ -89,7 +89,7 @@ struct Measure {
 impl Output {
     /// New lines end as the first line of the `model` does.
     pub(super) fn new(model: &str) -> Self {
-        let first_line = model.split_once('\n').map_or("", |(first, _)| first);
+        let first_line = &model[..memchr(b'\n', model.as_bytes()).unwrap_or(0)];
         Self {
             text: String::with_capacity(model.len() * 2),
             line_end: if first_line.ends_with('\r') { "\r\n" } else { "\n" },

@@ -22,6 +22,8 @@ pub(super) struct Style<'a> {
     pub(super) edits_values: bool,
     /// A value that fits on its line is printed as it is.
     pub(super) keeps_what_fits: bool,
+    /// A value that is opened has the indentation of a dump, and gets no colour codes.
+    pub(super) is_regular: bool,
     color: bool,
 }
 
@@ -65,7 +67,8 @@ impl<'a> Style<'a> {
         let width = args.width.or_else(|| Stream::Stdout.width()).unwrap_or(80);
         let edits_values = !selectors.is_empty() || args.edits_values();
         let keeps_what_fits = !edits_values && !color && !args.expanded && args.ribbon.is_none();
-        Ok(Self { args, width, selectors, edits_values, keeps_what_fits, color })
+        let is_regular = keeps_what_fits && args.indent >= 2 && !args.aligned;
+        Ok(Self { args, width, selectors, edits_values, keeps_what_fits, is_regular, color })
     }
 
     /// Whether a value comes out as its one-line text, which spares the library the work.

@@ -69,6 +69,8 @@ pub(super) struct Seen {
     pub(super) equals_sign: bool,
     /// A `;` at the end of a line.
     pub(super) statement: bool,
+    /// Anything that a derived `Debug` does not write, at any depth.
+    pub(super) irregularity: bool,
 }
 
 impl Bracket {
@@ -88,6 +90,10 @@ impl Bracket {
 
     pub(super) fn has_struct_or_string(&self) -> bool {
         self.seen.first_field || self.seen.struct_or_string
+    }
+
+    pub(super) fn is_regular(&self) -> bool {
+        !(self.seen.irregularity || self.seen.prose_before || self.seen.prose_in_item)
     }
 
     pub(super) fn verdict(&self) -> Verdict {

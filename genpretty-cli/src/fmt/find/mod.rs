@@ -40,6 +40,8 @@ pub(super) struct Value {
     pub(super) depth: usize,
     /// It stands in brackets that are no value, or are not closed.
     pub(super) is_enclosed: bool,
+    /// It is spaced and punctuated as a derived `Debug` would have it.
+    is_regular: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -109,6 +111,8 @@ pub(super) struct Finder {
     /// Where the last line starts, and where it ends.
     line_start: usize,
     line_end: usize,
+    /// There was a token that may be read otherwise once the lines are broken elsewhere.
+    has_doubt: bool,
 }
 
 /// All that a finder has found.
@@ -118,6 +122,8 @@ pub(super) struct Found {
     /// The value that is still open at the end. It may hold some of the others.
     pub(super) cut_off: Option<Value>,
     pub(super) joints: Vec<Joint>,
+    /// The same values would be found again after they are laid out.
+    pub(super) is_regular: bool,
 }
 
 impl Finder {
@@ -143,9 +149,8 @@ impl Finder {
         self.line_end += line.len();
         let mut at = 0;
         if self.line_start > 0 {
-            let rest = &line[prefix_len..];
-            at = prefix_len + Indentation::of(rest).bytes;
-            self.join(prefix_len, at, starts_with_closer(rest));
+            at = prefix_len + Indentation::of(&line[prefix_len..]).bytes;
+            self.join(prefix_len, at, starts_with_closer(&line[at..]));
         }
         let text = without_end(line);
         let mut tokenizer = Tokenizer::default();
@@ -165,6 +170,13 @@ impl Finder {
         let (token, mut end) = tokenizer.token_at(bytes, start);
         let at = self.line_start + start;
         let is_spaced = self.last_end < at;
+        if self.last == Last::Opener
+            && is_spaced
+            && starts_field(token, &bytes[start..], end - start)
+        {
+            self.first_field();
+        }
+        self.check_regularity(token, bytes, start);
         self.last = match token {
             Token::Escape if is_spaced => return end,
             Token::Escape => self.last,
@@ -172,7 +184,7 @@ impl Finder {
             Token::Closer => self.closer(bytes[start], at, &bytes[end..]),
             Token::Comma => self.comma(at, &bytes[end..]),
             Token::Colon => self.colon(&bytes[end..], is_spaced),
-            Token::Word => self.word(&line[start..end], at, &bytes[end..], is_spaced),
+            Token::Word => self.word(&line[start..end], at, is_spaced),
             Token::Literal => self.literal(bytes[start], is_spaced),
             _ if !self.open.is_empty()
                 && let Some(string_end) = quotes::string_end(token, bytes, start) =>
@@ -184,6 +196,36 @@ impl Finder {
         };
         self.last_end = self.line_start + end;
         end
+    }
+
+    /// Takes note if a token, or the space before it, is not as a derived `Debug` writes it.
+    #[inline]
+    fn check_regularity(&mut self, token: Token, line: &[u8], start: usize) {
+        let byte = line[start];
+        self.has_doubt |=
+            matches!(token, Token::LoneQuote | Token::UnfinishedString | Token::Escape)
+                || matches!(byte, b'<' | b'|' | b';' | b'`' | 0x1b);
+        let Some(bracket) = self.open.last_mut() else { return };
+        let is_new_line = self.last_end < self.line_start;
+        let gap = if is_new_line { b" " } else { &line[self.last_end - self.line_start..start] };
+        let is_padded = gap == b" ";
+        let starts_term = match token {
+            Token::Word | Token::Literal | Token::Opener => true,
+            _ => matches!(byte, b'-' | b'.'),
+        };
+        let is_regular = match (self.last, token) {
+            (Last::Comma { .. }, Token::Closer) => is_new_line,
+            (Last::Comma { .. }, _) => is_padded && starts_term,
+            (Last::Colon, _) => (is_padded || gap.is_empty()) && starts_term,
+            (Last::Opener, Token::Closer) => gap.is_empty(),
+            (Last::Opener, _) if bracket.seen.first_field => is_padded,
+            (Last::Opener, _) => (is_new_line || gap.is_empty()) && starts_term,
+            (_, Token::Closer) if bracket.seen.first_field => is_padded,
+            (_, Token::Closer) => is_new_line || gap.is_empty(),
+            (_, Token::Opener) => is_padded || gap.is_empty(),
+            _ => gap.is_empty() && (starts_term || matches!(token, Token::Comma | Token::Colon)),
+        };
+        bracket.seen.irregularity |= !is_regular;
     }
 
     /// Notes the line break before the current line, whose first token is at `first_token`.
@@ -255,9 +297,9 @@ impl Finder {
 
     fn closer(&mut self, closer: u8, at: usize, after: &[u8]) -> Last {
         let mut near = self.open.iter().rev().take(MAX_PARTNER_DISTANCE);
-        let Some(unclosed) = near.position(|bracket| bracket.closer == closer) else {
-            return Last::Other;
-        };
+        let unclosed = near.position(|bracket| bracket.closer == closer);
+        self.has_doubt |= unclosed != Some(0);
+        let Some(unclosed) = unclosed else { return Last::Other };
         let partner = self.open.len() - 1 - unclosed;
         let stray_depth = self.open.drain(partner + 1..).map(|stray| stray.depth).sum::<usize>();
         let Some(mut bracket) = self.open.pop() else { return Last::Other };
@@ -278,6 +320,7 @@ impl Finder {
         }
         if let Some(outer) = self.open.last_mut() {
             outer.depth = outer.depth.max(bracket.depth + 1);
+            outer.seen.irregularity |= !bracket.is_regular();
             if !matches!(verdict, Verdict::Compact | Verdict::Prose) {
                 outer.seen.value = true;
                 outer.seen.struct_or_string |= bracket.has_struct_or_string();
@@ -298,6 +341,7 @@ impl Finder {
             kind,
             depth: bracket.depth,
             is_enclosed: !self.open.is_empty(),
+            is_regular: bracket.is_regular(),
         });
     }
 
@@ -336,13 +380,13 @@ impl Finder {
     }
 
     #[inline]
-    fn word(&mut self, word: &str, at: usize, after: &[u8], is_spaced: bool) -> Last {
-        let is_lowercase = word.trim_start_matches('_').starts_with(char::is_lowercase);
+    fn word(&mut self, word: &str, at: usize, is_spaced: bool) -> Last {
+        let is_lowercase = match word.as_bytes()[0] {
+            b'_' | 0x80.. => word.trim_start_matches('_').starts_with(char::is_lowercase),
+            first => first.is_ascii_lowercase(),
+        };
         let is_number = word.as_bytes()[0].is_ascii_digit();
         self.term(is_spaced, !is_lowercase || matches!(word, "true" | "false" | "inf"));
-        if self.last == Last::Opener && !is_number && is_colon_of_field(after) {
-            self.first_field(is_spaced);
-        }
         let start = match self.last {
             Last::Path { start } if !is_spaced => start,
             _ => at,
@@ -366,9 +410,6 @@ impl Finder {
             return self.last;
         }
         self.term(is_spaced, false);
-        if self.last == Last::Opener && rest.starts_with(b"..") {
-            self.first_field(is_spaced);
-        }
         if let Some(bracket) = self.open.last_mut() {
             bracket.seen.equals_sign |= rest[0] == b'=';
             bracket.seen.statement |= rest[0] == b';' && trim_end(rest).len() == 1;
@@ -377,10 +418,10 @@ impl Finder {
     }
 
     /// Takes note of what is a field if it stands in `Name { `.
-    fn first_field(&mut self, is_spaced: bool) {
+    fn first_field(&mut self) {
         let Some(bracket) = self.open.last_mut() else { return };
         let is_named = matches!(bracket.name, Name::Type | Name::Lowercase);
-        if bracket.closer == b'}' && is_named && !bracket.touches_name && is_spaced {
+        if bracket.closer == b'}' && is_named && !bracket.touches_name {
             bracket.seen.first_field = true;
             if let Some(joint) = bracket.first_joint {
                 self.joints[joint].is_space = true;
@@ -398,8 +439,14 @@ impl Finder {
             if bracket.is_cut_off_value(holds_struct_or_string) {
                 holds_struct_or_string |= bracket.has_struct_or_string();
                 let range = bracket.start..self.last_end;
-                outermost =
-                    Some(Value { range, kind: Kind::CutOff, depth, is_enclosed: index > 0 });
+                let is_enclosed = index > 0;
+                outermost = Some(Value {
+                    range,
+                    kind: Kind::CutOff,
+                    depth,
+                    is_enclosed,
+                    is_regular: false,
+                });
             }
         }
         outermost
@@ -413,7 +460,9 @@ impl Finder {
             self.keep_on_line(compact);
             cut_off.take_if(|value| value.range.start > compact.opener);
         }
-        Found { values: self.values, cut_off, joints: self.joints }
+        let are_values_regular = self.values.iter().all(|it| it.is_regular && !it.is_enclosed);
+        let is_regular = are_values_regular && open.is_empty() && !self.has_doubt;
+        Found { values: self.values, cut_off, joints: self.joints, is_regular }
     }
 }
 
@@ -426,6 +475,10 @@ fn ends_item(after: &[u8]) -> bool {
     matches!(after_codes(after).trim_ascii_start(), [] | [b',' | b')' | b']' | b'}', ..])
 }
 
-fn is_colon_of_field(after: &[u8]) -> bool {
-    matches!(after_codes(after), [b':', rest @ ..] if is_padded(rest))
+/// Whether the text starts with `name: ` or `..`. Its first token has this length.
+fn starts_field(token: Token, text: &[u8], token_len: usize) -> bool {
+    match after_codes(&text[token_len..]) {
+        [b':', rest @ ..] if token == Token::Word => !text[0].is_ascii_digit() && is_padded(rest),
+        _ => text.starts_with(b".."),
+    }
 }
