@@ -5,7 +5,7 @@ mod fmt_support;
 use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader, Write};
 
-use fmt_support::{fmt, fmt_bytes, run, spawn};
+use fmt_support::{fmt, fmt_and_warnings, fmt_bytes, run, spawn};
 
 #[derive(Debug)]
 #[expect(dead_code)]
@@ -272,4 +272,68 @@ fn a_selector_that_never_matches_gets_a_warning() {
         String::from_utf8_lossy(&output.stderr),
         "warning: the selector `.password` matched nothing in any value\n"
     );
+}
+
+#[test]
+fn flags_show_what_matters() {
+    #[derive(Debug)]
+    #[expect(dead_code)]
+    struct Reply {
+        name: &'static str,
+        body: Vec<u8>,
+        blob: Vec<u8>,
+        ids: Vec<i32>,
+        floats: (f64, f64),
+        next: Option<u8>,
+    }
+
+    let reply = Reply {
+        name: "สวัสดี",
+        body: b"OK\r\n".into(),
+        blob: (0..40).map(|byte| byte * 6).collect(),
+        ids: vec![300, -1, 20],
+        floats: (0.1 + 0.2, -1e-17),
+        next: None,
+    };
+    let input = format!("{reply:?}");
+    let view = || genpretty::debug(&reply).width(90);
+    let cases = [
+        ("--bytes", view().bytes()),
+        ("--hide-empty", view().hide_empty()),
+        ("--omit .blob --omit .ids[0]", view().omit(".blob, .ids[0]").unwrap()),
+        ("--select .ids[] --select .next", view().select(".ids[], .next").unwrap()),
+        ("--sort-at .ids", view().sort_at(".ids").unwrap()),
+        ("--significant 3", view().significant(3)),
+        ("--zero-below 1e-9", view().zero_below(1e-9)),
+        ("--readable-text", view().readable_text()),
+        ("--redact :Reply.name", view().redact(":Reply.name", "<redacted>").unwrap()),
+    ];
+    for (flags, expected) in cases {
+        assert_ne!(expected.to_string(), view().to_string(), "{flags}");
+        let (output, warnings) = fmt_and_warnings(&format!("-w 90 {flags}"), &input);
+        assert_eq!((output, &*warnings), (expected.to_string(), ""), "{flags}");
+        let (output, _) = fmt_and_warnings(&format!("-w 90 --expanded {flags}"), &input);
+        assert_eq!(output, expected.expanded().to_string(), "--expanded {flags}");
+    }
+}
+
+#[test]
+fn a_selection_is_made_of_each_value() {
+    let input = "a: Job { id: 1, ports: [2, 3] } done\n  b: Id(4)\nc: Job { ports: [5, 6, 7] }\n";
+    let expected = "a: .ports[0]: 2\n.ports[1]: 3 done\n  b: ..\nc: .ports[0]: 5\n.ports[1]: 6\n";
+    assert_eq!(fmt_and_warnings("--select .ports[:2]", input), (expected.into(), String::new()));
+    for flag in ["--omit", "--select", "--sort-at"] {
+        let (_, warnings) = fmt_and_warnings(&format!("{flag} .prots"), input);
+        assert_eq!(warnings, "warning: the selector `.prots` matched nothing in any value\n");
+    }
+}
+
+#[test]
+fn a_number_that_means_nothing_is_refused() {
+    for flag in ["--significant=0", "--zero-below=-1", "--zero-below=NaN", "--zero-below=tiny"] {
+        let output = run(&[flag], b"");
+        assert!(
+            output.status.code() == Some(2) && output.stderr.starts_with(b"error: invalid value")
+        );
+    }
 }

@@ -177,6 +177,15 @@ fn a_prefix_on_every_line_is_put_on_each_new_one() {
 }
 
 #[test]
+fn the_last_word_of_a_prefix_is_no_name() {
+    for prefix in ["INFO ", "Server ", "app "] {
+        let input = prefixed("{\n    a: 1,\n}\n[\n    1,\n]", |_| prefix.into());
+        assert_eq!(fmt("", &input), prefixed("{a: 1}\n[1]", |_| prefix.into()));
+    }
+    assert_eq!(fmt_and_warnings("--select .0", "INFO [1, 2]").0, "INFO [0]: 1");
+}
+
+#[test]
 fn prefixes_that_vary_are_merged_only_on_request() {
     let dump = format!("{:#?}", job());
     let ci = |line: usize| format!("2026-01-02T10:00:{}.1234567Z ", 8 + line);

@@ -264,9 +264,46 @@ fn a_selector_without_a_name_says_where_it_cannot_reach() {
     assert_eq!(output, "(1, <redacted>)\n1, 2)\n1, 2)\n");
     assert_eq!(
         warnings,
-        "warning: standard input, line 2: the selector `.1` names no field, so it hides nothing \
+        "warning: standard input, line 2: the selector `.1` has no name in it, so it hides nothing \
          outside whole values, here and further on\n"
     );
+}
+
+#[test]
+fn what_is_omitted_is_hidden_everywhere_too() {
+    let input =
+        "L { token: \"s3cret\", n: 1 }\ntoken=s3cret\nL { url: \"?token=s3cret\", token: 1 }\n";
+    let expected = "L { n: 1, .. }\ntoken=<redacted>\nL { url: \"?token=<redacted>\", .. }\n";
+    assert_eq!(fmt("--omit .token", input), expected);
+    let (output, _) = fmt_and_warnings("--omit .1 --max-value-bytes 5", "(1, \"s3cret\")\n");
+    assert_eq!(output, "<redacted>\n");
+}
+
+#[test]
+fn by_the_name_of_a_type() {
+    let input = r#"INFO L { key: Some(Key("s3cret")), other: MyKey(1), n: Key }
+{"m":"L { key: Key { bytes: \"s3)\" }, n: 1 } and key(2)"}
+- Key(
+-     "s3cret",
+- ) and more
+"#;
+    let expected = r#"INFO L { key: Some(<redacted>), other: MyKey(1), n: <redacted> }
+{"m":"L { key: <redacted>, n: 1 } and key(2)"}
+- <redacted> and more
+"#;
+    assert_eq!(fmt("--redact .**:Key", input), expected);
+    assert_eq!(fmt("--redact .**:Auth::Key", "- Key(1) and more"), "- <redacted> and more");
+}
+
+#[test]
+fn in_bytes_that_are_shown_as_text() {
+    let binary = [&b"token=s3cret"[..], &[0; 40]].concat();
+    for bytes in [b"GET /?token=s3cret".to_vec(), binary] {
+        let input = format!("R {{ body: {bytes:?} }}");
+        assert!(fmt_and_warnings("--bytes", &input).0.contains("s3cret"));
+        let (output, _) = fmt_and_warnings("--bytes --redact .token", &input);
+        assert!(output.contains("token=<redacted>") && !output.contains("s3cret"), "{output}");
+    }
 }
 
 #[test]

@@ -7,6 +7,8 @@ use clap::ColorChoice;
 
 use super::help;
 
+const SELECTORS: &str = "Parts of a value (each may be repeated)";
+
 #[derive(clap::Args)]
 #[command(after_help = help::SHORT, after_long_help = help::LONG)]
 pub(crate) struct Args {
@@ -28,9 +30,22 @@ pub(crate) struct Args {
     /// Sort the entries of maps and sets
     #[arg(long)]
     pub(super) sorted: bool,
-    /// Print <redacted> for what a selector such as '.**.token' leads to; may be repeated
-    #[arg(long, value_name = "SELECTOR")]
+    /// Leave out the fields that are None, [], {} or ""
+    #[arg(long)]
+    pub(super) hide_empty: bool,
+
+    /// Print <redacted> for what a selector such as '.**.token' leads to
+    #[arg(long, value_name = "SELECTOR", help_heading = SELECTORS)]
     pub(super) redact: Vec<String>,
+    /// Leave out the fields and entries that a selector leads to
+    #[arg(long, value_name = "SELECTOR", help_heading = SELECTORS)]
+    pub(super) omit: Vec<String>,
+    /// Print of each value only what a selector leads to, with its path
+    #[arg(long, value_name = "SELECTOR", help_heading = SELECTORS)]
+    pub(super) select: Vec<String>,
+    /// Sort the lists that a selector leads to
+    #[arg(long, value_name = "SELECTOR", help_heading = SELECTORS)]
+    pub(super) sort_at: Vec<String>,
 
     /// The columns of one level of indentation
     #[arg(long, value_name = "N", default_value_t = 4, help_heading = "Layout")]
@@ -60,6 +75,18 @@ pub(crate) struct Args {
     /// Print floats with this many decimal places
     #[arg(long, value_name = "N", help_heading = "Leaves")]
     pub(super) precision: Option<u16>,
+    /// Round floats to this many significant digits
+    #[arg(long, value_name = "N", help_heading = "Leaves")]
+    pub(super) significant: Option<NonZero<u8>>,
+    /// Print 0.0 for floats that are nearer to zero than this
+    #[arg(long, value_name = "X", value_parser = magnitude, help_heading = "Leaves")]
+    pub(super) zero_below: Option<f64>,
+    /// Print each list of four or more integers from 0 to 255 as a byte string or in hex
+    #[arg(long, help_heading = "Leaves")]
+    pub(super) bytes: bool,
+    /// Show the accents and vowel signs that Debug escapes, as in Thai and Hindi
+    #[arg(long, help_heading = "Leaves")]
+    pub(super) readable_text: bool,
     /// Show strings that have newlines as lines
     #[arg(long, help_heading = "Leaves")]
     pub(super) multiline_strings: bool,
@@ -92,7 +119,15 @@ impl Args {
     /// Whether a flag other than a selector changes more of a value than its whitespace.
     pub(super) fn edits_values(&self) -> bool {
         let limits = [self.max_depth, self.max_items, self.max_string, self.max_lines];
-        let switches = [self.sorted, self.hex, self.multiline_strings, self.in_strings];
-        limits.iter().any(Option::is_some) || switches.contains(&true) || self.precision.is_some()
+        let rounds =
+            self.precision.is_some() || self.significant.is_some() || self.zero_below.is_some();
+        let respells = self.hex || self.bytes || self.readable_text || self.multiline_strings;
+        let reshapes = self.sorted || self.hide_empty || self.in_strings;
+        limits.iter().any(Option::is_some) || rounds || respells || reshapes
     }
+}
+
+fn magnitude(text: &str) -> Result<f64, &'static str> {
+    let number = text.parse().ok().filter(|number: &f64| number.is_finite() && *number >= 0.0);
+    number.ok_or("expected a number that is not negative, such as 1e-9")
 }

@@ -199,9 +199,9 @@ impl<'s> Filter<'s> {
         }
     }
 
-    /// A selector without a label could not hide its part of a value that is not read.
+    /// A selector without a name could not hide its part of a value that is not read.
     fn withholds_past_limit(&self) -> bool {
-        self.redactor.as_ref().is_some_and(|redactor| !redactor.has_all_labels())
+        self.redactor.as_ref().is_some_and(|redactor| !redactor.has_all_names())
     }
 
     /// Takes a part of a line that is too long to hold.
@@ -216,7 +216,7 @@ impl<'s> Filter<'s> {
         }
         match &mut self.redactor {
             None => self.output.extend_from_slice(bytes),
-            Some(redactor) if redactor.has_all_labels() => {
+            Some(redactor) if redactor.has_all_names() => {
                 self.long_line.take(redactor, bytes, is_last, &mut self.output);
                 self.collect_warnings();
             }
@@ -260,7 +260,7 @@ impl<'s> Filter<'s> {
         self.collect_warnings();
     }
 
-    /// Makes sure that a second run changes nothing, by making that run.
+    /// Makes sure that a second run changes nothing, by making that run. Regular text needs none.
     ///
     /// An open group no longer shows how it was padded, and lone quotes pair up otherwise on other
     /// lines, so odd text can read back as something else. It is then laid out as it reads back. If

@@ -8,6 +8,7 @@ pub(super) const LONG: &str = r#"Examples:
   journalctl | genpretty fmt --merge-prefixed  join dumps with a time on each line
   genpretty fmt --in-strings app.json          open the dumps in JSON strings
   genpretty fmt --redact '.**.token' app.log   hide a secret before sharing a log
+  genpretty fmt --select '.**.status' app.log  show one field of each value
 
 Prose, source snippets, tables, diffs and compact JSON stay as they are.
 
@@ -18,13 +19,14 @@ Selectors:
   []                every entry of a list, set, map or tuple
   .*                every field or entry
   .**               any number of steps, also none
+  :Name             only a value of that type or variant, as in .**:Uid
   .$key             every key of a map
   .a, .b            both
   .a?               the same as .a, with no warning if it matches nothing
 
 Steps follow one another, as in '.users[].token', count from the root of each
 value, and look through wrappers such as Some(...). In text of any other shape,
-such as token=abc or {"token":"abc"}, whatever follows the last name of the
-selector is hidden.
+such as token=abc or {"token":"abc"}, --redact and --omit hide whatever follows
+the last name of the selector.
 
 Exit codes: 2 on an error, such as a file that cannot be read, and otherwise 0."#;

@@ -34,10 +34,10 @@ impl Margin {
     /// Any indentation, and no prefix.
     pub(super) const ANY: Self = Self { prefix: None, least_indentation: 1 };
 
-    /// The margin that the second line of a dump shows. `before_value` is the first up to the value.
+    /// The margin that the second line of a dump shows. `before_value` is the first up to its bracket.
     fn find(before_value: &str, second: &str) -> Self {
         if let Some(prefix) = Prefix::find(before_value, second) {
-            return Self { least_indentation: prefix.gap + 1, prefix: Some(prefix) };
+            return Self { least_indentation: prefix.least_indentation, prefix: Some(prefix) };
         }
         // One space is what a logger pads ` INFO` with, unless the dump is indented by one.
         let is_padded_too = Indentation::of(before_value).columns > 0;
@@ -112,19 +112,28 @@ impl Passage {
 
     /// Adds the next line if it belongs here, and returns whether it does.
     pub(super) fn take(&mut self, line: &str) -> bool {
-        let Some(value_start) = self.finder.open_start() else { return false };
-        let first_margin =
-            self.margin.is_none().then(|| Margin::find(&self.text[..value_start], line));
-        let Some(margin) = first_margin.as_ref().or(self.margin.as_ref()) else { return false };
-        let Some(prefix_len) = margin.admits(line, self.expected()) else { return false };
-        let is_same = |prefix: &Prefix| prefix.is_exactly(&line[..prefix_len]);
-        self.has_varying_prefix |= !margin.prefix.as_ref().is_none_or(is_same);
-        if first_margin.is_some() {
-            self.margin = first_margin;
+        let prefix_len = match &self.margin {
+            Some(margin) => margin.admits(line, self.expected()),
+            None => self.admit_second_line(line),
+        };
+        let Some(prefix_len) = prefix_len else { return false };
+        if let Some(prefix) = self.margin.as_ref().and_then(|margin| margin.prefix.as_ref()) {
+            self.has_varying_prefix |= prefix.text() != &line[..prefix_len];
         }
         self.finder.read_line(line, prefix_len);
         self.text.push_str(line);
         true
+    }
+
+    /// Finds the margin if a line goes on with the first, and returns the length of its prefix.
+    fn admit_second_line(&mut self, line: &str) -> Option<usize> {
+        let margin = Margin::find(&self.text[..self.finder.first_opener()?], line);
+        let prefix_len = margin.admits(line, self.expected())?;
+        if let Some(prefix) = &margin.prefix {
+            self.finder.note_prefix(prefix.text().len());
+        }
+        self.margin = Some(margin);
+        Some(prefix_len)
     }
 
     /// Ends the passage before the `next` line, if there is one.
@@ -153,7 +162,7 @@ impl Passage {
                 reading.values.push(value);
             }
         }
-        if let Some(prefix_len) = reading.prefix.as_ref().and_then(|it| it.len_in(&reading.text)) {
+        if let Some(prefix_len) = reading.prefix.as_ref().map(|prefix| prefix.text().len()) {
             let in_prefix = reading.values.iter_mut().filter(|it| it.range.start < prefix_len);
             in_prefix.for_each(|value| value.kind = Kind::Inline);
         }

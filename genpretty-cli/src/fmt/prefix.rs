@@ -21,21 +21,22 @@ use super::line::{GUIDE, Indentation, is_blank};
 pub(super) struct Prefix {
     /// As it is on the first line, without the spaces after it.
     text: String,
-    /// The columns of those spaces.
-    pub(super) gap: usize,
+    /// The fewest columns between it and an item: those spaces, and two more.
+    pub(super) least_indentation: usize,
 }
 
 impl Prefix {
-    /// The prefix of a dump, given its first line up to the value, and its second line.
+    /// The prefix of a dump, given its first line up to its bracket, and its second line.
     pub(super) fn find(first: &str, second: &str) -> Option<Self> {
         let (in_first, in_second) = common_start(first, second)?;
         let (text, after) = first.split_at(in_first);
-        let splits_word =
-            text.ends_with(char::is_alphanumeric) && after.starts_with(char::is_alphanumeric);
         let gap = Indentation::of(after).columns;
+        // `Job(` and `Job    1` have a name in common, and no prefix.
+        let is_apart = gap > 0 || !text.ends_with(char::is_alphanumeric);
+        let least_indentation = gap + 2;
         let item = &second[in_second..];
-        let is_indented = Indentation::of(item).columns > gap && !is_blank(item);
-        (is_indented && !splits_word).then(|| Self { text: text.into(), gap })
+        let is_indented = Indentation::of(item).columns >= least_indentation && !is_blank(item);
+        (is_apart && is_indented).then(|| Self { text: text.into(), least_indentation })
     }
 
     /// The length of the prefix on a line, if the line has it, perhaps with other numbers.
@@ -44,8 +45,8 @@ impl Prefix {
         (in_prefix == self.text.len()).then_some(in_line)
     }
 
-    pub(super) fn is_exactly(&self, text: &str) -> bool {
-        self.text == text
+    pub(super) fn text(&self) -> &str {
+        &self.text
     }
 }
 

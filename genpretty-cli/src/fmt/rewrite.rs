@@ -46,7 +46,7 @@ fn write_value(
     value: &Value,
     reading: &Reading,
     style: &Style<'_>,
-    redactor: Option<&mut Redactor<'_>>,
+    mut redactor: Option<&mut Redactor<'_>>,
     output: &mut Output,
 ) {
     let one_line = reading.on_one_line(value);
@@ -54,7 +54,7 @@ fn write_value(
     if style.keeps(&one_line, value.kind, place) {
         return output.push(&one_line);
     }
-    let mut text = match redactor {
+    let mut text = match &mut redactor {
         Some(redactor) => {
             redactor.hide_in_value(&one_line, &Surroundings::of(value, &reading.text))
         }
@@ -64,7 +64,13 @@ fn write_value(
     if is_cut_off || text.contains('\'') {
         text = quotes::protect_strings(&text, is_cut_off).into();
     }
-    output.push_value(&style.lay_out(&text, value.kind, place));
+    let mut laid_out = style.lay_out(&text, value.kind, place);
+    // A byte string starts with the first, and the text of a row of bytes with the second.
+    let shows_bytes = style.args.bytes && (laid_out.contains("b\"") || laid_out.contains('|'));
+    if let Some(redactor) = redactor.filter(|_| shows_bytes) {
+        laid_out = redactor.hide_in_bytes(&laid_out);
+    }
+    output.push_value(&laid_out);
 }
 
 /// Text that is being written, and where its last line stands.

@@ -6,35 +6,48 @@ use std::fmt::{self, Display};
 use genpretty::__private::last_labels;
 use genpretty::{Error, View, debug, pretty};
 
-use super::redact::PLACEHOLDER;
+use super::args::Args;
+use super::redact::{Name, PLACEHOLDER};
 use super::style::DebugText;
 
 /// What is done to the nodes that a selector leads to.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Action {
+enum Action {
     Redact,
+    Omit,
+    Select,
+    SortAt,
 }
 
 pub(super) struct Selector {
     action: Action,
     text: String,
-    /// The last label of each of its alternatives that has one.
-    labels: Vec<String>,
-    has_all_labels: bool,
+    /// The last label of each of its alternatives, or else its last type, if it has one.
+    names: Vec<Name>,
+    has_all_names: bool,
     has_matched: Cell<bool>,
     has_warned: Cell<bool>,
 }
 
 impl Selector {
-    pub(super) fn new(action: Action, text: &str) -> Result<Self, String> {
-        let labels = last_labels(text).map_err(|error| with_suggestion(&error, text))?;
-        let alternatives = labels.len();
-        let labels: Vec<_> = labels.into_iter().flatten().filter(|it| !it.is_empty()).collect();
+    pub(super) fn all_of(args: &Args) -> Result<Vec<Self>, String> {
+        let flags = [
+            (Action::Redact, &args.redact),
+            (Action::Omit, &args.omit),
+            (Action::Select, &args.select),
+            (Action::SortAt, &args.sort_at),
+        ];
+        let texts = flags.iter().flat_map(|(action, texts)| texts.iter().map(|it| (*action, it)));
+        texts.map(|(action, text)| Self::new(action, text)).collect()
+    }
+
+    fn new(action: Action, text: &str) -> Result<Self, String> {
+        let names = last_names(text).map_err(|error| with_suggestion(&error, text))?;
         let selector = Self {
             action,
             text: text.into(),
-            has_all_labels: labels.len() == alternatives,
-            labels,
+            has_all_names: names.iter().all(Option::is_some),
+            names: names.into_iter().flatten().collect(),
             has_matched: Cell::new(false),
             has_warned: Cell::new(false),
         };
@@ -43,30 +56,27 @@ impl Selector {
         Ok(selector)
     }
 
-    /// The text of a selector for a field of this name at any depth.
-    pub(super) fn at_any_depth(name: &str) -> String {
-        let is_plain = name.chars().all(|c| c.is_alphanumeric() || c == '_');
-        if is_plain { format!(".**.{name}") } else { format!(".**[{name:?}]") }
-    }
-
     pub(super) fn apply<'v, T>(&self, view: View<'v, T>) -> View<'v, T> {
         let view = match self.action {
             Action::Redact => view.redact(&self.text, PLACEHOLDER),
+            Action::Omit => view.omit(&self.text),
+            Action::Select => view.select(&self.text),
+            Action::SortAt => view.sort_at(&self.text),
         };
         view.expect("`new` has parsed the selector")
     }
 
     /// Whether what it leads to may be a secret.
     pub(super) fn hides(&self) -> bool {
-        matches!(self.action, Action::Redact)
+        matches!(self.action, Action::Redact | Action::Omit)
     }
 
-    pub(super) fn labels(&self) -> &[String] {
-        &self.labels
+    pub(super) fn names(&self) -> &[Name] {
+        &self.names
     }
 
-    pub(super) fn has_all_labels(&self) -> bool {
-        self.has_all_labels
+    pub(super) fn has_all_names(&self) -> bool {
+        self.has_all_names
     }
 
     /// Whether it may have a step with this name.
@@ -103,6 +113,24 @@ impl Display for Selector {
     }
 }
 
+/// For each alternative of a selector, the name to look for in text of any shape.
+fn last_names(selector: &str) -> Result<Vec<Option<Name>>, Error> {
+    let labels = last_labels(selector)?;
+    // Spelled as a label, the `:Uid` of a type is found by the same parser.
+    let mut respelled = selector.replace("::", ":");
+    for (at, _) in respelled.clone().match_indices(':') {
+        if respelled[at + 1..].starts_with(|first: char| first.is_alphabetic() || first == '_') {
+            respelled.replace_range(at..=at, ".");
+        }
+    }
+    let mut types = last_labels(&respelled).unwrap_or_default().into_iter();
+    let names = labels.into_iter().map(|label| {
+        let last_type = types.next().flatten().map(Name::Type);
+        label.map(Name::Label).or(last_type).filter(|name| !name.text().is_empty())
+    });
+    Ok(names.collect())
+}
+
 /// A bare name is the usual mistake.
 fn with_suggestion(error: &Error, text: &str) -> String {
     let is_name_part = |c: char| c.is_alphanumeric() || "_-.".contains(c);
@@ -113,7 +141,7 @@ fn with_suggestion(error: &Error, text: &str) -> String {
         return error.to_string();
     }
     let path = |name: &str| match name.contains('-') {
-        true => Selector::at_any_depth(name),
+        true => Name::Label(name.into()).at_any_depth(),
         false => format!(".**.{name}"),
     };
     let paths: Vec<_> = names.into_iter().map(path).collect();

@@ -8,7 +8,7 @@ use genpretty::{Stream, View, columns, debug, pretty};
 
 use super::args::Args;
 use super::find::Kind;
-use super::selector::{Action, Selector};
+use super::selector::Selector;
 
 /// What the library writes after the text of an impl that fails.
 const FAILURE_MARKER: &str = "<fmt error>";
@@ -58,8 +58,7 @@ impl Debug for DebugText<'_> {
 
 impl<'a> Style<'a> {
     pub(super) fn new(args: &'a Args) -> Result<Self, String> {
-        let selectors = args.redact.iter().map(|text| Selector::new(Action::Redact, text));
-        let selectors = selectors.collect::<Result<Vec<_>, _>>()?;
+        let selectors = Selector::all_of(args)?;
         let color = match args.color {
             ColorChoice::Auto => Stream::Stdout.has_color(),
             choice => choice == ColorChoice::Always,
@@ -114,12 +113,12 @@ impl<'a> Style<'a> {
         });
         let view = self.with_content(debug(&value));
         let mut laid_out = match self.room(text, kind, place) {
-            None => self.with_limits(view.width(usize::MAX), theme).to_string(),
+            None => self.with_leaves(view.width(usize::MAX), theme).to_string(),
             // The bridge would expand only what the text has expanded.
             Some(room) if self.args.expanded => self
-                .with_layout(self.with_limits(pretty(&view.tree()).expanded(), theme), room)
+                .with_layout(self.with_leaves(pretty(&view.tree()).expanded(), theme), room)
                 .to_string(),
-            Some(room) => self.with_layout(self.with_limits(view, theme), room).to_string(),
+            Some(room) => self.with_layout(self.with_leaves(view, theme), room).to_string(),
         };
         if let Some(marker) = value.is_cut_off.then(|| laid_out.rfind(FAILURE_MARKER)).flatten() {
             laid_out.replace_range(marker..marker + FAILURE_MARKER.len(), "");
@@ -135,15 +134,20 @@ impl<'a> Style<'a> {
             view = selector.apply(view);
         }
         view = switch(view, args.sorted, View::sorted);
+        view = switch(view, args.hide_empty, View::hide_empty);
         view = switch(view, args.hex, View::hex);
+        view = switch(view, args.bytes, View::bytes);
+        view = apply(view, args.significant.map(|digits| digits.get().into()), View::significant);
+        view = apply(view, args.zero_below, View::zero_below);
         view = apply(view, args.precision.map(usize::from), View::precision);
         apply(view, args.max_depth, View::max_depth)
     }
 
     /// Applies the other options that hold for a value on one line too.
-    fn with_limits<'v, T>(&self, view: View<'v, T>, theme: Option<Theme>) -> View<'v, T> {
+    fn with_leaves<'v, T>(&self, view: View<'v, T>, theme: Option<Theme>) -> View<'v, T> {
         let mut view = apply(view, self.args.max_items, View::max_items);
         view = apply(view, self.args.max_string, View::max_string);
+        view = switch(view, self.args.readable_text, View::readable_text);
         apply(view, theme, View::theme)
     }
 

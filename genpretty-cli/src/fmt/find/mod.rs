@@ -17,54 +17,23 @@
 //! The library lays out one-line text. So the finder also notes a [`Joint`] for each line break.
 
 mod bracket;
+mod found;
 pub(super) mod quick;
 pub(super) mod quotes;
-
-use std::ops::Range;
+mod regular;
 
 use genpretty::__private::{Token, Tokenizer};
 
-use super::line::{Indentation, after_codes, starts_with_closer, trim_end, without_end};
+use super::line::{Indentation, after_codes, starts_with_closer, without_end};
 use bracket::{Bracket, Name, Seen, Verdict};
+pub(super) use found::{Found, Joint, Kind, Value};
+use regular::Gap;
 
 /// How many brackets out the partner of a closer may be.
 const MAX_PARTNER_DISTANCE: usize = 4;
 
 /// Brackets with more levels in them do not keep the values inside on their line.
 const MAX_COMPACT_DEPTH: usize = 64;
-
-pub(super) struct Value {
-    /// From its name, if it has one, to its closing bracket.
-    pub(super) range: Range<usize>,
-    pub(super) kind: Kind,
-    pub(super) depth: usize,
-    /// It stands in brackets that are no value, or are not closed.
-    pub(super) is_enclosed: bool,
-    /// It is spaced and punctuated as a derived `Debug` would have it.
-    is_regular: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Whole,
-    /// It holds two atoms, and is opened only if it is too long even for a line of its own.
-    Pair,
-    /// It holds a single atom, and is opened only by `--expanded`.
-    Wrapper,
-    /// It is a part of text that is read as one line, and is never opened.
-    Inline,
-    /// The text ends before its closer.
-    CutOff,
-}
-
-/// A line break inside brackets, and what takes its place when they are put on one line.
-pub(super) struct Joint {
-    /// From the last token of one line to the first of the next, with any trailing comma.
-    pub(super) range: Range<usize>,
-    /// The part of that range that is the next line's prefix.
-    pub(super) prefix: Range<usize>,
-    pub(super) is_space: bool,
-}
 
 /// What the next line has to start with, to belong to a value that has started.
 #[derive(Clone, Copy, PartialEq)]
@@ -73,6 +42,7 @@ pub(super) enum Expected {
     Nothing,
     /// The line has ended in an opening bracket or a comma.
     ItemOrCloser,
+    /// It has ended in an item of a dump, or of a value that may be cut off.
     Closer,
 }
 
@@ -81,6 +51,7 @@ pub(super) enum Expected {
 enum Last {
     #[default]
     Opener,
+    /// A comma, with its position.
     Comma {
         at: usize,
     },
@@ -115,17 +86,6 @@ pub(super) struct Finder {
     has_doubt: bool,
 }
 
-/// All that a finder has found.
-pub(super) struct Found {
-    /// The values that are closed, in order.
-    pub(super) values: Vec<Value>,
-    /// The value that is still open at the end. It may hold some of the others.
-    pub(super) cut_off: Option<Value>,
-    pub(super) joints: Vec<Joint>,
-    /// The same values would be found again after they are laid out.
-    pub(super) is_regular: bool,
-}
-
 impl Finder {
     pub(super) fn expected(&self) -> Expected {
         let mut near = self.open.iter().rev().take(MAX_PARTNER_DISTANCE);
@@ -133,14 +93,23 @@ impl Finder {
             _ if self.open.is_empty() => Expected::Nothing,
             Last::Opener | Last::Comma { .. } => Expected::ItemOrCloser,
             _ if near.any(|bracket| bracket.first_joint.is_some()) => Expected::Closer,
-            _ if self.cut_off().is_some() => Expected::Closer,
+            _ if self.line_start == 0 && self.cut_off().is_some() => Expected::Closer,
             _ => Expected::Nothing,
         }
     }
 
-    /// Where the outermost bracket that is open starts, with its name.
-    pub(super) fn open_start(&self) -> Option<usize> {
-        self.open.first().map(|bracket| bracket.start)
+    /// The position of the outermost bracket that is open.
+    pub(super) fn first_opener(&self) -> Option<usize> {
+        self.open.first().map(|bracket| bracket.opener)
+    }
+
+    /// Takes note of the length of the first line's prefix. Its last word is no bracket's name.
+    pub(super) fn note_prefix(&mut self, len: usize) {
+        if let Some(bracket) = self.open.first_mut().filter(|bracket| bracket.start < len) {
+            bracket.start = bracket.opener;
+            bracket.name = Name::None;
+            bracket.touches_name = false;
+        }
     }
 
     /// Reads the next line, apart from a prefix of this length.
@@ -198,34 +167,17 @@ impl Finder {
         end
     }
 
-    /// Takes note if a token, or the space before it, is not as a derived `Debug` writes it.
     #[inline]
     fn check_regularity(&mut self, token: Token, line: &[u8], start: usize) {
-        let byte = line[start];
-        self.has_doubt |=
-            matches!(token, Token::LoneQuote | Token::UnfinishedString | Token::Escape)
-                || matches!(byte, b'<' | b'|' | b';' | b'`' | 0x1b);
+        self.has_doubt |= regular::is_doubtful(token, line[start]);
         let Some(bracket) = self.open.last_mut() else { return };
-        let is_new_line = self.last_end < self.line_start;
-        let gap = if is_new_line { b" " } else { &line[self.last_end - self.line_start..start] };
-        let is_padded = gap == b" ";
-        let starts_term = match token {
-            Token::Word | Token::Literal | Token::Opener => true,
-            _ => matches!(byte, b'-' | b'.'),
+        let gap = match self.last_end.checked_sub(self.line_start) {
+            Some(last_end) => Gap::of(&line[last_end..start]),
+            None => Gap::LineBreak,
         };
-        let is_regular = match (self.last, token) {
-            (Last::Comma { .. }, Token::Closer) => is_new_line,
-            (Last::Comma { .. }, _) => is_padded && starts_term,
-            (Last::Colon, _) => (is_padded || gap.is_empty()) && starts_term,
-            (Last::Opener, Token::Closer) => gap.is_empty(),
-            (Last::Opener, _) if bracket.seen.first_field => is_padded,
-            (Last::Opener, _) => (is_new_line || gap.is_empty()) && starts_term,
-            (_, Token::Closer) if bracket.seen.first_field => is_padded,
-            (_, Token::Closer) => is_new_line || gap.is_empty(),
-            (_, Token::Opener) => is_padded || gap.is_empty(),
-            _ => gap.is_empty() && (starts_term || matches!(token, Token::Comma | Token::Colon)),
-        };
-        bracket.seen.irregularity |= !is_regular;
+        let is_struct = bracket.seen.first_field;
+        bracket.seen.irregularity |=
+            !regular::may_follow(self.last, gap, token, line[start], is_struct);
     }
 
     /// Notes the line break before the current line, whose first token is at `first_token`.
@@ -269,15 +221,18 @@ impl Finder {
             [.., b'['] => b']',
             _ => b'}',
         };
+        let follows_capitals = matches!(line_so_far, [.., b'A'..=b'Z', b'A'..=b'Z', b' ', _]);
         let (start, name) = match self.last {
             Last::Path { .. } if !is_spaced => (opener, Name::Code),
             Last::Other if matches!(line_so_far, [.., b'a'..=b'z', b'!', _]) => {
                 (opener, Name::Code)
             }
             Last::Word { start, name } if !is_spaced => (start, name),
-            // `Array [` and `Job {` are names too, but not the word in `Retrying (` or `got [`.
-            Last::Word { start, name: Name::Type } if closer != b')' => (start, Name::Type),
             Last::Word { start, name } if closer == b'}' && is_padded(after) => (start, name),
+            // `Array [` and `Object {"` have names too, but not `Retrying (`, `got [` or `INFO [`.
+            Last::Word { start, name: Name::Type } if closer != b')' && !follows_capitals => {
+                (start, Name::Type)
+            }
             _ => (opener, Name::None),
         };
         self.term(is_spaced && start == opener, true);
@@ -412,7 +367,8 @@ impl Finder {
         self.term(is_spaced, false);
         if let Some(bracket) = self.open.last_mut() {
             bracket.seen.equals_sign |= rest[0] == b'=';
-            bracket.seen.statement |= rest[0] == b';' && trim_end(rest).len() == 1;
+            bracket.seen.statement |=
+                rest[0] == b';' && after_codes(&rest[1..]).trim_ascii_start().is_empty();
         }
         Last::Other
     }

@@ -8,7 +8,8 @@
 //! | `<token>x` | XML |
 //! | `│ token │` | tables |
 //!
-//! The name has to be a whole word, in any case, and may have colour codes round it.
+//! The name has to be a whole word, in any case, and may have colour codes round it. The name of a
+//! type counts as the label of `Uid(x)` or `Uid { … }`, in its own case only.
 
 use crate::fmt::line::{after_codes, trim_end};
 use crate::fmt::verbatim::BARS;
@@ -22,6 +23,8 @@ pub(super) enum Separator {
     Space,
     Tag,
     Bar,
+    /// The opening bracket after the name of a type, which is hidden with it.
+    Bracket,
 }
 
 pub(super) struct Label<'t> {
@@ -34,24 +37,50 @@ pub(super) struct Label<'t> {
     pub(super) value_start: usize,
 }
 
+/// What a selector calls its secret.
+#[derive(Clone, PartialEq)]
+pub(in crate::fmt) enum Name {
+    Label(String),
+    Type(String),
+}
+
+impl Name {
+    pub(in crate::fmt) fn text(&self) -> &str {
+        let (Self::Label(text) | Self::Type(text)) = self;
+        text
+    }
+
+    /// A selector for all that has this name.
+    pub(in crate::fmt) fn at_any_depth(&self) -> String {
+        let is_plain = |text: &str| {
+            text.bytes().all(is_word) && !text.starts_with(|first: char| first.is_ascii_digit())
+        };
+        match self {
+            Self::Label(text) if is_plain(text) => format!(".**.{text}"),
+            Self::Label(text) => format!(".**[{text:?}]"),
+            Self::Type(text) => format!(".**:{text}"),
+        }
+    }
+}
+
 /// The names to look for.
 pub(super) struct Names {
-    names: Vec<String>,
+    names: Vec<Name>,
     is_first_byte: [bool; 256],
 }
 
 impl Names {
     /// No name may be empty.
-    pub(super) fn new(names: Vec<String>) -> Self {
+    pub(super) fn new(names: Vec<Name>) -> Self {
         let mut is_first_byte = [false; 256];
-        for first in names.iter().map(|name| name.as_bytes()[0]) {
+        for first in names.iter().map(|name| name.text().as_bytes()[0]) {
             is_first_byte[usize::from(first.to_ascii_lowercase())] = true;
             is_first_byte[usize::from(first.to_ascii_uppercase())] = true;
         }
         Self { names, is_first_byte }
     }
 
-    pub(super) fn all(&self) -> &[String] {
+    pub(super) fn all(&self) -> &[Name] {
         &self.names
     }
 
@@ -65,7 +94,7 @@ impl Names {
                     .is_some_and(|it| it.eq_ignore_ascii_case(name.as_bytes()))
             };
             let names = self.names.iter().enumerate();
-            names.filter_map(move |(index, name)| is_here(name).then_some((at, index)))
+            names.filter_map(move |(index, name)| is_here(name.text()).then_some((at, index)))
         })
     }
 
@@ -81,7 +110,13 @@ impl Names {
             return None;
         }
         let position = |rest: &[u8]| line.len() - rest.len();
-        let after_name = after_any_codes(&line.as_bytes()[start + self.names[name].len()..]);
+        let after_name = after_any_codes(&line.as_bytes()[start + self.names[name].text().len()..]);
+        if let Name::Type(text) = &self.names[name] {
+            let has_fields = matches!(after_blanks(after_name), [b'(' | b'[' | b'{', ..]);
+            let separator = Separator::Bracket;
+            let label = Label { name, start, quote: "", separator, value_start: start };
+            return (has_fields && line[start..].starts_with(text)).then_some(label);
+        }
         let after_quote = after_quotes(after_name);
         let quote = &line[position(after_name)..position(after_quote)];
         let after_label = after_any_codes(after_quote);

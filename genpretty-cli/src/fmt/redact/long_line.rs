@@ -52,7 +52,7 @@ impl LongLine {
             self.is_hiding = true;
             return;
         }
-        let longest = redactor.names.all().iter().map(String::len).max().unwrap_or(0);
+        let longest = redactor.names.all().iter().map(|name| name.text().len()).max().unwrap_or(0);
         let ready = self.held.len().saturating_sub(if is_last { 0 } else { longest });
         output.extend(self.held.drain(..ready));
     }

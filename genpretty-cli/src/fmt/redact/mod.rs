@@ -29,6 +29,7 @@ use super::selector::Selector;
 use super::style::DebugText;
 use by_label::{Findings, Search};
 pub(super) use by_label::{Replacement, apply};
+pub(super) use label::Name;
 use label::Names;
 pub(super) use long_line::LongLine;
 pub(super) use surroundings::Surroundings;
@@ -38,7 +39,7 @@ pub(super) const PLACEHOLDER: &str = "<redacted>";
 pub(super) struct Redactor<'s> {
     /// The selectors that hide something.
     selectors: Vec<&'s Selector>,
-    /// Their last labels, and a selector for every field that has one of those.
+    /// Their last names, and a selector for all that has one of those.
     names: Names,
     any_depth: String,
     search: Search,
@@ -49,8 +50,8 @@ impl<'s> Redactor<'s> {
     /// There is none if no selector hides anything.
     pub(super) fn new(selectors: &'s [Selector]) -> Option<Self> {
         let selectors: Vec<_> = selectors.iter().filter(|it| it.hides()).collect();
-        let names: Vec<_> = selectors.iter().flat_map(|it| it.labels()).cloned().collect();
-        let any_depth: Vec<_> = names.iter().map(|name| format!(".**[{name:?}]")).collect();
+        let names: Vec<_> = selectors.iter().flat_map(|it| it.names()).cloned().collect();
+        let any_depth: Vec<_> = names.iter().map(Name::at_any_depth).collect();
         (!selectors.is_empty()).then(|| Self {
             selectors,
             names: Names::new(names),
@@ -60,9 +61,9 @@ impl<'s> Redactor<'s> {
         })
     }
 
-    /// Whether each selector has a label to look for in text of any shape.
-    pub(super) fn has_all_labels(&self) -> bool {
-        self.selectors.iter().all(|selector| selector.has_all_labels())
+    /// Whether each selector has a name to look for in text of any shape.
+    pub(super) fn has_all_names(&self) -> bool {
+        self.selectors.iter().all(|selector| selector.has_all_names())
     }
 
     /// What to hide in whole lines, outside their values. A value that is itself a secret is taken
@@ -82,7 +83,7 @@ impl<'s> Redactor<'s> {
             let next = replacements.partition_point(|it| it.range.end <= value.range.start);
             replacements.get(next).is_none_or(|it| it.range.start >= value.range.end)
         });
-        self.check_unlabelled(text, values);
+        self.check_nameless(text, values);
         replacements
     }
 
@@ -108,6 +109,12 @@ impl<'s> Redactor<'s> {
         }
         self.check_near_misses(value, &findings);
         value.into()
+    }
+
+    /// A value that is laid out, with all hidden that `--bytes` has made readable.
+    pub(super) fn hide_in_bytes(&mut self, laid_out: &str) -> String {
+        let findings = Search::default().find(&self.names, laid_out, |_, _| None);
+        apply(laid_out, &self.record(findings))
     }
 
     /// Whether the library knows each label in a value as a field or a key. It does if nothing is
@@ -139,7 +146,7 @@ impl<'s> Redactor<'s> {
 
     fn selectors_of(&self, name: usize) -> impl Iterator<Item = &'s Selector> {
         let name = &self.names.all()[name];
-        self.selectors.iter().copied().filter(move |selector| selector.labels().contains(name))
+        self.selectors.iter().copied().filter(move |selector| selector.names().contains(name))
     }
 
     /// Warns once of a selector that leads nowhere in a value that has a field with its label.
@@ -152,27 +159,27 @@ impl<'s> Redactor<'s> {
             if !self.selectors_of(name).all(|it| !it.has_warned() && misses(&it)) {
                 continue;
             }
-            let label = &self.names.all()[name];
+            let label = self.names.all()[name].text();
             let Some(selector) = self.selectors_of(name).next() else { continue };
             selector.note_warning();
             self.warnings.push(format!(
                 "the selector `{selector}` does not lead to the `{label}` here, which is shown; \
                  `{}` hides it at any depth",
-                Selector::at_any_depth(label),
+                self.names.all()[name].at_any_depth(),
             ));
         }
     }
 
-    /// Warns once of a selector without a label, when there is text that it cannot reach.
-    fn check_unlabelled(&mut self, text: &str, values: &[Value]) {
-        let unlabelled = |it: &&&Selector| !it.has_all_labels() && !it.has_warned();
-        let Some(selector) = self.selectors.iter().find(unlabelled) else { return };
+    /// Warns once of a selector without a name, when there is text that it cannot reach.
+    fn check_nameless(&mut self, text: &str, values: &[Value]) {
+        let nameless = |it: &&&Selector| !it.has_all_names() && !it.has_warned();
+        let Some(selector) = self.selectors.iter().find(nameless) else { return };
         let visible = |text: &str| text.bytes().filter(|byte| !byte.is_ascii_whitespace()).count();
         let whole_values = values.iter().filter(|value| !value.is_enclosed);
         if whole_values.map(|it| visible(&text[it.range.clone()])).sum::<usize>() < visible(text) {
             selector.note_warning();
             self.warnings.push(format!(
-                "the selector `{selector}` names no field, so it hides nothing outside whole \
+                "the selector `{selector}` has no name in it, so it hides nothing outside whole \
                  values, here and further on"
             ));
         }

@@ -199,7 +199,9 @@ impl Secret {
             [b'{', ..] => self.closers.push(b'}'),
             [closer, ..] if self.closers.last() == Some(closer) => {
                 self.closers.pop();
-                if self.closers.is_empty() && self.is_block() {
+                if self.closers.is_empty()
+                    && (self.is_block() || self.separator == Separator::Bracket)
+                {
                     return Step::EndsAfter(1);
                 }
             }
