@@ -12,6 +12,7 @@ macro_rules! pages {
 pages! {
     readme: "../README.md",
     architecture: "architecture.md",
+    assertions: "assertions.md",
     automata: "automata.md",
     command: "command.md",
     debugging: "debugging.md",

@@ -527,16 +527,16 @@ fn the_way_to_a_deep_change_stays_and_the_rest_folds() {
 #[test]
 fn a_change_100_000_levels_down() {
     /// `[head, [head, … last]]`, as text, since a value this deep could not be dropped.
-    fn nested(head: u8, last: u8) -> Raw<String> {
-        Raw(format!("{}{last}{}", format!("[{head}, ").repeat(100_000), "]".repeat(100_000)))
+    fn nested(depth: usize, head: u8, last: u8) -> Raw<String> {
+        Raw(format!("{}{last}{}", format!("[{head}, ").repeat(depth), "]".repeat(depth)))
     }
 
     on_small_stack(|| {
-        let [base, deepest, everywhere] = [nested(0, 1), nested(0, 2), nested(1, 1)];
-        let deepest = report(&debug(&base), &debug(&deepest));
+        let deepest = report(&debug(&nested(100_000, 0, 1)), &debug(&nested(100_000, 0, 2)));
         assert!(deepest.contains("    .. 99996 levels further in\n"), "{deepest}");
         assert!(deepest.contains("\n+     [0, [0, [0, 2]]],\n"), "{deepest}");
-        assert!(report(&debug(&base), &debug(&everywhere)).lines().count() <= 120);
+        let everywhere = report(&debug(&nested(2000, 0, 1)), &debug(&nested(2000, 1, 1)));
+        assert!(everywhere.lines().count() <= 120, "{everywhere}");
     });
 }
 

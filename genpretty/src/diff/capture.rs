@@ -8,8 +8,9 @@ use crate::tree::Tree;
 use crate::view::{Settings, for_people};
 
 /// The trees of two values, with the groups of `order` and beyond sorted. They are there even with
-/// an error, which is that of a view in one of the values.
-pub(crate) fn capture_in_look(
+/// an error, which is that of a view in one of the values. With the expanded look, what has only
+/// `Debug` gives the text of `{:#?}`.
+pub(super) fn capture(
     values: [&dyn Pretty; 2],
     order: Order,
     look: Look,
@@ -23,9 +24,4 @@ pub(crate) fn capture_in_look(
             settings.checked_tree(source)
         });
     ([left, right], left_outcome.and(right_outcome))
-}
-
-/// As `capture_in_look`, with the text of `{:?}` for what has only `Debug`.
-pub(crate) fn capture(values: [&dyn Pretty; 2], order: Order) -> ([Tree; 2], Result<(), Error>) {
-    capture_in_look(values, order, Look::Block)
 }

@@ -10,7 +10,6 @@ use alloc::vec::Vec;
 use core::iter::from_fn;
 
 use super::Diff;
-use super::capture::capture_in_look;
 use super::report::{self, Page, SmallIntegers};
 use super::tolerance::Tolerance;
 use crate::error::Error;
@@ -33,7 +32,7 @@ pub(crate) struct Operands<'a> {
 impl Operands<'_> {
     fn diff(self, order: Order, look: Look) -> Result<Diff, Error> {
         let small_integers = SmallIntegers::in_types(self.type_names);
-        let diff = Diff::new(capture_in_look(self.values, order, look), small_integers);
+        let diff = Diff::new(self.values, order, look, small_integers);
         diff.refusal.clone().map_or(Ok(diff), Err)
     }
 

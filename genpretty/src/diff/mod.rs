@@ -33,6 +33,7 @@ use std::sync::OnceLock;
 pub use change::Change;
 
 use crate::error::Error;
+use crate::options::Look;
 use crate::print::Pretty;
 use crate::tape::Order;
 use crate::tree::select::select;
@@ -62,7 +63,7 @@ use tolerance::Tolerance;
 #[must_use]
 pub fn diff<L: Pretty + ?Sized, R: Pretty + ?Sized>(left: &L, right: &R) -> Diff {
     let small_integers = SmallIntegers::in_types([type_name::<L>(), type_name::<R>()]);
-    Diff::new(capture([&left, &right], Order::Unknown), small_integers)
+    Diff::new([&left, &right], Order::Unknown, Look::Block, small_integers)
 }
 
 /// The result of [`diff`]. `Display` gives the paths that differ and then a line diff, or nothing if
@@ -87,9 +88,12 @@ pub struct Diff {
 
 impl Diff {
     fn new(
-        (trees, checked): ([Tree; 2], Result<(), Error>),
+        values: [&dyn Pretty; 2],
+        order: Order,
+        look: Look,
         small_integers: SmallIntegers,
     ) -> Self {
+        let (trees, checked) = capture(values, order, look);
         Self {
             captured: Arc::new(trees),
             refusal: checked
