@@ -25,5 +25,6 @@ pages! {
     performance: "performance.md",
     snapshots: "snapshots.md",
     tables: "tables.md",
+    tracing: "tracing.md",
     writers: "writers.md",
 }

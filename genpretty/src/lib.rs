@@ -42,6 +42,7 @@
 //! | `terminal` | yes | `dbg!`, `pp!` and `Stream` |
 //! | `diff` | | `diff`, `assert_eq!` and `assert_ne!` |
 //! | `insta` | | `assert_pretty_snapshot!` |
+//! | `tracing` | | `logging`, which lays out and redacts the fields of events and spans |
 //! | `automata` | | finite automata and regular expressions |
 //! | `regex-automata` | | that crate's dense DFAs as tables |
 //! | `hashbrown`, `indexmap`, `serde_json`, `smallvec` | | `Pretty` for the types of those crates |
@@ -89,6 +90,8 @@ mod view;
 pub mod automata;
 #[cfg(feature = "diff")]
 mod diff;
+#[cfg(feature = "tracing")]
+pub mod logging;
 
 mod macros;
 

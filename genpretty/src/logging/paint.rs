@@ -1,0 +1,33 @@
+//! Colours `Debug` text that stays on its line, as a view would, with codes that are made only once.
+
+use alloc::format;
+use alloc::string::String;
+
+use crate::document::output::{Role, Theme};
+use crate::layout::highlight::highlight;
+
+pub(super) struct Palette([Codes; 5]);
+
+struct Codes {
+    role: Role,
+    start: String,
+    end: String,
+}
+
+impl Palette {
+    pub(super) fn new(theme: &Theme) -> Self {
+        Self([Role::Type, Role::Field, Role::String, Role::Number, Role::Marker].map(|role| {
+            let style = theme.style(role);
+            Codes { role, start: format!("{style}"), end: format!("{style:#}") }
+        }))
+    }
+
+    pub(super) fn paint(&self, text: &str) -> String {
+        let mut painted = String::with_capacity(4 * text.len() + 16);
+        highlight(text, |piece, role| match self.0.iter().find(|it| Some(it.role) == role) {
+            Some(Codes { start, end, .. }) => painted.extend([start, piece, end]),
+            None => painted.push_str(piece),
+        });
+        painted
+    }
+}
