@@ -23,6 +23,8 @@ pages! {
     limits: "limits.md",
     lua: "lua.md",
     performance: "performance.md",
+    secrets: "secrets.md",
+    selectors: "selectors.md",
     snapshots: "snapshots.md",
     tables: "tables.md",
     tracing: "tracing.md",
