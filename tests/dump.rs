@@ -27,7 +27,7 @@ fn child() {
 
 fn run(test: &str, variables: &[(&str, &str)], arguments: &[&str]) -> (String, String) {
     let mut command = Command::new(std::env::current_exe().unwrap());
-    for name in ["NO_COLOR", "CLICOLOR_FORCE", "RUST_TEST_NOCAPTURE"] {
+    for name in ["NO_COLOR", "CLICOLOR_FORCE", "COLUMNS", "RUST_TEST_NOCAPTURE"] {
         command.env_remove(name);
     }
     let output = command

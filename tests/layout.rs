@@ -285,3 +285,28 @@ fn rows_with_too_little_in_common_are_no_table() {
     assert!(first_line(1049).starts_with('┌'));
     assert!(first_line(1050).starts_with('['));
 }
+
+/// A slice of numbers takes a fast path that an iterator over it does not.
+#[test]
+fn lists_of_numbers_are_laid_out_as_any_list() {
+    fn check<T: Pretty>(numbers: &[T], rng: &mut fastrand::Rng) {
+        let general = genpretty::from_fn(|p| p.list().entries(numbers).finish());
+        let width =
+            [rng.usize(..12), rng.usize(..100), rng.usize(..3000), usize::MAX][rng.usize(..4)];
+        let (has_commas, has_color) = (rng.bool(), rng.u8(..4) == 0);
+        let print = |list: &dyn Pretty| {
+            let value = ("é", Some(list), [list]);
+            let view = pretty(&value).width(width).color(has_color);
+            if has_commas { view.trailing_commas() } else { view }.to_string()
+        };
+        assert_eq!(print(&numbers), print(&general), "at width {width}");
+    }
+    let rng = &mut fastrand::Rng::with_seed(7);
+    for len in (0..300).step_by(3).chain([1, 2, 128, 129, 256, 257, 2000]) {
+        let integers: Vec<i64> = (0..len).map(|_| rng.i64(..) >> rng.u8(..64)).collect();
+        check(&integers, rng);
+        check(&integers.iter().map(|&it| it as u8).collect::<Vec<_>>(), rng);
+        check(&integers.iter().map(|&it| (it as i128) << (it & 63)).collect::<Vec<_>>(), rng);
+        check(&integers.iter().map(|&it| 1.0 / (it as f32 - 1.0)).collect::<Vec<_>>(), rng);
+    }
+}

@@ -5,67 +5,96 @@
 mod peers;
 #[path = "../support/mod.rs"]
 mod support;
+mod syntax;
 mod workloads;
 
+use std::fmt::Debug;
 use std::hint::black_box;
 use std::io;
 
 use genpretty::table::{Align, Table};
-use genpretty::{View, debug, pretty};
+use genpretty::{Pretty, View, debug, pretty};
 use support::{geometric_mean, peak_bytes, race};
-use workloads::{Printable, numbers, records, small, tree};
+use workloads::*;
 
-type Contender<T> = (&'static str, fn(&T) -> String);
-
-fn contenders<T: Printable>() -> Vec<Contender<T>> {
-    vec![
-        ("derived", |value| pretty(value).to_string()),
-        ("bridge", |value| debug(value).to_string()),
-        ("{:?}", |value| format!("{value:?}")),
-        ("{:#?}", |value| format!("{value:#?}")),
-        ("serde_json", |value| serde_json::to_string(value).unwrap()),
-        #[cfg(feature = "peers")]
-        ("pretty", |value| peers::pretty_crate(value)),
-        #[cfg(feature = "peers")]
-        ("dbg-pls", |value| dbg_pls::pretty(value).to_string()),
-        #[cfg(feature = "peers")]
-        ("debug3", |value| debug3::pprint(value)),
-    ]
-}
-
-/// Each contender's seconds to print all of the values, one by one.
-fn times<T: Printable>(values: &[T]) -> Vec<f64> {
-    let all =
-        |(_, print): Contender<T>| move || values.iter().map(|it| black_box(print(it)).len()).sum();
-    let mut runs: Vec<_> = contenders().into_iter().map(all).collect();
-    race(&mut runs.iter_mut().map(|run| run as _).collect::<Vec<_>>())
+/// Prints the values one by one.
+fn all<T>(values: &[T], print: impl Fn(&T) -> String) -> impl FnMut() -> usize {
+    move || values.iter().map(|value| black_box(print(value)).len()).sum()
 }
 
 fn table(header: &[&str], rows: Vec<Vec<String>>) {
     let table = Table::new(header.iter().copied()).rows(rows);
-    println!("{:120}", (1..header.len()).fold(table, |table, at| table.align(at, Align::Right)));
+    println!("{:160}", (1..header.len()).fold(table, |table, at| table.align(at, Align::Right)));
+}
+
+/// Prints a row of figures for each workload, and one of their geometric means.
+fn table_with_means<const N: usize>(header: [&str; N], workloads: &[(&str, [f64; N])]) {
+    let mean = |at: usize| geometric_mean(&workloads.iter().map(|it| it.1[at]).collect::<Vec<_>>());
+    let row = |(name, figures): &(&str, [f64; N])| {
+        [name.to_string()].into_iter().chain(figures.map(|it| format!("{it:.2}"))).collect()
+    };
+    let means = ("geometric mean", std::array::from_fn(mean));
+    table(&[&["time"], &header[..]].concat(), workloads.iter().chain([&means]).map(row).collect());
+}
+
+/// The ratios of time for some values, which std and serde_json print from `theirs`.
+fn ratios<T: Pretty + Debug>(ours: &[T], theirs: &[impl Printable]) -> [f64; 7] {
+    assert!(pretty(ours).width(usize::MAX).to_string() == format!("{theirs:?}"));
+    let times = race(&mut [
+        &mut all(ours, |value| pretty(value).to_string()),
+        &mut all(theirs, |value| debug(value).to_string()),
+        &mut all(theirs, |value| serde_json::to_string(value).unwrap()),
+        &mut all(theirs, |value| serde_json::to_string_pretty(value).unwrap()),
+        &mut all(theirs, |value| format!("{value:?}")),
+        &mut all(theirs, |value| format!("{value:#?}")),
+    ]);
+    let [derived, bridge, json, json_pretty, line, expanded] = times[..] else { unreachable!() };
+    let of_derived = [json, json_pretty, line, expanded].map(|theirs| derived / theirs);
+    let [a, b, c, d] = of_derived;
+    [derived * 1e3, a, b, c, d, bridge / line, bridge / expanded]
 }
 
 fn speed() {
-    let workloads = [
-        times(&[records(20_000)]),
-        times(&small(50_000)),
-        times(&[tree(20_000)]),
-        times(&[numbers(200_000)]),
-    ];
-    let names: Vec<_> = contenders::<u8>().into_iter().map(|(name, _)| name).collect();
-    let row = |label: String, figures: [f64; 4]| {
-        let figures = figures.into_iter().chain([geometric_mean(&figures)]);
-        [label].into_iter().chain(figures.map(|figure| format!("{figure:.2}"))).collect()
-    };
-    let mut rows =
-        vec![row("derived, ms".into(), workloads.each_ref().map(|times| times[0] * 1e3))];
-    for (ours, theirs) in (0..2).flat_map(|ours| (2..names.len()).map(move |theirs| (ours, theirs)))
-    {
-        let label = format!("{} / {}", names[ours], names[theirs]);
-        rows.push(row(label, workloads.each_ref().map(|times| times[ours] / times[theirs])));
+    fn of<T: Printable>(values: &[T]) -> [f64; 7] {
+        ratios(values, values)
     }
-    table(&["time of to_string()", "records", "small", "tree", "numbers", "geometric mean"], rows);
+    let with_std = [with_std::samples(20_000)];
+    let workloads = [
+        ("records", of(&[records(20_000)])),
+        ("small values", of(&small(50_000))),
+        ("binary tree", of(&[tree(20_000)])),
+        ("syntax tree", of(&[syntax::syntax()])),
+        ("mixed integers", of(&[numbers(200_000)])),
+        ("short integers", of(&[integers_in(0..1000, 200_000)])),
+        ("long integers", of(&[integers_in(1_000_000_000..u32::MAX, 200_000)])),
+        ("floats", of(&[floats(100_000)])),
+        ("non-ASCII strings", of(&[phrases(50_000)])),
+        ("PrettyDebug", ratios(&[concrete::samples(20_000)], &with_std)),
+        ("PrettyDebug, generic", ratios(&[generic::samples(20_000)], &with_std)),
+    ];
+    let header =
+        ["derived, ms", "/ json", "/ pretty json", "/ {:?}", "/ {:#?}", "bridge / {:?}", "/ {:#?}"];
+    table_with_means(header, &workloads);
+}
+
+#[cfg(feature = "peers")]
+fn beside_peers() {
+    fn of<T: Printable + peers::Peers>(values: &[T]) -> [f64; 3] {
+        let times = race(&mut [
+            &mut all(values, |value| pretty(value).to_string()),
+            &mut all(values, peers::pretty_crate),
+            &mut all(values, |value| dbg_pls::pretty(value).to_string()),
+            &mut all(values, |value| debug3::pprint(value)),
+        ]);
+        std::array::from_fn(|peer| times[peer + 1] / times[0])
+    }
+    let workloads = [
+        ("records", of(&[records(20_000)])),
+        ("small values", of(&small(50_000))),
+        ("binary tree", of(&[tree(20_000)])),
+        ("mixed integers", of(&[numbers(200_000)])),
+    ];
+    table_with_means(["pretty / ours", "dbg-pls / ours", "debug3 / ours"], &workloads);
 }
 
 /// What ten times the input does to the time, and to the memory of `write_to`. `{:?}` is there to
@@ -95,6 +124,8 @@ fn growth<T: Printable>(name: &str, build: fn(usize) -> T, size: usize) -> Vec<V
 
 fn main() {
     speed();
+    #[cfg(feature = "peers")]
+    beside_peers();
     if std::env::args().any(|argument| argument == "speed") {
         return;
     }

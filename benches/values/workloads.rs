@@ -2,17 +2,12 @@
 
 use std::fmt::Debug;
 
-use genpretty::Pretty;
+use genpretty::{Pretty, PrettyDebug};
 use serde::Serialize;
 
-#[cfg(feature = "peers")]
-use crate::peers::Peers;
-#[cfg(not(feature = "peers"))]
-use std::marker::Sized as Peers;
+pub trait Printable: Debug + Pretty + Serialize {}
 
-pub trait Printable: Debug + Pretty + Serialize + Peers {}
-
-impl<T: Debug + Pretty + Serialize + Peers> Printable for T {}
+impl<T: Debug + Pretty + Serialize> Printable for T {}
 
 macro_rules! printable {
     ($($item:item)*) => {$(
@@ -105,3 +100,64 @@ pub fn numbers(count: usize) -> Vec<u32> {
     let rng = &mut fastrand::Rng::with_seed(4);
     (0..count).map(|_| rng.u32(..) >> rng.u8(..32)).collect()
 }
+
+pub fn integers_in(range: std::ops::Range<u32>, count: usize) -> Vec<u32> {
+    let rng = &mut fastrand::Rng::with_seed(5);
+    (0..count).map(|_| rng.u32(range.clone())).collect()
+}
+
+pub fn floats(count: usize) -> Vec<f64> {
+    let rng = &mut fastrand::Rng::with_seed(6);
+    (0..count).map(|_| (rng.f64() - 0.5) * 1e3).collect()
+}
+
+/// Phrases in several scripts. `Debug` escapes some letters of the Hindi.
+pub fn phrases(count: usize) -> Vec<String> {
+    const WORDS: &[&str] = &[
+        "größer",
+        "déjà",
+        "привет",
+        "κόσμος",
+        "東京都",
+        "こんにちは",
+        "안녕",
+        "مرحبا",
+        "नमस्ते",
+        "plain",
+    ];
+    let rng = &mut fastrand::Rng::with_seed(7);
+    (0..count).map(|_| [rng.choice(WORDS).copied().unwrap(); 3].join(" ")).collect()
+}
+
+/// Declares a module with the rows of a time series, under the given derives.
+macro_rules! series {
+    (@i32 $parameter:ident) => { i32 };
+    ($module:ident, $value:ty, [$($parameter:ident)?], $($derive:ident),*) => {
+        pub mod $module {
+            use super::*;
+
+            #[derive($($derive),*)]
+            pub struct Sample$(<$parameter>)? {
+                sensor: String,
+                at: u64,
+                value: $value,
+                earlier: Vec<$value>,
+            }
+
+            pub fn samples(count: u64) -> Vec<Sample$(<series!(@i32 $parameter)>)?> {
+                let rng = &mut fastrand::Rng::with_seed(8);
+                let sample = |at| Sample {
+                    sensor: word(rng),
+                    at,
+                    value: rng.i32(-999..999),
+                    earlier: (0..rng.usize(..8)).map(|_| rng.i32(-999..999)).collect(),
+                };
+                (0..count).map(sample).collect()
+            }
+        }
+    };
+}
+
+series!(with_std, i32, [], Debug, Pretty, Serialize);
+series!(concrete, i32, [], PrettyDebug);
+series!(generic, T, [T], PrettyDebug);

@@ -1,9 +1,9 @@
 //! Prints values as `Debug` does, laid out to a width.
 //!
 //! ```
-//! use genpretty::{Pretty, pretty};
+//! use genpretty::{PrettyDebug, pretty};
 //!
-//! #[derive(Pretty)]
+//! #[derive(PrettyDebug)] // in place of Debug
 //! struct Server { name: &'static str, ports: Vec<u16>, retry: Option<(u8, f64)> }
 //!
 //! let server = Server { name: "edge", ports: (8000..8008).collect(), retry: Some((3, 0.5)) };
@@ -22,10 +22,10 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | print your own types | [`derive(Pretty)`](derive@Pretty) and [`pretty`], with the options of [`View`] |
+//! | print your own types | [`derive(PrettyDebug)`](PrettyDebug) and [`pretty`], with the options of [`View`] |
 //! | print any `Debug` value | [`debug`], [`dbg!`], [`pp!`] |
 //! | write an impl by hand | [`Pretty`](trait@Pretty) and [`Printer`] |
-//! | take snapshots and compare | `assert_pretty_snapshot!`, `assert_eq!` and `diff`, with the features below |
+//! | take snapshots and compare | `assert_pretty_snapshot!`, `assert_eq!`, `assert_same!` and `diff`, with the features below |
 //! | print one kind of node your way | [`Writer`], on the [`Tree`] of a value |
 //! | lay out any text | [`Doc`], [`hughes`], [`doclayout`], [`output`] |
 //! | print tables and automata | [`table()`], [`mod@table`], and `automata` with its feature |
@@ -38,9 +38,9 @@
 //! | Feature | Default | Adds |
 //! |---|---|---|
 //! | `std` | yes | `write_to`, impls for the types of `std`, and a stack that grows for deep values |
-//! | `derive` | yes | `#[derive(Pretty)]` |
+//! | `derive` | yes | `#[derive(PrettyDebug)]` and `#[derive(Pretty)]` |
 //! | `terminal` | yes | `dbg!`, `pp!` and `Stream` |
-//! | `diff` | | `diff`, `assert_eq!` and `assert_ne!` |
+//! | `diff` | | `diff`, `assert_eq!`, `assert_ne!` and `assert_same!` |
 //! | `insta` | | `assert_pretty_snapshot!` |
 //! | `tracing` | | `logging`, which lays out and redacts the fields of events and spans |
 //! | `automata` | | finite automata and regular expressions |
@@ -60,6 +60,7 @@ extern crate std;
 mod digest;
 mod error;
 mod escape;
+mod letters;
 mod stack;
 #[cfg(feature = "terminal")]
 mod terminal;

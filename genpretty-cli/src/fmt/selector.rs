@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::fmt::{self, Display};
 
-use genpretty::__private::last_labels;
+use genpretty::__private::{LastName, last_names};
 use genpretty::{Error, View, debug, pretty};
 
 use super::args::Args;
@@ -42,7 +42,7 @@ impl Selector {
     }
 
     fn new(action: Action, text: &str) -> Result<Self, String> {
-        let names = last_names(text).map_err(|error| with_suggestion(&error, text))?;
+        let names = names_in(text).map_err(|error| with_suggestion(&error, text))?;
         let selector = Self {
             action,
             text: text.into(),
@@ -114,21 +114,13 @@ impl Display for Selector {
 }
 
 /// For each alternative of a selector, the name to look for in text of any shape.
-fn last_names(selector: &str) -> Result<Vec<Option<Name>>, Error> {
-    let labels = last_labels(selector)?;
-    // Spelled as a label, the `:Uid` of a type is found by the same parser.
-    let mut respelled = selector.replace("::", ":");
-    for (at, _) in respelled.clone().match_indices(':') {
-        if respelled[at + 1..].starts_with(|first: char| first.is_alphabetic() || first == '_') {
-            respelled.replace_range(at..=at, ".");
-        }
-    }
-    let mut types = last_labels(&respelled).unwrap_or_default().into_iter();
-    let names = labels.into_iter().map(|label| {
-        let last_type = types.next().flatten().map(Name::Type);
-        label.map(Name::Label).or(last_type).filter(|name| !name.text().is_empty())
-    });
-    Ok(names.collect())
+fn names_in(selector: &str) -> Result<Vec<Option<Name>>, Error> {
+    let to_name = |last: LastName| match last {
+        LastName::Label(label) => Name::Label(label),
+        LastName::Type(name) => Name::Type(name),
+    };
+    let names = last_names(selector)?.into_iter().map(|last| last.map(to_name));
+    Ok(names.map(|name| name.filter(|name| !name.text().is_empty())).collect())
 }
 
 /// A bare name is the usual mistake.

@@ -37,7 +37,7 @@ use crate::options::Look;
 use crate::print::Pretty;
 use crate::tape::Order;
 use crate::tree::select::select;
-use crate::tree::{Rule, Tree, selector};
+use crate::tree::{Action, Rule, Tree, selector};
 use align::Pairing;
 use capture::capture;
 use compare::{Comparison, Leniency};
@@ -127,7 +127,8 @@ impl Diff {
                 return Err(Error::new(format!("the selector `{}` matches nothing", path.text)));
             }
         }
-        self.ignored.extend(Rule::parse(selector, &digest::IGNORED.into())?);
+        let action = Action::Redact(digest::IGNORED.into());
+        self.ignored.extend(Rule::with_action(selector, &action)?);
         self.comparison = OnceLock::new();
         Ok(self)
     }

@@ -2,6 +2,8 @@
 //!
 //! Plain references can only form a cycle through a cell, so cells are checked for one as well.
 
+#![cfg_attr(has_rust_1_95, expect(clippy::incompatible_msrv, reason = "a cfg guards it"))]
+
 #[cfg(has_rust_1_95)]
 use core::cell::LazyCell;
 use core::cell::{Cell, OnceCell, RefCell};

@@ -1,72 +1,70 @@
 //! Numbers, text, and this crate's own types.
 
 use alloc::string::String;
-use core::fmt::Debug;
 use core::num::NonZero;
 use core::sync::atomic::{self, Ordering::Relaxed};
 
 use crate::document::doc::Doc;
 use crate::document::table::Table;
 use crate::error::Error;
+use crate::print::numbers::Number;
 use crate::print::{Pretty, Printer};
 use crate::tree::Kind;
 
-macro_rules! integers {
-    (@list u8) => {
-        fn __print_list(parts: [&[u8]; 2], p: &mut Printer<'_>) {
-            p.list_of_u8(parts);
-        }
-    };
-    (@list $other:ident) => {};
-    ($($int:ident: $atomic:ident if $size:literal),* $(,)?) => {$(
-        integers!($int);
-
-        #[cfg(target_has_atomic = $size)]
-        impl Pretty for atomic::$atomic {
+macro_rules! numbers {
+    ($list:ident: $($number:ty),*) => {$(
+        impl Pretty for $number {
             fn print(&self, p: &mut Printer<'_>) {
-                self.load(Relaxed).print(p);
+                if !p.try_plain_number(*self) {
+                    styled_number(p, *self);
+                }
+            }
+
+            #[inline]
+            fn __print_list(parts: [&[Self]; 2], p: &mut Printer<'_>) {
+                p.$list(parts);
             }
         }
     )*};
-    ($int:ident) => {
-        impl Pretty for $int {
-            integers!(@list $int);
+}
 
-            fn print(&self, p: &mut Printer<'_>) {
-                let negative = *self != 0 && !(1..).contains(self);
-                let magnitude = self.abs_diff(0) as u128;
-                if p.has_plain_integers() {
-                    p.decimal(negative, magnitude);
-                } else {
-                    styled_integer(p, self, negative, magnitude);
-                }
-            }
-        }
+#[cold]
+#[inline(never)]
+fn styled_number(p: &mut Printer<'_>, number: impl Number) {
+    if p.has_flags() { p.debug(&number) } else { number.print_styled(p) }
+}
 
+numbers!(list_of_u8: u8);
+numbers!(list_of_numbers: u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
+
+macro_rules! integers {
+    ($($int:ty $(: $atomic:ident if $size:literal)?),* $(,)?) => {$(
         impl Pretty for NonZero<$int> {
+            #[inline]
             fn print(&self, p: &mut Printer<'_>) {
                 self.get().print(p);
             }
         }
-    };
-}
 
-#[cold]
-fn styled_integer(p: &mut Printer<'_>, value: &dyn Debug, negative: bool, magnitude: u128) {
-    if p.has_flags() { p.debug(value) } else { p.hex(negative, magnitude) }
+        $(
+            #[cfg(target_has_atomic = $size)]
+            impl Pretty for atomic::$atomic {
+                #[inline]
+                fn print(&self, p: &mut Printer<'_>) {
+                    self.load(Relaxed).print(p);
+                }
+            }
+        )?
+    )*};
 }
 
 integers! {
     u8: AtomicU8 if "8", u16: AtomicU16 if "16", u32: AtomicU32 if "32", u64: AtomicU64 if "64",
     i8: AtomicI8 if "8", i16: AtomicI16 if "16", i32: AtomicI32 if "32", i64: AtomicI64 if "64",
-    usize: AtomicUsize if "ptr", isize: AtomicIsize if "ptr",
+    usize: AtomicUsize if "ptr", isize: AtomicIsize if "ptr", u128, i128,
 }
-integers!(u128);
-integers!(i128);
 
 impls! {
-    [] f32: |value, p| if p.has_flags() { p.debug(value) } else { p.float(*value) };
-    [] f64: |value, p| if p.has_flags() { p.debug(value) } else { p.float(*value) };
     [] bool: |value, p| match *value {
         _ if p.has_flags() => p.debug(value),
         true => p.text("true"),

@@ -17,7 +17,7 @@ macro_rules! tuples {
         impl<$($first: Pretty,)* $last: Pretty + ?Sized> Pretty for ($($first,)* $last,) {
             fn print(&self, p: &mut Printer<'_>) {
                 let ($($first,)* $last,) = self;
-                if let Some(open) = p.open_tuple("") {
+                if let Some(open) = p.open_plain_tuple() {
                     $(
                         $first.print(p);
                         p.next_item();

@@ -1,5 +1,7 @@
 //! Enums, newtypes and ranges that hold other values.
 
+#![cfg_attr(has_rust_1_95, expect(clippy::incompatible_msrv, reason = "a cfg guards it"))]
+
 use core::cmp::Reverse;
 use core::mem::ManuallyDrop;
 use core::num::{Saturating, Wrapping};

@@ -58,14 +58,14 @@ impl<'a> Breaker<'a> {
 
     /// Lays out the rest of the tape.
     #[inline(always)]
-    pub(crate) fn finish(self, tape: Tape) -> Result<String, fmt::Error> {
+    pub(crate) fn finish(self, tape: &mut Tape) -> Result<String, fmt::Error> {
         match (self.started, self.writer) {
-            (Some(started), _) => started.finish(&tape),
-            (None, writer) if !is_one_plain_line(&tape, self.page) => {
-                Started::new(self.page, writer).finish(&tape)
+            (Some(started), _) => started.finish(tape),
+            (None, writer) if !is_one_plain_line(tape, self.page) => {
+                Started::new(self.page, writer).finish(tape)
             }
             (None, Some(writer)) => writer.write_str(&tape.text).map(|()| String::new()),
-            (None, None) => Ok(tape.text.into_string()),
+            (None, None) => Ok(take(&mut tape.text).into_string()),
         }
     }
 }

@@ -1,12 +1,12 @@
 //! Finds the roles in a piece of `Debug` text.
 
-use crate::document::output::Role;
+use crate::document::theme::Role;
 use crate::escape::escape_len;
 use crate::text::atom::is_word;
 use crate::text::literal::literal_end;
 
 /// Hands all of the text to `emit` in order, in pieces that each have one role or none.
-pub(super) fn highlight(text: &str, mut emit: impl FnMut(&str, Option<Role>)) {
+pub(crate) fn highlight(text: &str, mut emit: impl FnMut(&str, Option<Role>)) {
     let mut done = 0;
     let mut at = 0;
     while at < text.len() {

@@ -2,11 +2,10 @@
 
 use alloc::string::String;
 use core::fmt::{self, Write};
-use core::ops::Range;
 
 use super::highlight::highlight;
 use crate::document::doc::Frame;
-use crate::document::output::{Role, Theme};
+use crate::document::theme::{Role, Theme};
 use crate::options::Page;
 use crate::tape::buffer::Buffer;
 use crate::tape::{Embedded, Setting};
@@ -36,6 +35,8 @@ pub(super) struct Lines<'a> {
     buffer: Buffer,
     /// Without a writer, the buffer is the result.
     writer: Option<&'a mut dyn Write>,
+    /// The length of text at which the writer gets it.
+    flush_at: usize,
     theme: Option<&'a Theme>,
     /// How many more lines may start.
     lines_left: usize,
@@ -51,6 +52,7 @@ impl<'a> Lines<'a> {
         let mut lines = Self {
             page,
             buffer: Buffer::default(),
+            flush_at: if writer.is_some() { CHUNK } else { usize::MAX },
             writer,
             theme,
             lines_left: page.max_lines.saturating_sub(1),
@@ -73,10 +75,8 @@ impl<'a> Lines<'a> {
         self.buffer.reserve(bytes.min(CHUNK) * 2 + 128);
     }
 
-    /// Adds a part of a text.
-    #[inline(always)]
-    pub(super) fn text(&mut self, text: &str, part: Range<usize>) {
-        if self.plain { self.buffer.push_part(text, part) } else { self.styled_text(&text[part]) }
+    pub(super) fn text(&mut self, text: &str) {
+        if self.plain { self.buffer.push_str(text) } else { self.styled_text(text) }
     }
 
     #[inline(never)]
@@ -102,19 +102,21 @@ impl<'a> Lines<'a> {
     /// Takes spaces off the end of the line, which only an odd atom leaves there.
     #[inline]
     pub(super) fn trim_end(&mut self) {
-        while self.buffer.ends_with(' ') {
+        while matches!(self.buffer.as_bytes(), [.., b' ']) {
             self.buffer.truncate(self.buffer.len() - 1);
         }
     }
 
+    /// Ends the line with a part of a text, and starts the next.
     #[inline(always)]
-    pub(super) fn new_line(&mut self, indent: usize) {
+    pub(super) fn line(&mut self, text: &str, start: usize, end: usize, indent: usize) {
         if self.plain {
-            self.buffer.push_line(indent as u16);
+            self.buffer.push_line(text, start, end, indent);
         } else {
+            self.styled_text(&text[start..end]);
             self.styled_new_line(indent);
         }
-        if self.writer.is_some() && self.buffer.len() >= CHUNK {
+        if self.buffer.len() >= self.flush_at {
             self.flush();
         }
     }
@@ -171,6 +173,7 @@ impl<'a> Lines<'a> {
     }
 
     /// Hands what is collected to the writer, if there is one.
+    #[inline(never)]
     pub(super) fn flush(&mut self) {
         if let Some(writer) = &mut self.writer {
             if self.state != State::Failed && writer.write_str(&self.buffer).is_err() {

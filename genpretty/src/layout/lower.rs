@@ -117,7 +117,7 @@ pub(crate) fn lower(tape: &Tape, page: &Page, with_roles: bool) -> Doc {
                 };
                 item.push(doc.clone(), first_break);
             }
-            Event::Key | Event::Note | Event::Shared => {}
+            Event::Run | Event::Key | Event::Note | Event::Shared => {}
         }
     }
     item.push_text(&tape.text[done..], with_roles);

@@ -5,7 +5,7 @@
 //! two to the same text.
 
 mod breaker;
-mod highlight;
+pub(crate) mod highlight;
 mod lines;
 mod lower;
 mod pass;

@@ -15,6 +15,7 @@
 
 use alloc::vec::Vec;
 
+use crate::letters::common_columns;
 use crate::tape::{Event, Tape};
 use crate::width::{columns, is_printable_ascii, signed};
 
@@ -66,7 +67,9 @@ impl<'s> Ruler<'s> {
             let start = index.checked_sub(1).map_or(0, |before| marks[before].at);
             let at = marks.get(index).map_or(text.len(), |mark| mark.at);
             if irregular < at {
-                shift += clamp(columns(&text[start..at])) - clamp(at - start);
+                let item = &text[start..at];
+                let width = common_columns(&text[irregular..at]).map(|it| irregular - start + it);
+                shift += clamp(width.unwrap_or_else(|| columns(item))) - clamp(item.len());
                 irregular = next_irregular(text, at);
             }
             shifts.push(shift);

@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 
-use crate::document::output::{Role, Theme};
+use crate::document::theme::{Role, Theme};
 use crate::layout::highlight::highlight;
 
 pub(super) struct Palette([Codes; 5]);
@@ -25,7 +25,7 @@ impl Palette {
     pub(super) fn paint(&self, text: &str) -> String {
         let mut painted = String::with_capacity(4 * text.len() + 16);
         highlight(text, |piece, role| match self.0.iter().find(|it| Some(it.role) == role) {
-            Some(Codes { start, end, .. }) => painted.extend([start, piece, end]),
+            Some(Codes { start, end, .. }) => painted.extend([start.as_str(), piece, end]),
             None => painted.push_str(piece),
         });
         painted

@@ -20,7 +20,7 @@ use super::paint::Palette;
 use super::selectors::{Effect, Selectors};
 use super::unchanged::Unchanged;
 use super::value::{Value, Verbatim};
-use crate::document::output::Theme;
+use crate::document::theme::Theme;
 use crate::error::Error;
 use crate::options::{Look, Page};
 use crate::text::atom::is_word;

@@ -18,7 +18,7 @@ impl Word {
     pub(super) fn needed_by(steps: &[Step]) -> Self {
         let text = match last_named(steps) {
             // The key `16` may be written as `0x10`.
-            Some(Step::Label(label)) if label.parse::<i128>().is_err() => label,
+            Some(Step::Label(label)) if label.parse::<i128>().is_err() => label.as_str(),
             Some(Step::Type(path)) => path.rsplit("::").next().unwrap_or(path),
             _ => "",
         };

@@ -45,5 +45,5 @@ pub mod __private {
     pub use crate::escape::escape_len;
     pub use crate::text::literal::unescape_first;
     pub use crate::text::tokenizer::{Token, Tokenizer};
-    pub use crate::tree::selector::last_labels;
+    pub use crate::tree::selector::{LastName, last_names};
 }

@@ -3,7 +3,7 @@
 mod flags;
 mod floats;
 
-use crate::document::output::Theme;
+use crate::document::theme::Theme;
 use crate::tape::Embedded;
 pub(crate) use flags::{Flagged, Flags};
 use floats::Floats;

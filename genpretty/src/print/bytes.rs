@@ -5,7 +5,7 @@ use core::fmt::Write;
 
 use super::{Goal, Printer};
 use crate::document::doc::Doc;
-use crate::document::output::Role;
+use crate::document::theme::Role;
 use crate::options::Content;
 use crate::tape::{Embedded, Note, Opening, Shape};
 use crate::text::bytes::{ROW, escaped, is_mostly_printable, offset_digits, row};
@@ -23,7 +23,7 @@ impl Printer<'_> {
             _ => self.try_bytes(&parts.concat()),
         };
         if !is_printed {
-            self.list().entries(parts[0]).entries(parts[1]).finish();
+            self.list_of_numbers(parts);
         }
     }
 

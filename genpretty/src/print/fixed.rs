@@ -1,5 +1,11 @@
 //! Groups whose items are known when the code is written: those of derived types, tuples and
 //! wrappers. They need no count of their items, and their punctuation comes joined to their names.
+//!
+//! A derived impl prints `Size { cols: 80, rows: 24 }` with these calls:
+//!
+//! ```text
+//! open_struct("Size { cols: ")   80   next_field(", rows: ")   24   close_struct
+//! ```
 
 use super::{Goal, Printer};
 use crate::tape::{Closer, Closing, Event, MarkId, Opening, Shape};
@@ -9,12 +15,15 @@ impl Printer<'_> {
     /// to show, `Name { .. }`.
     #[inline(never)]
     pub(crate) fn open_struct(&mut self, head: &str, bracket: usize) -> Option<MarkId> {
+        const OPENING: Opening = Opening::new(Shape::Struct);
         if self.is_too_deep() {
-            return self.elide(&head[..bracket - " {".len()], Opening::new(Shape::Struct));
+            return self.elide(&head[..bracket - " {".len()], OPENING);
         }
-        let open = self.open_fixed(head, bracket, Opening::new(Shape::Struct));
-        self.mark_key();
-        Some(open)
+        self.depth += 1;
+        if self.goal == Goal::Tree {
+            return Some(self.push_with_key(head, bracket, Event::Open(OPENING)));
+        }
+        Some(self.tape.push_marked(head, None, bracket, Event::Open(OPENING)))
     }
 
     /// Prints `Name(`, or if that is too deep to show, `Name(..)`.
@@ -23,8 +32,14 @@ impl Printer<'_> {
         if self.is_too_deep() {
             return self.elide(name, opening);
         }
-        self.text(name);
-        Some(self.open_fixed("(", 1, opening))
+        self.depth += 1;
+        Some(self.tape.push_marked(name, Some(b'('), name.len() + 1, Event::Open(opening)))
+    }
+
+    /// Prints the `(` of a tuple without a name.
+    #[inline(never)]
+    pub(crate) fn open_plain_tuple(&mut self) -> Option<MarkId> {
+        self.open_parens("", Opening::new(Shape::Tuple))
     }
 
     #[inline(never)]
@@ -38,7 +53,7 @@ impl Printer<'_> {
     }
 
     /// As `open_wrapper`, for a variant of the enum `of`.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn open_variant(&mut self, of: &'static str, name: &str) -> Option<MarkId> {
         self.variant_of(of).open_wrapper(name)
     }
@@ -48,15 +63,8 @@ impl Printer<'_> {
         self.variant_of(of).text(name);
     }
 
-    #[inline(always)]
-    fn open_fixed(&mut self, head: &str, bracket: usize, opening: Opening) -> MarkId {
-        let open = self.tape.mark_at(self.tape.text.len() + bracket, Event::Open(opening));
-        self.text(head);
-        self.depth += 1;
-        open
-    }
-
     #[cold]
+    #[inline(never)]
     fn elide(&mut self, name: &str, opening: Opening) -> Option<MarkId> {
         self.text(name);
         let group = self.begin(opening);
@@ -67,8 +75,11 @@ impl Printer<'_> {
     /// Prints `, name: `.
     #[inline(never)]
     pub(crate) fn next_field(&mut self, label: &str) {
-        self.next(label);
-        self.mark_key();
+        if self.goal == Goal::Tree {
+            self.push_with_key(label, 0, Event::Comma);
+        } else {
+            self.next(label);
+        }
     }
 
     #[inline(never)]
@@ -78,26 +89,45 @@ impl Printer<'_> {
 
     #[inline(always)]
     fn next(&mut self, text: &str) {
-        // If the output is closed, the few fields that are left are cheap, as no group opens.
-        _ = self.offer_if_due(self.tape.marks.len());
-        self.tape.mark(Event::Comma);
-        self.text(text);
+        if self.tape.text.len() >= self.next_offer {
+            return self.offer_and_next(text);
+        }
+        self.tape.push_marked(text, None, 0, Event::Comma);
     }
 
-    #[inline(always)]
-    fn mark_key(&mut self) {
-        if self.goal == Goal::Tree {
-            self.tape.mark_at(self.tape.text.len() - ": ".len(), Event::Key);
-        }
+    #[cold]
+    #[inline(never)]
+    fn offer_and_next(&mut self, text: &str) {
+        // If the output is closed, the few fields that are left are cheap, as no group opens.
+        _ = self.offer_if_due(self.tape.marks.len());
+        self.tape.push_marked(text, None, 0, Event::Comma);
+    }
+
+    /// Adds a text that ends in `: `, with a mark `offset` bytes into it and one for the key.
+    #[inline(never)]
+    fn push_with_key(&mut self, text: &str, offset: usize, event: Event) -> MarkId {
+        let id = self.tape.push_marked(text, None, offset, event);
+        self.tape.mark_at(self.tape.text.len() - ": ".len(), Event::Key);
+        id
     }
 
     #[inline(never)]
     pub(crate) fn close_struct(&mut self, open: MarkId) {
-        self.close(open, Shape::Struct, Closing { closer: Closer::Padded, rest: false });
+        self.close_with(open, " }", Closer::Padded);
     }
 
     #[inline(never)]
     pub(crate) fn close_parens(&mut self, open: MarkId) {
-        self.close(open, Shape::Tuple, Closing { closer: Closer::Plain, rest: false });
+        if self.ends_in_dot() {
+            return self.close(open, Shape::Tuple, Closing { closer: Closer::Plain, rest: false });
+        }
+        self.close_with(open, ")", Closer::Plain);
+    }
+
+    #[inline(always)]
+    fn close_with(&mut self, open: MarkId, text: &str, closer: Closer) {
+        self.depth -= 1;
+        self.tape.link_to_next(open);
+        self.tape.push_marked(text, None, 0, Event::Close(Closing { closer, rest: false }));
     }
 }

@@ -4,14 +4,11 @@
 //! where they switch to an exponent, in its plus sign, and in how they round a float that lies
 //! exactly between two shortest candidates. Those few floats are left to std.
 
-use core::fmt::{Debug, LowerExp, Write};
-use core::str::FromStr;
+use core::fmt::{Debug, Write};
 
 use crate::tape::buffer::Buffer;
 
-pub(crate) trait Float:
-    zmij::Float + Debug + Copy + Default + LowerExp + FromStr + Into<f64>
-{
+pub(crate) trait Float: zmij::Float + Debug + Copy {
     /// Whether `Debug` prints it with an exponent.
     fn needs_exponent(self) -> bool;
 

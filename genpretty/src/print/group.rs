@@ -101,8 +101,7 @@ impl Printer<'_> {
 
     #[inline(always)]
     fn comma(&mut self) {
-        self.tape.mark(Event::Comma);
-        self.text(", ");
+        self.tape.push_marked(", ", None, 0, Event::Comma);
     }
 
     /// Ends an item's key or field name.
@@ -129,16 +128,20 @@ impl Printer<'_> {
         self.close(group.open, group.opening.shape, closing);
     }
 
-    #[inline(always)]
-    pub(crate) fn close(&mut self, open: MarkId, shape: Shape, closing: Closing) {
+    #[inline(never)]
+    pub(super) fn close(&mut self, open: MarkId, shape: Shape, closing: Closing) {
         self.depth -= 1;
-        let may_be_dots = shape != Shape::Struct && self.tape.text.ends_with('.');
-        if may_be_dots && self.is_atom_of_dots(open) {
+        if shape != Shape::Struct && self.ends_in_dot() && self.is_atom_of_dots(open) {
             self.tape.marks.pop();
         } else {
             self.tape.mark_close(open, self.tape.text.len(), closing);
         }
         self.tape.push_closer(shape, closing.closer);
+    }
+
+    #[inline(always)]
+    pub(super) fn ends_in_dot(&self) -> bool {
+        matches!(self.tape.text.as_bytes(), [.., b'.'])
     }
 
     /// Prints a document as all that is in a pair of brackets, and never with a comma after it.

@@ -66,8 +66,8 @@ impl Guards {
 
 impl Printer<'_> {
     /// Prints a whole value.
-    #[inline]
-    pub(super) fn root(&mut self, source: Source<'_>) {
+    #[inline(always)]
+    pub(crate) fn root(&mut self, source: Source<'_>) {
         match Reentry::Print.enter() {
             Some(_entered) if self.stack_is_low() => self.on_new_stack(source),
             Some(_entered) => source(self),

@@ -19,21 +19,34 @@ fn digits(number: u64) -> u64 {
 }
 
 #[inline(always)]
-fn push_short(out: &mut Buffer, number: u64) {
+fn push_short(out: &mut Buffer, minus: bool, number: u64) {
     let digits = digits(number);
     // The last digit stays even if it is a zero.
     let leading_zeros = (digits | 1 << 56).trailing_zeros() / 8;
-    out.push_word((digits | ZEROS) >> (leading_zeros * 8), 8 - leading_zeros as usize);
+    out.push_word(minus, (digits | ZEROS) >> (leading_zeros * 8), 8 - leading_zeros as usize);
 }
 
 #[inline(always)]
-pub(super) fn push(out: &mut Buffer, number: u64) {
-    if number < EIGHT_DIGITS { push_short(out, number) } else { push_long(out, number) }
+pub(super) fn push(out: &mut Buffer, minus: bool, number: u64) {
+    if number < EIGHT_DIGITS {
+        push_short(out, minus, number)
+    } else {
+        push_long(out, minus, number)
+    }
 }
 
-fn push_long(out: &mut Buffer, number: u64) {
-    push(out, number / EIGHT_DIGITS);
-    out.push_word(digits(number % EIGHT_DIGITS) | ZEROS, 8);
+#[inline(never)]
+fn push_long(out: &mut Buffer, minus: bool, number: u64) {
+    let (first, last) = (number / EIGHT_DIGITS, number % EIGHT_DIGITS);
+    if first < 100 {
+        // As for every `u32`. Two digits take less than the eight of `push_short`.
+        let pair = (first / 10) | (first % 10) << 8;
+        let skipped = usize::from(first < 10);
+        out.push_word(minus, (pair | ZEROS) >> (skipped * 8), 2 - skipped);
+    } else {
+        push(out, minus, first);
+    }
+    out.push_word(false, digits(last) | ZEROS, 8);
 }
 
 #[test]

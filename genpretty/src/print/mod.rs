@@ -2,8 +2,8 @@
 //!
 //! This file has the printer's state and what any impl may call. The other files each add the
 //! methods for one job: `builders` for impls written by hand, `fixed` for derived ones, `group` for
-//! brackets and the limits on them, `numbers`, `strings`, `bytes` and `restyle` for leaves, `guards` for values that are
-//! too deep, and `sharing` for those that are reached more than once.
+//! brackets and the limits on them, `numbers`, `strings`, `bytes` and `restyle` for leaves, `guards`
+//! for values that are too deep, and `sharing` for those that are reached more than once.
 
 mod builders;
 mod bytes;
@@ -12,7 +12,7 @@ mod float;
 mod group;
 pub(crate) mod guards;
 mod integer;
-mod numbers;
+pub(crate) mod numbers;
 pub(crate) mod reentry;
 mod restyle;
 mod sharing;
@@ -31,7 +31,7 @@ pub(crate) use strings::as_lines;
 use crate::document::doc::Doc;
 use crate::error::Error;
 use crate::options::{Content, Page};
-use crate::tape::{Embedded, Note, Reader, Tape};
+use crate::tape::{Embedded, Note, Reader, Tape, spare};
 use guards::Guards;
 use sharing::Sharing;
 
@@ -55,7 +55,7 @@ use sharing::Sharing;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not implement `Pretty`",
-    note = "add `#[derive(Pretty)]` to the type, or print it through `Debug`: \
+    note = "derive `PrettyDebug` in place of `Debug`, or print it through `Debug`: \
             `genpretty::debug(&value)` for a value, `#[pretty(debug)]` for a field"
 )]
 pub trait Pretty {
@@ -130,19 +130,17 @@ pub struct Printer<'a> {
 pub(crate) type Source<'s> = &'s dyn Fn(&mut Printer<'_>);
 
 impl<'a> Printer<'a> {
-    /// Writes a value to a new tape, and returns what the reader has left of that.
     #[inline(always)]
-    pub(crate) fn record(
-        source: Source<'_>,
+    pub(crate) fn new(
         page: &'a Page,
         content: &Content,
         goal: Goal,
         reader: Option<&'a mut dyn Reader>,
-    ) -> Tape {
-        let mut p = Self {
+    ) -> Self {
+        Self {
             // Before the tape, which can then be built in place.
             guards: Guards::new(),
-            tape: Tape::new(),
+            tape: Tape::new(spare::take()),
             goal,
             content: *content,
             page,
@@ -152,9 +150,13 @@ impl<'a> Printer<'a> {
             error: None,
             reader,
             next_offer: BATCH,
-        };
-        p.root(source);
-        p.tape
+        }
+    }
+
+    /// What the reader has left of the tape.
+    #[inline(always)]
+    pub(crate) fn into_tape(self) -> Tape {
+        self.tape
     }
 
     /// Runs `work` with a tape of its own, which no reader sees, and returns that.

@@ -1,9 +1,74 @@
-//! Integers and floats, with the options that change their text.
+//! Integers, floats and lists of them, with the options that change their text.
 
-use core::fmt::Write;
+use core::fmt::{Debug, Write};
 
-use super::float::{self, Float};
-use super::{Printer, integer};
+use super::{Goal, Pretty, Printer, float, integer};
+use crate::options::{Leaves, Look};
+use crate::tape::buffer::Buffer;
+use crate::tape::{Closer, Closing, Event, Opening, Shape};
+
+/// How many numbers a run has. It is laid out in one step, so it bounds what is held.
+const RUN: usize = 128;
+
+pub(crate) trait Number: Copy + Debug + Pretty {
+    /// Whether the options leave it as `{:?}` has it.
+    fn is_plain(leaves: &Leaves) -> bool;
+
+    fn push_plain(self, out: &mut Buffer);
+
+    /// Prints it with the options of a view.
+    fn print_styled(self, p: &mut Printer<'_>);
+}
+
+macro_rules! integers {
+    ($($int:ty),*) => {$(
+        impl Number for $int {
+            #[inline(always)]
+            fn is_plain(leaves: &Leaves) -> bool {
+                // One branch for both.
+                !(leaves.hex | leaves.flags.is_some())
+            }
+
+            #[inline(always)]
+            fn push_plain(self, out: &mut Buffer) {
+                let magnitude = self.abs_diff(0);
+                if <$int>::BITS > 64 && magnitude as u128 > u64::MAX as u128 {
+                    return out.push_str(itoa::Buffer::new().format(self));
+                }
+                let is_negative = <$int>::MIN != 0 && self.leading_zeros() == 0;
+                integer::push(out, is_negative, magnitude as u64);
+            }
+
+            fn print_styled(self, p: &mut Printer<'_>) {
+                p.hex(self != 0 && !(1..).contains(&self), self.abs_diff(0) as u128);
+            }
+        }
+    )*};
+}
+
+integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+
+macro_rules! floats {
+    ($($float:ty),*) => {$(
+        impl Number for $float {
+            #[inline(always)]
+            fn is_plain(leaves: &Leaves) -> bool {
+                leaves.floats.are_default() && leaves.flags.is_none()
+            }
+
+            #[inline]
+            fn push_plain(self, out: &mut Buffer) {
+                float::push(out, self);
+            }
+
+            fn print_styled(self, p: &mut Printer<'_>) {
+                p.text(&p.content.leaves.floats.rounded_text(self));
+            }
+        }
+    )*};
+}
+
+floats!(f32, f64);
 
 impl Printer<'_> {
     /// Whether a leaf has to print through its `Debug`, which knows what to do with flags.
@@ -12,46 +77,61 @@ impl Printer<'_> {
         self.content.leaves.flags.is_some()
     }
 
-    /// Whether integers print in decimal and without flags. Both are tested with one branch.
+    /// Prints a number, unless the options change it, and returns whether it has.
     #[inline(always)]
-    pub(crate) fn has_plain_integers(&self) -> bool {
-        !(self.content.leaves.hex | self.has_flags())
-    }
-
-    #[inline(always)]
-    pub(crate) fn decimal(&mut self, negative: bool, magnitude: u128) {
-        match u64::try_from(magnitude) {
-            Ok(magnitude) => {
-                self.tape.text.push_ascii([b'-'], usize::from(negative));
-                integer::push(&mut self.tape.text, magnitude);
-            }
-            Err(_) => self.wide_integer(negative, magnitude),
+    pub(crate) fn try_plain_number<N: Number>(&mut self, number: N) -> bool {
+        let is_plain = N::is_plain(&self.content.leaves);
+        if is_plain {
+            number.push_plain(&mut self.tape.text);
         }
-    }
-
-    #[inline(never)]
-    fn wide_integer(&mut self, negative: bool, magnitude: u128) {
-        self.text(if negative { "-" } else { "" });
-        self.text(itoa::Buffer::new().format(magnitude));
+        is_plain
     }
 
     /// The sign is kept apart, since the bridge cannot know the width of a two's complement.
     #[cold]
-    pub(crate) fn hex(&mut self, negative: bool, magnitude: u128) {
+    pub(super) fn hex(&mut self, negative: bool, magnitude: u128) {
         _ = write!(self.tape.text, "{}{magnitude:#04x}", if negative { "-" } else { "" });
     }
 
-    #[inline]
-    pub(crate) fn float(&mut self, value: impl Float) {
-        if self.content.leaves.floats.are_default() {
-            float::push(&mut self.tape.text, value);
-        } else {
-            self.rounded_float(value);
+    /// Prints a list of numbers, whose entries are in two slices as those of a `VecDeque` are.
+    ///
+    /// A mark for each entry would cost more than its digits. Where the list is going to be filled,
+    /// its commas can be found in the text, so it gets only two marks for each *run* of entries:
+    ///
+    /// ```text
+    /// [0, 1, 2, … 127, 128, 129, … 199]
+    ///  ↑↑            ↑    ↑           ↑
+    ///  │Run      Comma    Run         Close
+    ///  Open
+    /// ```
+    pub(crate) fn list_of_numbers<N: Number>(&mut self, parts: [&[N]; 2]) {
+        let is_filled = self.goal == Goal::Text && self.page.fill && self.page.look == Look::Block;
+        let is_whole = parts[0].len() + parts[1].len() <= self.content.max_items;
+        if !(is_filled && is_whole && N::is_plain(&self.content.leaves)) {
+            return self.list().entries(parts.into_iter().flatten()).finish();
         }
+        let mut group = self.begin(Opening::new(Shape::List));
+        for run in parts[0].chunks(RUN).chain(parts[1].chunks(RUN)) {
+            if !self.item(&mut group) {
+                break;
+            }
+            let after_first = push_run(&mut self.tape.text, run);
+            if run.len() > 1 {
+                self.tape.mark_at(after_first, Event::Run);
+            }
+        }
+        self.end(&group, Closing { closer: Closer::Plain, rest: false });
     }
+}
 
-    #[cold]
-    fn rounded_float(&mut self, value: impl Float) {
-        self.text(&self.content.leaves.floats.rounded_text(value));
+/// Adds numbers with `, ` between them, and returns where the first ends.
+#[inline(never)]
+fn push_run<N: Number>(out: &mut Buffer, run: &[N]) -> usize {
+    run[0].push_plain(out);
+    let after_first = out.len();
+    for number in &run[1..] {
+        out.push_ascii(*b", ", 2);
+        number.push_plain(out);
     }
+    after_first
 }

@@ -3,6 +3,7 @@
 use alloc::string::String;
 
 use super::Printer;
+use super::numbers::Number as _;
 use crate::text::atom::{self, Number, is_word};
 use crate::text::literal::literal_end;
 
@@ -32,7 +33,7 @@ impl Printer<'_> {
                 let (negative, magnitude) = atom::integer(text)?;
                 self.hex(negative, magnitude);
             }
-            Number::Float if !leaves.floats.are_default() => self.float(atom::float(text)?),
+            Number::Float if !leaves.floats.are_default() => atom::float(text)?.print_styled(self),
             _ => return None,
         }
         Some(())

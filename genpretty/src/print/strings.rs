@@ -6,7 +6,8 @@ use core::fmt::Write;
 use super::{Goal, Printer};
 use crate::digest::Digest;
 use crate::document::doc::Doc;
-use crate::document::output::Role;
+use crate::document::theme::Role;
+use crate::letters::common_width;
 use crate::options::Leaves;
 use crate::tape::{Embedded, Note};
 use crate::text::literal;
@@ -28,7 +29,20 @@ impl Printer<'_> {
         if value.len() > max_string || multiline.is_some() || readable_text {
             return self.styled_string(value);
         }
-        if needs_no_escape(value.as_bytes()) {
+        if !needs_no_escape(value.as_bytes()) {
+            return self.escaped(value);
+        }
+        self.quoted(value);
+    }
+
+    #[inline(never)]
+    fn escaped(&mut self, value: &str) {
+        let is_kept = |character| match character {
+            '"' | '\\' => false,
+            ' '..='~' => true,
+            _ => common_width(character).is_some(),
+        };
+        if value.chars().all(is_kept) {
             self.quoted(value);
         } else {
             _ = write!(self.tape.text, "{value:?}");
@@ -37,12 +51,11 @@ impl Printer<'_> {
 
     #[inline(always)]
     fn quoted(&mut self, inside: &str) {
-        self.text("\"");
-        self.text(inside);
-        self.text("\"");
+        self.tape.text.push_between(Some(b'"'), inside, Some(b'"'));
     }
 
     #[cold]
+    #[inline(never)]
     fn styled_string(&mut self, value: &str) {
         let cut = value.char_indices().nth(self.content.leaves.max_string);
         let (kept, rest) = value.split_at(cut.map_or(value.len(), |(at, _)| at));

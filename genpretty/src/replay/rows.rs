@@ -7,8 +7,8 @@ use alloc::vec::Vec;
 use core::iter::once;
 
 use crate::document::doc::Doc;
-use crate::document::output::Role;
 use crate::document::table::{Align, Table};
+use crate::document::theme::Role;
 use crate::driver;
 use crate::print::Printer;
 use crate::tape::Embedded;

@@ -13,33 +13,88 @@
 
 use alloc::string::String;
 use core::fmt;
-use core::ops::{Deref, Range};
-use core::ptr::copy_nonoverlapping;
+use core::ops::Deref;
 
 /// How much is copied at once where the length is not known.
 const WINDOW: usize = 64;
 
+/// The longest text that is added without a call.
+const SHORT: usize = 32;
+
 #[derive(Default)]
 pub(crate) struct Buffer(String);
 
+/// Proof that a buffer can take a short text and a byte on each side of it without growing.
+pub(crate) struct Space<'b> {
+    buffer: &'b mut Buffer,
+    text: &'b str,
+}
+
+impl Space<'_> {
+    /// Adds the text, between the ASCII bytes that are given.
+    #[inline(always)]
+    pub(crate) fn fill(self, before: Option<u8>, after: Option<u8>) {
+        /// Copies `len` bytes, which are `N` to `2 * N`, as their first `N` and their last `N`.
+        #[inline(always)]
+        unsafe fn copy_ends<const N: usize>(from: *const u8, to: *mut u8, len: usize) {
+            // SAFETY: both windows are within the `len` bytes that the caller vouches for.
+            unsafe {
+                *(to as *mut [u8; N]) = *(from as *const [u8; N]);
+                *(to.add(len - N) as *mut [u8; N]) = *(from.add(len - N) as *const [u8; N]);
+            }
+        }
+        let from = self.text.as_ptr();
+        let len = self.text.len();
+        let mut end = self.buffer.0.len() + len;
+        let mut to = self.buffer.end();
+        // SAFETY: `space_for` has checked that the text is short and that there is room for it and two
+        // more bytes. Each arm copies every byte of a `str`, and the others are made ASCII.
+        unsafe {
+            if let Some(byte) = before {
+                *to = byte & 0x7f;
+                to = to.add(1);
+                end += 1;
+            }
+            match len {
+                8..=16 => copy_ends::<8>(from, to, len),
+                4..8 => copy_ends::<4>(from, to, len),
+                17.. => copy_ends::<16>(from, to, len),
+                2..4 => copy_ends::<2>(from, to, len),
+                1 => *to = *from,
+                0 => {}
+            }
+            if let Some(byte) = after {
+                *to.add(len) = byte & 0x7f;
+                end += 1;
+            }
+            self.buffer.set_len(end);
+        }
+    }
+}
+
+// Each method that adds text either does so without a call, or leaves all of it to a slow one. So a
+// caller that ends with it has no registers to save.
 impl Buffer {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn with_capacity(bytes: usize) -> Self {
         Self(String::with_capacity(bytes))
     }
 
-    #[inline]
     pub(crate) fn reserve(&mut self, bytes: usize) {
         self.0.reserve(bytes);
     }
 
-    /// The address after the text, from which `room` bytes may be written.
     #[inline(always)]
-    fn spare(&mut self, room: usize) -> *mut u8 {
+    fn has_room(&self, bytes: usize) -> bool {
+        self.0.capacity() - self.0.len() >= bytes
+    }
+
+    /// The address after the text, from which as much may be written as there is room for.
+    #[inline(always)]
+    fn end(&mut self) -> *mut u8 {
         // SAFETY: the text is not changed, and its end is inside or at the end of its allocation.
         unsafe {
             let bytes = self.0.as_mut_vec();
-            bytes.reserve(room);
             bytes.as_mut_ptr().add(bytes.len())
         }
     }
@@ -48,70 +103,106 @@ impl Buffer {
     ///
     /// # Safety
     ///
-    /// What that adds was written to the room that `spare` gave, and is UTF-8.
+    /// What that adds is within the capacity, has been written, and is UTF-8.
     #[inline(always)]
     unsafe fn set_len(&mut self, len: usize) {
-        // SAFETY: by the contract the bytes are within the capacity, initialised and UTF-8.
+        // SAFETY: that is the contract.
         unsafe { self.0.as_mut_vec().set_len(len) }
     }
 
     #[inline(always)]
+    pub(crate) fn space_for<'b>(&'b mut self, text: &'b str) -> Option<Space<'b>> {
+        let fits = text.len() <= SHORT && self.has_room(SHORT + 2);
+        if fits { Some(Space { buffer: self, text }) } else { None }
+    }
+
+    #[inline(always)]
     pub(crate) fn push_str(&mut self, text: &str) {
-        /// Copies `len` bytes, which are `N` to `2 * N`, as their first `N` and their last `N`.
-        #[inline(always)]
-        unsafe fn copy_ends<const N: usize>(from: *const u8, to: *mut u8, len: usize) {
-            // SAFETY: both windows are within the `len` bytes that the caller vouches for.
-            unsafe {
-                copy_nonoverlapping(from, to, N);
-                copy_nonoverlapping(from.add(len - N), to.add(len - N), N);
-            }
-        }
-        let from = text.as_ptr();
-        let len = text.len();
-        let end = self.0.len() + len;
-        let to = self.spare(len);
-        // SAFETY: there is room for `len` bytes, and each arm copies every byte of a `str` there.
-        unsafe {
-            match len {
-                8..=16 => copy_ends::<8>(from, to, len),
-                4..8 => copy_ends::<4>(from, to, len),
-                2..4 => copy_ends::<2>(from, to, len),
-                1 => *to = *from,
-                _ => copy_nonoverlapping(from, to, len),
-            }
-            self.set_len(end);
+        self.push_between(None, text, None);
+    }
+
+    /// Adds a text, between the ASCII bytes that are given.
+    #[inline(always)]
+    pub(crate) fn push_between(&mut self, before: Option<u8>, text: &str, after: Option<u8>) {
+        match self.space_for(text) {
+            Some(space) => space.fill(before, after),
+            None => self.push_slowly(before, text, after),
         }
     }
 
-    /// Adds a part of a longer text.
-    #[inline(always)]
-    pub(crate) fn push_part(&mut self, text: &str, part: Range<usize>) {
-        let start = part.start;
-        let piece = &text[part];
-        if piece.len() > WINDOW || start + WINDOW > text.len() {
-            return self.0.push_str(piece);
+    #[inline(never)]
+    fn push_slowly(&mut self, before: Option<u8>, text: &str, after: Option<u8>) {
+        self.0.reserve(text.len() + SHORT + 2);
+        if let Some(byte) = before {
+            self.0.push(char::from(byte));
         }
-        let end = self.0.len() + piece.len();
-        let to = self.spare(WINDOW);
-        // SAFETY: the window is inside `text`, there is room for it, and it starts with all of
-        // `piece`, which is a `str`.
-        unsafe {
-            copy_nonoverlapping(text.as_ptr().add(start), to, WINDOW);
-            self.set_len(end);
+        self.0.push_str(text);
+        if let Some(byte) = after {
+            self.0.push(char::from(byte));
         }
     }
 
-    /// Adds the first `len` of eight ASCII bytes, the first of which is the lowest.
+    /// Adds a part of a longer text, a newline, and `indent` spaces.
     #[inline(always)]
-    pub(crate) fn push_word(&mut self, word: u64, len: usize) {
-        let ascii = (word & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes();
-        let end = self.0.len() + if len < 8 { len } else { 8 };
-        let to = self.spare(8);
-        // SAFETY: there is room for eight bytes, and with their high bits cleared they are ASCII.
-        unsafe {
-            *to.cast::<[u8; 8]>() = ascii;
-            self.set_len(end);
+    pub(crate) fn push_line(&mut self, text: &str, start: usize, end: usize, indent: usize) {
+        let len = end.wrapping_sub(start);
+        let has_window = start < text.len() && text.len() - start > WINDOW;
+        if !(has_window && len <= WINDOW && indent <= 2 * WINDOW && self.has_room(3 * WINDOW + 1)) {
+            return self.push_line_slowly(&text[start..end], indent);
         }
+        let new_len = self.0.len() + len + 1 + indent;
+        let to = self.end();
+        // SAFETY: the window and the byte after it are inside `text`, and there is room for a window,
+        // a newline and two windows of spaces. The part starts and ends at a byte that starts a
+        // character, so it is a `str`.
+        unsafe {
+            let from = text.as_ptr().add(start);
+            assert!(*from as i8 >= -0x40 && *from.add(len) as i8 >= -0x40);
+            *(to as *mut [u8; WINDOW]) = *(from as *const [u8; WINDOW]);
+            *to.add(len) = b'\n';
+            *(to.add(len + 1) as *mut [u8; WINDOW]) = [b' '; WINDOW];
+            if indent > WINDOW {
+                *(to.add(len + 1 + WINDOW) as *mut [u8; WINDOW]) = [b' '; WINDOW];
+            }
+            self.set_len(new_len);
+        }
+    }
+
+    #[inline(never)]
+    fn push_line_slowly(&mut self, text: &str, mut indent: usize) {
+        const SPACES: &str = "                                                                ";
+        self.0.reserve(text.len() + 1 + indent + 3 * WINDOW);
+        self.0.push_str(text);
+        self.0.push('\n');
+        while indent > SPACES.len() {
+            self.0.push_str(SPACES);
+            indent -= SPACES.len();
+        }
+        self.0.push_str(&SPACES[..indent]);
+    }
+
+    /// Adds a minus sign if asked, and the first `len` of eight ASCII bytes, of which the lowest is first.
+    #[inline(always)]
+    pub(crate) fn push_word(&mut self, minus: bool, word: u64, len: usize) {
+        if !self.has_room(9) {
+            return self.push_word_slowly(minus, word, len);
+        }
+        let new_len = self.0.len() + minus as usize + if len < 8 { len } else { 8 };
+        let to = self.end();
+        // SAFETY: there is room for nine bytes, and with their high bits cleared they are ASCII.
+        unsafe {
+            *to = b'-';
+            *(to.add(minus as usize) as *mut [u8; 8]) =
+                (word & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes();
+            self.set_len(new_len);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn push_word_slowly(&mut self, minus: bool, word: u64, len: usize) {
+        self.0.reserve(SHORT + 2);
+        self.push_word(minus, word, len);
     }
 
     /// Adds the first `len` of up to eight ASCII bytes.
@@ -119,26 +210,7 @@ impl Buffer {
     pub(crate) fn push_ascii<const N: usize>(&mut self, bytes: [u8; N], len: usize) {
         let mut word = [0; 8];
         word[..N].copy_from_slice(&bytes);
-        self.push_word(u64::from_le_bytes(word), len);
-    }
-
-    /// Adds a newline and some spaces.
-    #[inline(always)]
-    pub(crate) fn push_line(&mut self, indent: u16) {
-        let indent = usize::from(indent);
-        let end = self.0.len() + 1 + indent;
-        let to = self.spare(1 + indent + WINDOW);
-        // SAFETY: each window starts at most `1 + indent` bytes in, so it is within the room. With
-        // the newline they cover the bytes that are added, and all of it is ASCII.
-        unsafe {
-            *to = b'\n';
-            let mut written = 0;
-            while written <= indent {
-                *to.add(1 + written).cast::<[u8; WINDOW]>() = [b' '; WINDOW];
-                written += WINDOW;
-            }
-            self.set_len(end);
-        }
+        self.push_word(false, u64::from_le_bytes(word), len);
     }
 
     pub(crate) fn truncate(&mut self, len: usize) {

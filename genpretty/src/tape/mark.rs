@@ -131,6 +131,9 @@ pub(crate) enum Event {
     Open(Opening),
     /// At the `, ` between two items.
     Comma,
+    /// As `Comma`, and up to the next mark come only numbers with `, ` between them. Only a tape for
+    /// text has these runs, in lists that are filled.
+    Run,
     /// At the end of a group's last item.
     Close(Closing),
     /// At a newline in an atom.

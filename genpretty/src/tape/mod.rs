@@ -20,6 +20,7 @@
 pub(crate) mod buffer;
 mod embedded;
 mod mark;
+pub(crate) mod spare;
 
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
@@ -56,15 +57,55 @@ pub(crate) struct Tape {
 }
 
 impl Tape {
-    /// A tape with room for a value of a line or so.
-    #[inline]
-    pub(crate) fn new() -> Self {
-        Self { text: Buffer::with_capacity(128), marks: Vec::with_capacity(32), ..Self::default() }
+    /// A tape with room for a value of a line or so, given an empty list for its marks.
+    #[inline(always)]
+    pub(crate) fn new(marks: Vec<Mark>) -> Self {
+        Self { text: Buffer::with_capacity(128), marks, ..Self::default() }
+    }
+
+    /// Adds a text and the ASCII byte `after` it, with a mark `offset` bytes into them.
+    #[inline(always)]
+    pub(crate) fn push_marked(
+        &mut self,
+        text: &str,
+        after: Option<u8>,
+        offset: usize,
+        event: Event,
+    ) -> MarkId {
+        let id = self.next_id();
+        let mark = Mark::new(self.text.len() + offset, event);
+        match self.text.space_for(text) {
+            Some(space) if self.marks.len() != self.marks.capacity() => {
+                self.marks.push(mark);
+                space.fill(None, after);
+                id
+            }
+            _ => self.push_marked_slowly(text, after, offset, event),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn push_marked_slowly(
+        &mut self,
+        text: &str,
+        after: Option<u8>,
+        offset: usize,
+        event: Event,
+    ) -> MarkId {
+        let id = self.mark_at(self.text.len() + offset, event);
+        self.text.push_between(None, text, after);
+        id
+    }
+
+    #[inline(always)]
+    fn next_id(&self) -> MarkId {
+        MarkId(self.used_marks + self.marks.len())
     }
 
     #[inline(always)]
     pub(crate) fn mark_at(&mut self, at: usize, event: Event) -> MarkId {
-        let id = MarkId(self.used_marks + self.marks.len());
+        let id = self.next_id();
         self.marks.push(Mark::new(at, event));
         id
     }
@@ -114,9 +155,18 @@ impl Tape {
 
     #[inline(always)]
     pub(crate) fn mark_close(&mut self, open: MarkId, at: usize, closing: Closing) {
-        let close = self.mark_at(at, Event::Close(closing));
-        if let Some(index) = self.index(open) {
-            self.marks[index].set_distance_to_close(close.0 - open.0);
+        self.link_to_next(open);
+        self.mark_at(at, Event::Close(closing));
+    }
+
+    /// Tells an `Open` that the next mark is its `Close`.
+    #[inline(always)]
+    pub(crate) fn link_to_next(&mut self, open: MarkId) {
+        let distance = self.next_id().0 - open.0;
+        // A mark that is used up wraps round to an index that no list has.
+        let index = open.0.wrapping_sub(self.used_marks);
+        if index < self.marks.len() {
+            self.marks[index].set_distance_to_close(distance);
         }
     }
 

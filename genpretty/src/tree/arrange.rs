@@ -29,8 +29,8 @@ use crate::tape::Order;
 /// One alternative of a selector, and what to do with the nodes that it leads to.
 #[derive(Clone, Debug)]
 pub(crate) struct Rule {
-    path: Path,
-    action: Action,
+    pub(crate) path: Path,
+    pub(crate) action: Action,
 }
 
 #[derive(Clone, Debug)]
@@ -45,11 +45,6 @@ impl Rule {
     /// A rule for each alternative of a selector.
     pub(crate) fn with_action(selector: &str, action: &Action) -> Result<Vec<Self>, Error> {
         Ok(parse(selector)?.into_iter().map(|path| Self { path, action: action.clone() }).collect())
-    }
-
-    /// The rules that redact what a selector leads to.
-    pub(crate) fn parse(selector: &str, redaction: &Redaction) -> Result<Vec<Self>, Error> {
-        Self::with_action(selector, &Action::Redact(redaction.clone()))
     }
 
     pub(crate) fn selects(&self) -> bool {

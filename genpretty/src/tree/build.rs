@@ -154,7 +154,7 @@ impl Builder {
                 Event::Doc => self.doc(first_doc + mark.list_index(), at),
                 Event::Shared => self.shared(mark.list_index(), at),
                 Event::Note => self.note(notes[mark.list_index()]),
-                Event::Comma | Event::Newline | Event::Key => {}
+                Event::Comma | Event::Run | Event::Newline | Event::Key => {}
             }
         }
         let end = self.tree.text.len();

@@ -24,6 +24,7 @@ mod redact;
 pub(crate) mod select;
 pub(crate) mod selector;
 pub(crate) mod sort;
+mod sort_key;
 
 use alloc::string::String;
 use alloc::vec::Vec;

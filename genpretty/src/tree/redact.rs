@@ -38,7 +38,7 @@ impl Redaction {
         Self { placeholder: None }
     }
 
-    pub(super) fn placeholder(&self) -> Option<&str> {
+    pub(crate) fn placeholder(&self) -> Option<&str> {
         self.placeholder.as_deref()
     }
 

@@ -1,4 +1,4 @@
-//! Parses selectors such as `.items[].id`, whose syntax is in `docs/snapshots.md`.
+//! Parses selectors such as `.items[].id`, whose syntax is in `docs/selectors.md`.
 
 use alloc::format;
 use alloc::string::String;
@@ -190,22 +190,28 @@ impl<'s> Parser<'s> {
     }
 }
 
-/// The last field name or key among the steps.
-pub(crate) fn last_label(steps: &[Step]) -> Option<&str> {
-    steps.iter().rev().find_map(|step| match step {
-        Step::Label(name) => Some(&**name),
-        _ => None,
-    })
-}
-
 /// The step by which text of unknown shape is searched for what the steps may be meant for: the last
 /// that names a label, or else the last that names a type.
-pub(super) fn last_named(steps: &[Step]) -> Option<&Step> {
+pub(crate) fn last_named(steps: &[Step]) -> Option<&Step> {
     let last_label = steps.iter().rfind(|step| matches!(step, Step::Label(_)));
     last_label.or_else(|| steps.iter().rfind(|step| matches!(step, Step::Type(_))))
 }
 
-/// The last field name or key of each of a selector's alternatives.
-pub fn last_labels(selector: &str) -> Result<Vec<Option<String>>, Error> {
-    Ok(parse(selector)?.iter().map(|path| last_label(&path.steps).map(String::from)).collect())
+/// What [`last_named`] finds, for the command.
+#[derive(Debug)]
+pub enum LastName {
+    /// A field's name or a key.
+    Label(String),
+    /// The last part of the path of a type or variant.
+    Type(String),
+}
+
+/// The last name in each of a selector's alternatives.
+pub fn last_names(selector: &str) -> Result<Vec<Option<LastName>>, Error> {
+    let last_name = |path: &Path| match last_named(&path.steps)? {
+        Step::Label(label) => Some(LastName::Label(label.clone())),
+        Step::Type(path) => path.rsplit("::").next().map(|name| LastName::Type(name.into())),
+        _ => None,
+    };
+    Ok(parse(selector)?.iter().map(last_name).collect())
 }

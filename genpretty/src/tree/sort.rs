@@ -12,6 +12,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ptr;
 
+use super::sort_key::{SortKey, sort_key};
 use super::{Body, Id, Kind, Node, Tree};
 use crate::digest::Digest;
 use crate::stack::guarded;
@@ -48,15 +49,20 @@ impl Tree {
         let unmasked = Comparison { masks: &[], ..comparison };
         for &group in groups {
             let range = self.data(group).body.children();
-            let mut items = self.children[range.clone()].to_vec();
-            items.sort_by(|&a, &b| {
-                let (a, b) = (self.node(a), self.node(b));
-                match comparison.entries(a, b) {
-                    Ordering::Equal if !comparison.masks.is_empty() => unmasked.entries(a, b),
-                    order => order,
-                }
+            // In a graph, an entry is ordered by what its aliases stand for.
+            let key = |id| (!self.is_graph()).then(|| sort_key(self.node(id), comparison.masks));
+            let mut items: Vec<(Option<SortKey>, Id)> =
+                self.children[range.clone()].iter().map(|&id| (key(id), id)).collect();
+            items.sort_by(|a, b| {
+                a.0.cmp(&b.0).then_with(|| {
+                    let (a, b) = (self.node(a.1), self.node(b.1));
+                    match comparison.entries(a, b) {
+                        Ordering::Equal if !comparison.masks.is_empty() => unmasked.entries(a, b),
+                        order => order,
+                    }
+                })
             });
-            for (position, child) in items.into_iter().enumerate() {
+            for (position, (_, child)) in items.into_iter().enumerate() {
                 self.children[range.start + position] = child;
                 self.nodes[child as usize].position = position as Id;
             }
@@ -128,7 +134,7 @@ impl<'c> Comparison<'c> {
     }
 }
 
-fn rank(node: Node<'_>) -> u8 {
+pub(super) fn rank(node: Node<'_>) -> u8 {
     match node.kind() {
         Kind::Number => 0,
         Kind::String | Kind::Char => 1,
@@ -140,7 +146,7 @@ fn rank(node: Node<'_>) -> u8 {
 }
 
 /// The text that a value is ordered by before its children are.
-fn head(node: Node<'_>) -> &str {
+pub(super) fn head(node: Node<'_>) -> &str {
     match node.kind() {
         // Without its closing quote, "a" comes before "a b".
         Kind::String | Kind::Char => &node.raw()[..node.raw().len() - 1],
@@ -167,11 +173,6 @@ fn compare_numbers(a: &str, b: &str) -> Ordering {
 
 /// Orders text with each run of digits taken as a number.
 fn natural(a: &str, b: &str) -> Ordering {
-    fn split_number(text: &[u8]) -> (&[u8], &[u8]) {
-        let zeros = text.iter().take_while(|&&byte| byte == b'0').count();
-        let text = &text[zeros..];
-        text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count())
-    }
     let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
     while let (Some(x), Some(y)) = (a.first(), b.first()) {
         let order = if x.is_ascii_digit() && y.is_ascii_digit() {
@@ -188,4 +189,73 @@ fn natural(a: &str, b: &str) -> Ordering {
         }
     }
     a.len().cmp(&b.len())
+}
+
+/// The digits that the text starts with, without leading zeros, and what follows them.
+pub(super) fn split_number(text: &[u8]) -> (&[u8], &[u8]) {
+    let zeros = text.iter().take_while(|&&byte| byte == b'0').count();
+    let text = &text[zeros..];
+    text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::view::pretty;
+
+    #[test]
+    fn keys_never_contradict_the_comparison() {
+        let long = |digit: &str| digit.repeat(300);
+        let atoms = [
+            "0",
+            "-0.0",
+            "7",
+            "007",
+            "0x10",
+            "1e3",
+            "-3",
+            "NaN",
+            "9007199254740993",
+            "9007199254740992",
+            "\"\"",
+            "\"a\"",
+            "\"a b\"",
+            "\"a9\"",
+            "\"a09x\"",
+            "\"a10\"",
+            "\"a:\"",
+            "\"a0\"",
+            "'a'",
+            "a\0b",
+            "a",
+            "a/",
+            "None",
+            "Key(2)",
+            "Key(10)",
+            "Key2 { a: 1 }",
+            "[]",
+            "[1]",
+            "<cycle>",
+            "a: 1",
+            "2: b",
+            "abcdefghijklm12",
+            "abcdefghijklm9",
+            &["x", &long("1")].concat(),
+            &["x", &long("2")[..280]].concat(),
+        ];
+        let text = alloc::format!("[{}]", atoms.join(", "));
+        let tree = crate::view::debug(&format_args!("{text}")).tree();
+        assert_eq!(tree.root().children().len(), atoms.len(), "{}", pretty(&tree));
+        let masks: Vec<_> =
+            (0..tree.nodes.len()).map(|id| (id % 7 == 0).then_some(id % 2)).collect();
+        for masks in [&masks[..], &[]] {
+            for (a, b) in
+                tree.root().children().flat_map(|a| tree.root().children().map(move |b| (a, b)))
+            {
+                let by_keys = sort_key(a, masks).cmp(&sort_key(b, masks));
+                let in_full = Comparison { masks, ..Comparison::PLAIN }.entries(a, b);
+                assert!(by_keys.is_eq() || by_keys == in_full, "{a} and {b}");
+            }
+        }
+    }
 }

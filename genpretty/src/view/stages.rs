@@ -22,9 +22,9 @@ use crate::writer::Writer;
 pub(crate) struct Stages<'a> {
     /// The groups whose order means as little as this, or less, are sorted.
     pub(crate) sort: Option<Order>,
-    pub(super) rules: Vec<Rule>,
-    pub(super) hide_empty: bool,
-    pub(super) writer: Option<&'a Writer<'a>>,
+    pub(crate) rules: Vec<Rule>,
+    pub(crate) hide_empty: bool,
+    pub(crate) writer: Option<&'a Writer<'a>>,
     /// [`print`] and [`as_document`]. As pointers they are linked only if an option needs them.
     pub(super) print: fn(&Stages<'_>, &mut Printer<'_>, Source<'_>) -> Result<(), Error>,
     pub(super) as_document: fn(&mut Printer<'_>, Source<'_>),

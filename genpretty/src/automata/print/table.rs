@@ -5,8 +5,8 @@ use core::iter;
 
 use super::chart::{Chart, Machine};
 use crate::document::doc::Doc;
-use crate::document::output::Role;
 use crate::document::table::Table;
+use crate::document::theme::Role;
 use crate::print::Pretty;
 use crate::view::doc;
 

@@ -5,6 +5,7 @@
 //! mark's column with `edge()`. What to do at an opening bracket is decided in `rules`.
 
 mod rules;
+mod run;
 
 use alloc::vec::Vec;
 
@@ -129,18 +130,19 @@ impl<'p, 'a> Pass<'p, 'a> {
         self.progress.indent.saturating_add(self.page.indent).min(MAX_INDENT)
     }
 
-    #[inline(always)]
     fn copy_to(&mut self, at: usize) {
-        self.lines.text(self.text, self.copied..at);
+        self.lines.text(&self.text[self.copied..at]);
         self.copied = at;
     }
 
-    /// Starts a new line with the text `skip` bytes after the mark `index`.
+    /// Ends the line at the position `end`, and starts the next with the text from `start` on. The
+    /// text between the mark `index` and that is ASCII.
     #[inline(always)]
-    fn new_line(&mut self, index: usize, skip: usize) {
-        self.copied = self.marks[index].at + skip;
-        self.margin = self.column(index) + skip as Columns - self.progress.indent as Columns;
-        self.lines.new_line(self.progress.indent);
+    fn break_line(&mut self, index: usize, end: usize, start: usize) {
+        let indent = self.progress.indent;
+        self.lines.line(self.text, self.copied, end, indent);
+        self.copied = start;
+        self.margin = self.ruler.column(index, start) - indent as Columns;
     }
 
     /// Deals with the marks before `end`, and returns the first one that it has not dealt with.
@@ -162,6 +164,7 @@ impl<'p, 'a> Pass<'p, 'a> {
                     Decision::Open => self.open(index, opening),
                 },
                 Event::Comma => index = self.comma(index, end),
+                Event::Run => self.fill_run(index),
                 Event::Close(closing) => self.close(index, closing),
                 Event::Newline => self.newline_in_atom(index),
                 Event::Doc => self.doc(index),
@@ -185,8 +188,8 @@ impl<'p, 'a> Pass<'p, 'a> {
         self.enter(if fills { Spread::Filled } else { Spread::OnePerLine });
         self.progress.indent = self.inner_indent();
         self.progress.after_scalar = fills && self.scalar_end(index, pad).is_some();
-        self.copy_to(self.marks[index].at);
-        self.new_line(index, pad);
+        let at = self.marks[index].at;
+        self.break_line(index, at, at + pad);
     }
 
     /// Deals with a comma, and for Fill with those after it on the same line. Returns the last one
@@ -208,8 +211,8 @@ impl<'p, 'a> Pass<'p, 'a> {
                 self.progress.after_scalar = item_end.is_some();
             }
         }
-        self.copy_to(self.marks[index].at + 1);
-        self.new_line(index, 2);
+        let at = self.marks[index].at;
+        self.break_line(index, at + ",".len(), at + ", ".len());
         index
     }
 
@@ -220,13 +223,23 @@ impl<'p, 'a> Pass<'p, 'a> {
         let Some(level) = self.progress.levels.pop() else { return };
         self.progress.indent = usize::from(level.outer_indent);
         if level.spread != Spread::Hugged && closing.closer != Closer::Missing {
-            self.copy_to(self.marks[index].at);
-            if self.page.ends_in_comma(closing) {
-                self.lines.text(",", 0..1);
+            let at = self.marks[index].at;
+            let ends_in_comma = self.page.ends_in_comma(closing);
+            if ends_in_comma || at == self.copied || self.text.as_bytes()[at - 1] == b' ' {
+                self.end_last_item(at, ends_in_comma);
             }
-            self.lines.trim_end();
-            self.new_line(index, closing.gap());
+            self.break_line(index, at, at + closing.gap());
         }
+    }
+
+    /// Writes a group's last item with its comma, or without the spaces that an odd atom ends in.
+    #[inline(never)]
+    fn end_last_item(&mut self, at: usize, ends_in_comma: bool) {
+        self.copy_to(at);
+        if ends_in_comma {
+            self.lines.text(",");
+        }
+        self.lines.trim_end();
     }
 
     /// An atom's later lines are indented. Empty ones are so only in the expanded look, since
@@ -234,10 +247,10 @@ impl<'p, 'a> Pass<'p, 'a> {
     #[cold]
     fn newline_in_atom(&mut self, index: usize) {
         let at = self.marks[index].at;
-        self.copy_to(at);
         let is_empty = self.text[at + 1..].starts_with('\n');
         let indent = self.progress.indent;
-        self.lines.new_line(if is_empty && self.page.look != Look::Expanded { 0 } else { indent });
+        let spaces = if is_empty && self.page.look != Look::Expanded { 0 } else { indent };
+        self.lines.line(self.text, self.copied, at, spaces);
         self.copied = at + 1;
         self.set_page_column(index, at + 1, indent);
     }

@@ -55,7 +55,7 @@ impl Pass<'_, '_> {
             let column = self.column(index);
             match mark.event {
                 _ if column > self.edge() => return column,
-                Event::Comma => return column + 1,
+                Event::Comma | Event::Run => return column + 1,
                 Event::Open(_) | Event::Newline => return column,
                 Event::Close(closing)
                     if levels.next().is_some_and(|level| level.spread != Spread::Hugged) =>
@@ -104,7 +104,7 @@ impl Pass<'_, '_> {
     pub(super) fn scalar_end(&self, index: usize, skip: usize) -> Option<Columns> {
         let next = self.marks.get(index + 1)?;
         let comma = match next.event {
-            Event::Comma => true,
+            Event::Comma | Event::Run => true,
             Event::Close(closing) => self.page.ends_in_comma(closing),
             _ => return None,
         };

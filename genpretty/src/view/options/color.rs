@@ -1,6 +1,6 @@
 //! The options for colour and terminals.
 
-use crate::document::output::Theme;
+use crate::document::theme::Theme;
 #[cfg(feature = "terminal")]
 use crate::terminal::Stream;
 use crate::view::View;

@@ -1,9 +1,12 @@
 //! The width of a terminal, and whether it takes colour.
 
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+#[cfg_attr(not(any(unix, windows)), path = "other.rs")]
+mod system;
+
 use std::env;
 use std::io::{self, IsTerminal};
-
-use terminal_size::terminal_size_of;
 
 /// A standard stream. See [`View::for_stream`](crate::View::for_stream).
 ///
@@ -64,16 +67,19 @@ impl Stream {
     }
 
     fn terminal_width(self) -> Option<usize> {
-        let size = match self {
-            Self::Stdout => terminal_size_of(io::stdout()),
-            Self::Stderr => terminal_size_of(io::stderr()),
-        };
-        size.map(|(width, _)| usize::from(width.0))
+        match self {
+            _ if !self.is_terminal() => None,
+            Self::Stdout => system::width(io::stdout()),
+            Self::Stderr => system::width(io::stderr()),
+        }
     }
 
     /// Asks a Windows console to act on escape sequences, and returns whether it will. Other
     /// terminals always do.
     fn enable_escape_sequences(self) -> bool {
-        anstyle_query::windows::enable_ansi_colors().unwrap_or(true)
+        match self {
+            Self::Stdout => system::enable_escape_sequences(io::stdout()),
+            Self::Stderr => system::enable_escape_sequences(io::stderr()),
+        }
     }
 }

@@ -1,0 +1,46 @@
+//! Fill, for a run of numbers whose commas have no marks.
+//!
+//! A run is ASCII, so the page's edge is at a known position in it. Each line ends at the last comma
+//! before that, and the numbers in between are never looked at:
+//!
+//! ```text
+//! 10, 20, 30, 40, 50, 60
+//!           ↑  ↑edge
+//!           the line ends here
+//! ```
+
+use super::Pass;
+use crate::layout::ruler::Columns;
+use crate::tape::Event;
+
+impl Pass<'_, '_> {
+    /// Lays out the text from the comma at a `Run` mark up to the next mark.
+    #[inline(never)]
+    pub(super) fn fill_run(&mut self, index: usize) {
+        let Some(&next) = self.marks.get(index + 1) else { return };
+        let ends_in_comma = match next.event {
+            Event::Close(closing) => self.page.ends_in_comma(closing),
+            _ => true,
+        };
+        let end = next.at as Columns + Columns::from(ends_in_comma);
+        let bytes = &self.text.as_bytes()[..next.at];
+        let start = self.marks[index].at;
+        let shift = self.column(index) - start as Columns;
+        let is_comma = |&byte: &u8| byte == b',';
+        // The text from here on has the commas at which the current line may end.
+        let mut rest = start;
+        while self.edge() - shift < end {
+            let edge =
+                (self.edge() - shift).clamp(rest as Columns, bytes.len() as Columns) as usize;
+            let last_that_fits = bytes[rest..edge].iter().rposition(is_comma);
+            // A line has at least one number, even if that does not fit.
+            let Some(offset) = last_that_fits.or_else(|| bytes[rest..].iter().position(is_comma))
+            else {
+                return;
+            };
+            let comma = rest + offset;
+            rest = comma + ", ".len();
+            self.break_line(index, comma + 1, rest);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! A number that orders most entries without a look at the tree.
+//!
+//! To compare two entries takes several reads from all over a large tree. So each entry first gets a
+//! key of 16 bytes, from the start of what it is ordered by. A smaller key means a smaller entry, and
+//! only entries with equal keys are compared in full. A run of digits is written with its length
+//! before it, which makes the order of bytes the natural one:
+//!
+//! ```text
+//! entry      key
+//! "a9": 1    rank  "  a  0 ␁ 9
+//! "a10": 2   rank  "  a  0 ␂ 1 0
+//! ```
+
+use super::sort::{Masks, head, rank, split_number};
+use super::{Kind, Node};
+use crate::text::atom;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct SortKey(u64, u64);
+
+pub(super) fn sort_key(entry: Node<'_>, masks: Masks<'_>) -> SortKey {
+    let mut bytes = [0; 16];
+    let first = entry.key().unwrap_or(entry);
+    // Entries with keys come first, and among either kind those that are masked come last.
+    bytes[0] = if entry.key().is_some() { 0 } else { 0x80 };
+    if masks.get(first.id as usize).is_some_and(Option::is_some) {
+        bytes[0] += 0x7f;
+    } else {
+        bytes[0] += rank(first);
+        match first.kind() {
+            Kind::Number => bytes[1..9].copy_from_slice(&number_key(first.raw()).to_be_bytes()),
+            Kind::Doc => {}
+            _ => write_natural(&mut bytes[1..], head(first).as_bytes()),
+        }
+    }
+    let key = u128::from_be_bytes(bytes);
+    SortKey((key >> 64) as u64, key as u64)
+}
+
+/// The bits of a float, changed so that their order is that of `total_cmp`.
+fn number_key(text: &str) -> u64 {
+    let bits = atom::float(text).unwrap_or(f64::INFINITY).to_bits();
+    if bits >> 63 == 0 { bits | 1 << 63 } else { !bits }
+}
+
+/// Writes as much of the text as there is room for.
+fn write_natural(key: &mut [u8], mut text: &[u8]) {
+    let mut places = key.iter_mut();
+    let mut push = |byte| places.next().map(|place| *place = byte).is_some();
+    while let Some(&first) = text.first() {
+        let has_room = if first.is_ascii_digit() {
+            let digits;
+            (digits, text) = split_number(text);
+            // Numbers too long for their length to be written are left to the full comparison.
+            let len = u8::try_from(digits.len()).unwrap_or(u8::MAX);
+            push(b'0') && push(len) && len < u8::MAX && digits.iter().all(|&digit| push(digit))
+        } else {
+            text = &text[1..];
+            push(first)
+        };
+        if !has_room {
+            return;
+        }
+    }
+}
