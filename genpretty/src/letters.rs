@@ -1,36 +1,104 @@
-//! The characters that most text outside ASCII is made of.
+//! Remembers what is known of characters outside ASCII.
 //!
-//! To find out whether `Debug` escapes a character, and how wide it is, takes a search through
-//! Unicode's tables. For the letters of the largest scripts the answer is always the same, so a
-//! string of those is neither escaped nor measured by table.
+//! To find out whether `Debug` escapes a character, and how wide it is, takes searches through
+//! Unicode's tables that cost more than all the rest of a print. A text uses few characters many
+//! times, so the answers are kept in a table with a byte for each character:
+//!
+//! ```text
+//! 'é'   Narrow      '字'   Wide      '\u{200b}'   Escaped      'ل'   Irregular
+//! ```
 
-/// The columns of a character that `Debug` leaves alone, and whose width does not depend on the
-/// common characters round it. ASCII is not among them.
-#[inline]
-pub(crate) fn common_width(character: char) -> Option<usize> {
-    match character {
-        // Latin, Greek, Cyrillic, and dashes, quotes and the ellipsis.
-        '\u{c0}'..='\u{24f}'
-        | '\u{3a3}'..='\u{3ce}'
-        | '\u{391}'..='\u{3a1}'
-        | '\u{400}'..='\u{482}'
-        | '\u{1e00}'..='\u{1eff}'
-        | '\u{2010}'..='\u{2027}' => Some(1),
-        // Chinese, Japanese and Korean, and faces.
-        '\u{4e00}'..='\u{9fff}'
-        | '\u{3001}'..='\u{3011}'
-        | '\u{3041}'..='\u{3096}'
-        | '\u{30a1}'..='\u{30ff}'
-        | '\u{ac00}'..='\u{d7a3}'
-        | '\u{1f600}'..='\u{1f64f}' => Some(2),
-        _ => None,
+use unicode_width::UnicodeWidthChar;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Class {
+    /// One column, whatever stands next to it.
+    Narrow = 1,
+    /// Two columns.
+    Wide = 2,
+    /// `Debug` leaves it alone, but the text round it has to be measured with it.
+    Irregular = 3,
+    /// `Debug` writes it as `\u{…}`.
+    Escaped = 4,
+}
+
+/// Whether `Debug` writes a character that is not ASCII as `\u{…}`.
+#[inline(always)]
+pub(crate) fn is_escaped(character: char) -> bool {
+    matches!(class(character), Class::Escaped)
+}
+
+/// The columns of a text, if they are the sum of those of its characters.
+pub(crate) fn regular_columns(text: &str) -> Option<usize> {
+    let mut columns = 0;
+    for character in text.chars() {
+        columns += match character {
+            ' '..='~' => 1,
+            _ => match class(character) {
+                Class::Narrow => 1,
+                Class::Wide => 2,
+                Class::Irregular | Class::Escaped => return None,
+            },
+        };
+    }
+    Some(columns)
+}
+
+#[cfg(feature = "std")]
+#[inline(always)]
+fn class(character: char) -> Class {
+    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+    /// Zero until it is known. The system gives memory only to the pages that are used.
+    static CLASSES: [AtomicU8; 0x20000] = [const { AtomicU8::new(0) }; 0x20000];
+
+    let Some(entry) = CLASSES.get(character as usize) else { return look_up(character) };
+    match entry.load(Relaxed) {
+        1 => Class::Narrow,
+        2 => Class::Wide,
+        3 => Class::Irregular,
+        4 => Class::Escaped,
+        _ => {
+            let class = look_up(character);
+            entry.store(class as u8, Relaxed);
+            class
+        }
     }
 }
 
-/// The columns of a text, if it has only printable ASCII and common characters.
-pub(crate) fn common_columns(text: &str) -> Option<usize> {
-    let width = |it| if matches!(it, ' '..='~') { Some(1) } else { common_width(it) };
-    text.chars().map(width).sum()
+/// A small target has no memory to spare for the table.
+#[cfg(not(feature = "std"))]
+use look_up as class;
+
+#[cold]
+fn look_up(character: char) -> Class {
+    if character.escape_debug().len() > 1 {
+        return Class::Escaped;
+    }
+    match character.width() {
+        _ if !never_joins(character) => Class::Irregular,
+        Some(1) => Class::Narrow,
+        Some(2) => Class::Wide,
+        _ => Class::Irregular,
+    }
+}
+
+/// Whether it is of a script whose visible characters form no ligature of another width.
+fn never_joins(character: char) -> bool {
+    match character {
+        // Arabic lam joins with an alef.
+        '\u{644}' | '\u{6b5}'..='\u{6b8}' => false,
+        // From Latin to Arabic; the scripts of India, and Thai; more Latin and Greek, punctuation and
+        // symbols; Chinese, Japanese and Korean; faces.
+        '\u{a0}'..='\u{6ff}'
+        | '\u{900}'..='\u{e7f}'
+        | '\u{1e00}'..='\u{2bff}'
+        | '\u{3000}'..='\u{9fff}'
+        | '\u{ac00}'..='\u{d7a3}'
+        | '\u{ff01}'..='\u{ff60}'
+        | '\u{1f600}'..='\u{1f64f}' => true,
+        _ => false,
+    }
 }
 
 #[cfg(test)]
@@ -42,12 +110,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_tables_agree() {
-        let common = ('\0'..='\u{1ffff}').filter_map(|it| Some((it, common_width(it)?)));
-        for (character, width) in common {
-            let text = format!("a{character}{character}字{character}");
-            assert_eq!(format!("{text:?}"), format!("\"{text}\""));
-            assert_eq!(text.width(), 3 * width + 3, "{character:?}");
+    fn regular_characters_have_their_width_beside_any_other() {
+        let mut regular = 0;
+        for it in '\u{80}'..='\u{1ffff}' {
+            let text = format!("{it}{it}\u{627}{it}字{it}a");
+            if let Some(columns) = regular_columns(&text) {
+                assert_eq!(columns, text.width(), "{it:?}");
+                regular += 1;
+            }
         }
+        assert!(regular > 40_000, "{regular}");
     }
 }

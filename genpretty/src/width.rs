@@ -60,13 +60,14 @@ pub(crate) fn unprintable(word: u64) -> u64 {
 /// with the letter `a`, which must not be bad.
 #[inline(always)]
 pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
-    let word = |bytes: &[u8; 8]| flags(u64::from_ne_bytes(*bytes));
+    let word = |bytes: [u8; 8]| flags(u64::from_ne_bytes(bytes));
     let half = |bytes: &[u8; 4]| u64::from(u32::from_ne_bytes(*bytes));
-    let found = if let Some(last) = text.last_chunk() {
+    let found = if let Some(&last) = text.last_chunk() {
         let mut found = word(last);
         let mut rest = text;
-        while let Some((first, others)) = rest.split_first_chunk() {
-            found |= word(first);
+        // Unoptimised, a pattern takes a tenth of the time of `split_first_chunk`.
+        while let [a, b, c, d, e, f, g, h, ref others @ ..] = *rest {
+            found |= word([a, b, c, d, e, f, g, h]);
             rest = others;
         }
         found

@@ -12,11 +12,12 @@ use core::fmt::Debug;
 
 use crate::driver;
 use crate::options::{Flagged, Look};
-use crate::print::Printer;
+use crate::print::{Goal, Printer};
 use crate::print::guards::{FAILED, NESTING_LIMIT, NO_STACK};
 use crate::print::reentry::Reentry;
 use crate::replay::replay_debug;
-use run::{Stop, run};
+use crate::width::is_printable_ascii;
+use run::{Receiver, Stop, run};
 use scan::{Scanner, max_held_items};
 
 impl Printer<'_> {
@@ -59,7 +60,7 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
         let mut text = String::new();
         let max_items = max_held_items(p.content());
         let mut items = 0;
-        let result = run(value, true, limit, |piece| {
+        let result = run(value, true, limit, |piece: &str| {
             text.push_str(piece);
             items += piece.bytes().filter(|byte| b",:([{\n".contains(byte)).count();
             if items > max_items { Err(Stop::Items) } else { Ok(()) }
@@ -70,9 +71,38 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
         }
     }
     let mut scanner = Scanner::new(p);
-    let result = run(value, false, limit, |piece| scanner.write(p, piece));
+    let result = run(value, false, limit, ToTape { scanner: &mut scanner, p });
+    if result.is_ok() && is_whole_and_one_line(p) {
+        return;
+    }
     let result = scanner.finish(p, result);
     report(p, result);
+}
+
+/// Whether the text on the tape is all that will be printed, and fits. It then needs no marks.
+#[inline]
+fn is_whole_and_one_line(p: &mut Printer<'_>) -> bool {
+    let page = p.page();
+    let is_whole = p.content().is_one_debug_value && p.goal() == Goal::Text;
+    let tape = p.tape();
+    let is_unmarked = tape.used_bytes() == 0 && tape.marks.is_empty();
+    is_whole && is_unmarked && page.has_line_for(tape.text.len()) && is_printable_ascii(&*tape.text)
+}
+
+struct ToTape<'s, 'p> {
+    scanner: &'s mut Scanner,
+    p: &'s mut Printer<'p>,
+}
+
+impl Receiver for ToTape<'_, '_> {
+    fn take(&mut self, text: &str) -> Result<(), Stop> {
+        self.scanner.write(self.p, text)
+    }
+
+    #[inline(always)]
+    fn try_take(&mut self, text: &str) -> bool {
+        self.scanner.try_write(self.p.tape(), text)
+    }
 }
 
 /// Adds the marker that says why the text ends early, if it does.

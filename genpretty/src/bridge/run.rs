@@ -38,16 +38,34 @@ pub(super) enum Stop {
     Unwanted,
 }
 
-/// Hands the text of `{:?}`, or of `{:#?}` if `alternate`, to `take`, up to `limit` bytes.
+/// What the text of an impl goes to.
+pub(super) trait Receiver {
+    fn take(&mut self, text: &str) -> Result<(), Stop>;
+
+    /// Takes the text if that needs no call, and returns whether it has. An impl writes a few bytes
+    /// at a time, and a writer without calls has no registers to save.
+    #[inline(always)]
+    fn try_take(&mut self, _text: &str) -> bool {
+        false
+    }
+}
+
+impl<F: FnMut(&str) -> Result<(), Stop>> Receiver for F {
+    fn take(&mut self, text: &str) -> Result<(), Stop> {
+        self(text)
+    }
+}
+
+/// Hands the text of `{:?}`, or of `{:#?}` if `alternate`, to a receiver, up to `limit` bytes.
 #[inline]
 pub(super) fn run(
     value: &dyn Debug,
     alternate: bool,
     limit: usize,
-    take: impl FnMut(&str) -> Result<(), Stop>,
+    receiver: impl Receiver,
 ) -> Result<(), Stop> {
     let mut intake = Intake {
-        take,
+        receiver,
         alternate,
         limit,
         taken: 0,
@@ -67,11 +85,11 @@ pub(super) fn run(
 }
 
 /// The writer that the impl is given.
-struct Intake<F> {
-    take: F,
+struct Intake<R> {
+    receiver: R,
     alternate: bool,
     limit: usize,
-    /// How much text has gone to `take`, in all runs.
+    /// How much text has gone to the receiver, in all runs.
     taken: usize,
     /// How much of the text to come an earlier run has given.
     to_skip: usize,
@@ -85,7 +103,7 @@ struct Intake<F> {
     stop: Option<Stop>,
 }
 
-impl<F: FnMut(&str) -> Result<(), Stop>> Intake<F> {
+impl<R: Receiver> Intake<R> {
     fn run(&mut self, value: &dyn Debug) -> Result<(), Stop> {
         self.to_skip = self.taken;
         self.indentation = 0;
@@ -105,7 +123,15 @@ impl<F: FnMut(&str) -> Result<(), Stop>> Intake<F> {
         self.fast_limit = if needs_checks { 0 } else { self.limit };
     }
 
-    #[cold]
+    #[inline(never)]
+    fn write_slowly(&mut self, text: &str) -> fmt::Result {
+        self.write_with_checks(text).map_err(|stop| {
+            self.stop = Some(stop);
+            self.update_fast_limit();
+            fmt::Error
+        })
+    }
+
     fn write_with_checks(&mut self, text: &str) -> Result<(), Stop> {
         if let Some(stop) = self.stop {
             return Err(stop);
@@ -125,7 +151,7 @@ impl<F: FnMut(&str) -> Result<(), Stop>> Intake<F> {
             kept -= 1;
         }
         self.taken += kept;
-        (self.take)(&text[..kept])?;
+        self.receiver.take(&text[..kept])?;
         if kept < text.len() { Err(Stop::Size) } else { Ok(()) }
     }
 
@@ -141,20 +167,14 @@ impl<F: FnMut(&str) -> Result<(), Stop>> Intake<F> {
     }
 }
 
-impl<F: FnMut(&str) -> Result<(), Stop>> Write for Intake<F> {
-    #[inline]
+impl<R: Receiver> Write for Intake<R> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let has_stack = stack::address() >= self.stack_floor;
-        let result = if has_stack && self.taken + text.len() < self.fast_limit {
-            self.taken += text.len();
-            (self.take)(text)
-        } else {
-            self.write_with_checks(text)
-        };
-        result.map_err(|stop| {
-            self.stop = Some(stop);
-            self.update_fast_limit();
-            fmt::Error
-        })
+        let taken = self.taken + text.len();
+        let needs_no_checks = stack::address() >= self.stack_floor && taken < self.fast_limit;
+        if needs_no_checks && self.receiver.try_take(text) {
+            self.taken = taken;
+            return Ok(());
+        }
+        self.write_slowly(text)
     }
 }

@@ -30,9 +30,8 @@ use core::ops::ControlFlow;
 use super::lines::Lines;
 use super::pass::{Pass, Progress};
 use super::ruler::Columns;
-use crate::options::{Look, Page};
+use crate::options::Page;
 use crate::tape::{Reader, Tape};
-use crate::width::is_printable_ascii;
 
 pub(crate) struct Breaker<'a> {
     page: &'a Page,
@@ -73,12 +72,11 @@ impl<'a> Breaker<'a> {
 /// Whether a whole value's tape is its output as it stands.
 #[inline(always)]
 fn is_one_plain_line(tape: &Tape, page: &Page) -> bool {
-    tape.text.len() <= page.width().saturating_sub(page.column)
+    page.has_line_for(tape.text.len())
+        && !tape.has_newline()
         && tape.docs.is_empty()
-        && page.look == Look::Block
         && page.max_lines > 0
         && page.colors().is_none()
-        && is_printable_ascii(&*tape.text)
 }
 
 impl Reader for Breaker<'_> {

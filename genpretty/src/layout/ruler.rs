@@ -15,7 +15,7 @@
 
 use alloc::vec::Vec;
 
-use crate::letters::common_columns;
+use crate::letters::regular_columns;
 use crate::tape::{Event, Tape};
 use crate::width::{columns, is_printable_ascii, signed};
 
@@ -68,7 +68,7 @@ impl<'s> Ruler<'s> {
             let at = marks.get(index).map_or(text.len(), |mark| mark.at);
             if irregular < at {
                 let item = &text[start..at];
-                let width = common_columns(&text[irregular..at]).map(|it| irregular - start + it);
+                let width = regular_columns(&text[irregular..at]).map(|it| irregular - start + it);
                 shift += clamp(width.unwrap_or_else(|| columns(item))) - clamp(item.len());
                 irregular = next_irregular(text, at);
             }
@@ -94,9 +94,15 @@ impl<'s> Ruler<'s> {
 
 /// The position of the first byte from `start` on that may not be one column wide.
 fn next_irregular(text: &str, start: usize) -> usize {
-    let rest = &text.as_bytes()[start..];
-    let regular = rest.chunks_exact(32).take_while(|block| is_printable_ascii(block)).count() * 32;
-    let rest = &rest[regular..];
-    let offset = rest.iter().position(|&byte| !is_printable_ascii([byte]));
-    offset.map_or(text.len(), |offset| start + regular + offset)
+    let mut rest = &text.as_bytes()[start..];
+    while let Some((block, later)) = rest.split_first_chunk::<32>() {
+        if !is_printable_ascii(block) {
+            break;
+        }
+        rest = later;
+    }
+    while let [b' '..=0x7f, later @ ..] = rest {
+        rest = later;
+    }
+    text.len() - rest.len()
 }

@@ -20,6 +20,8 @@ pub(crate) struct Content {
     pub(crate) shared_once: bool,
     /// The value is going to become a document, whose items take the most memory.
     pub(crate) is_for_doc: bool,
+    /// Nothing is printed but the text of one `Debug` impl.
+    pub(crate) is_one_debug_value: bool,
 }
 
 impl Content {
@@ -31,6 +33,7 @@ impl Content {
         max_repeats: 500_000,
         shared_once: false,
         is_for_doc: false,
+        is_one_debug_value: false,
     };
 
     /// These options without the ones that have to wait until a tree is sorted and redacted.
@@ -50,6 +53,7 @@ impl Content {
             max_repeats: self.max_repeats.min(outer.max_repeats),
             shared_once: self.shared_once || outer.shared_once,
             is_for_doc: outer.is_for_doc,
+            is_one_debug_value: false,
         }
     }
 
@@ -160,6 +164,13 @@ impl Page {
     #[inline]
     pub(crate) fn width(&self) -> usize {
         self.width.unwrap_or(Self::DEFAULT_WIDTH)
+    }
+
+    /// Whether a whole value of so many bytes, without a newline, is sure to stay on its line. No
+    /// text has more columns than bytes.
+    #[inline(always)]
+    pub(crate) fn has_line_for(&self, bytes: usize) -> bool {
+        bytes <= self.width().saturating_sub(self.column) && matches!(self.look, Look::Block)
     }
 
     /// Whether the layout is one that only a document can give.

@@ -7,8 +7,9 @@ use super::{Goal, Printer};
 use crate::digest::Digest;
 use crate::document::doc::Doc;
 use crate::document::theme::Role;
-use crate::letters::common_width;
+use crate::letters::is_escaped;
 use crate::options::Leaves;
+use crate::tape::buffer::Buffer;
 use crate::tape::{Embedded, Note};
 use crate::text::literal;
 use crate::text::readable::readable;
@@ -35,18 +36,25 @@ impl Printer<'_> {
         self.quoted(value);
     }
 
+    /// Prints a string as `Debug` does, in a fraction of the time.
     #[inline(never)]
     fn escaped(&mut self, value: &str) {
-        let is_kept = |character| match character {
-            '"' | '\\' => false,
-            ' '..='~' => true,
-            _ => common_width(character).is_some(),
-        };
-        if value.chars().all(is_kept) {
-            self.quoted(value);
-        } else {
-            _ = write!(self.tape.text, "{value:?}");
+        let out = &mut self.tape.text;
+        out.push_ascii([b'"'], 1);
+        let mut copied = 0;
+        for (at, character) in value.char_indices() {
+            let is_kept = match character {
+                '"' | '\\' | '\0'..' ' | '\x7f' => false,
+                ' '..='~' => true,
+                _ => !is_escaped(character),
+            };
+            if !is_kept {
+                out.push_str(&value[copied..at]);
+                push_escape(out, character);
+                copied = at + character.len_utf8();
+            }
         }
+        out.push_between(None, &value[copied..], Some(b'"'));
     }
 
     #[inline(always)]
@@ -110,6 +118,19 @@ impl Printer<'_> {
             _ = write!(self.tape.text, " .. {count} more");
         }
     }
+}
+
+#[inline(never)]
+fn push_escape(out: &mut Buffer, character: char) {
+    let letter = match character {
+        '"' | '\\' => character as u8,
+        '\0' => b'0',
+        '\t' => b't',
+        '\n' => b'n',
+        '\r' => b'r',
+        _ => return character.escape_unicode().for_each(|it| out.push_ascii([it as u8], 1)),
+    };
+    out.push_ascii([b'\\', letter], 2);
 }
 
 /// The first characters of the inside of a literal, and how many more it has.

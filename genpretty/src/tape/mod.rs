@@ -51,6 +51,7 @@ pub(crate) struct Tape {
     pub(crate) marks: Vec<Mark>,
     pub(crate) docs: Vec<Embedded>,
     pub(crate) notes: Vec<Note>,
+    has_newline: bool,
     /// How much text has been used up, and how many marks.
     used_bytes: usize,
     used_marks: usize,
@@ -183,11 +184,23 @@ impl Tape {
         self.text.push_ascii(bytes, len);
     }
 
+    pub(crate) fn mark_newline(&mut self, at: usize) {
+        self.has_newline = true;
+        self.mark_at(at, Event::Newline);
+    }
+
     /// Marks the newlines in the text from `start` on.
-    pub(crate) fn mark_newlines(&mut self, start: usize) {
-        let newlines = self.text[start..].match_indices('\n');
-        let mark = |(at, _)| Mark::new(start + at, Event::Newline);
-        self.marks.extend(newlines.map(mark));
+    pub(crate) fn mark_newlines(&mut self, mut start: usize) {
+        while let Some(offset) = self.text[start..].find('\n') {
+            self.mark_newline(start + offset);
+            start += offset + 1;
+        }
+    }
+
+    /// Whether a newline has ever been marked.
+    #[inline(always)]
+    pub(crate) fn has_newline(&self) -> bool {
+        self.has_newline
     }
 
     pub(crate) fn push_doc(&mut self, doc: Embedded) {

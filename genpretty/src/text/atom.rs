@@ -7,9 +7,30 @@ use super::literal::char_end;
 use crate::escape::escape_len;
 
 /// Whether a byte can be part of a name or a number.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii()
+    static IS_WORD: [bool; 256] = {
+        let mut table = [true; 256];
+        let mut byte: u8 = 0;
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    IS_WORD[byte as usize]
+}
+
+/// The text after the word that it starts with, if any.
+#[inline(always)]
+pub(crate) fn after_word(mut text: &[u8]) -> &[u8] {
+    while let [first, ref rest @ ..] = *text {
+        if !is_word(first) {
+            break;
+        }
+        text = rest;
+    }
+    text
 }
 
 /// Whether the text is a name, or a path of names such as `Expr::Unit`.
@@ -29,8 +50,11 @@ pub(crate) enum Number {
 /// Which kind of number the text is, if it is one.
 pub(crate) fn number(text: &[u8]) -> Option<Number> {
     fn after_digits(text: &[u8]) -> Option<&[u8]> {
-        let digits = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
-        (digits > 0).then(|| &text[digits..])
+        let mut rest = text;
+        while let [b'0'..=b'9', later @ ..] = rest {
+            rest = later;
+        }
+        if rest.len() < text.len() { Some(rest) } else { None }
     }
     let text = text.strip_prefix(b"-").unwrap_or(text);
     let Some(mut rest) = after_digits(text) else {

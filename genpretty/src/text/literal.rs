@@ -21,8 +21,10 @@ pub(crate) fn string_end(text: &[u8], start: usize) -> StringEnd {
         return StringEnd::Lone;
     }
     let mut at = start + 1;
-    while let Some(&byte) = text.get(at) {
-        match byte {
+    while at < text.len() {
+        match text[at] {
+            // Most bytes take only this one comparison, or the next.
+            b']'.. | b'#'..=b'[' => {}
             b'\\' if text.get(at + 1) != Some(&b'\n') => at += 1,
             b'\n' => return StringEnd::Lone,
             // A quote with a word after it starts the next string and does not end this one.

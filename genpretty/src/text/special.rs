@@ -44,5 +44,12 @@ impl Specials {
 
 #[inline(always)]
 fn bits(block: &[u8]) -> u32 {
-    block.iter().rev().fold(0, |bits, &byte| bits * 2 + u32::from(IS_SPECIAL[usize::from(byte)]))
+    let mut bits = 0;
+    let mut rest = block;
+    // Unoptimised, an iterator takes five times as long.
+    while let [ref earlier @ .., byte] = *rest {
+        bits = (bits << 1) | IS_SPECIAL[byte as usize] as u32;
+        rest = earlier;
+    }
+    bits
 }

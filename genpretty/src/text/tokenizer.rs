@@ -18,7 +18,7 @@
 //! Each space is an `Other` of its own. A reader may skip text that it has no use for, as long as it
 //! asks at every byte that [`Specials`](super::special::Specials) finds.
 
-use super::atom::is_word;
+use super::atom::{after_word, is_word};
 use super::literal::{StringEnd, char_end, string_end};
 use super::words::{self, Word};
 use crate::escape::escape_len;
@@ -87,9 +87,7 @@ impl Tokenizer {
                 // Even the bracket of a broken sequence opens nothing.
                 None => (Token::Other, next + usize::from(text.get(next) == Some(&b'['))),
             },
-            byte if is_word(byte) => {
-                (Token::Word, at + text[at..].iter().take_while(|&&byte| is_word(byte)).count())
-            }
+            byte if is_word(byte) => (Token::Word, text.len() - after_word(&text[at..]).len()),
             _ => (Token::Other, next),
         }
     }

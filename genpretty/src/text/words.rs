@@ -1,6 +1,6 @@
 //! Brackets and commas that are a part of a word or a sentence, and so are no structure.
 
-use super::atom::is_word;
+use super::atom::after_word;
 
 /// The rest of a word that may have brackets in it.
 pub(super) struct Word {
@@ -71,11 +71,12 @@ pub(super) fn is_bracket(text: &[u8], at: usize) -> bool {
 pub(crate) fn is_prose(text: &[u8]) -> bool {
     /// A field's name is shorter.
     const LONGEST: usize = 200;
-    let word = text.iter().take(LONGEST).take_while(|&&byte| is_word(byte)).count();
-    if word == 0 || text[word..].starts_with(b": ") {
+    let near = if text.len() > LONGEST { &text[..LONGEST] } else { text };
+    let word = near.len() - after_word(near).len();
+    if word == 0 || matches!(text[word..], [b':', b' ', ..]) {
         return false;
     }
-    let text = &text[..text.len().min(LONGEST)];
+    let text = near;
     let is_end = |&at: &usize| b",()[]{}\"\n".contains(&text[at]) || text[at..].starts_with(b": ");
     let (start, rest) = text.split_at((word..text.len()).find(is_end).unwrap_or(text.len()));
     match rest.first() {

@@ -72,7 +72,9 @@ pub fn pretty<T: Pretty + ?Sized>(value: &T) -> View<'_, T> {
 /// ```
 #[inline]
 pub fn debug<T: Debug + ?Sized>(value: &T) -> View<'_, T> {
-    View::new(value, |value, p| p.debug(value))
+    let mut view = View::new(value, |value, p| p.debug(value));
+    view.settings.content.is_one_debug_value = true;
+    view
 }
 
 /// A value as a document, which renders as [`pretty`] prints. [`View::doc`] takes options.

@@ -97,7 +97,19 @@ impl Scanner {
         Self { inline: true, ..Self::new(p) }
     }
 
+    /// Does what `write` does if that takes no call, and returns whether it has.
     #[inline(always)]
+    pub(super) fn try_write(&self, tape: &mut Tape, text: &str) -> bool {
+        let is_due = tape.text.len() + text.len() >= self.next_scan || !cfg!(feature = "std");
+        match tape.text.space_for(text) {
+            Some(space) if !is_due => {
+                space.fill(None, None);
+                true
+            }
+            _ => false,
+        }
+    }
+
     pub(super) fn write(&mut self, p: &mut Printer<'_>, text: &str) -> Result<(), Stop> {
         p.text(text);
         // Without `std` only the count of brackets guards the stack, so it cannot lag far.
@@ -211,23 +223,22 @@ impl Scanner {
             };
             self.scanned = tape.used_bytes() + start;
             let (token, after) = self.tokenizer.token_at(bytes, start);
-            let next = bytes.get(after).copied();
+            let next = if after < bytes.len() { Some(bytes[after]) } else { None };
             at = after;
-            match token {
-                Token::Comma if next == Some(b' ') => self.comma(tape, start),
-                Token::Colon if next == Some(b' ') => self.colon(tape, start),
+            match (token, next) {
+                (Token::Comma, Some(b' ')) => self.comma(tape, start),
+                (Token::Colon, Some(b' ')) => self.colon(tape, start),
                 // With a colour code before its space, it may or may not part two things.
-                Token::Comma | Token::Colon if next == Some(b'\x1b') => self.has_doubt = true,
-                Token::Opener if self.brackets.len() >= self.max_depth => {
+                (Token::Comma | Token::Colon, Some(b'\x1b')) => self.has_doubt = true,
+                (Token::Opener, _) if self.brackets.len() >= self.max_depth => {
                     return Err(Stop::Nesting);
                 }
-                Token::Opener => self.open(tape, start),
-                Token::Closer => self.close(tape, start),
-                Token::Newline => self.newline(tape, start),
+                (Token::Opener, _) => self.open(tape, start),
+                (Token::Closer, _) => self.close(tape, start),
+                (Token::Newline, _) => self.newline(tape, start),
                 // Whether these are strings depends on text that is still to come.
-                Token::Literal if next.is_none() && !is_all => return Ok(()),
-                Token::UnfinishedString if !is_all => return Ok(()),
-                Token::LoneQuote | Token::UnfinishedString => self.has_doubt = true,
+                (Token::Literal, None) | (Token::UnfinishedString, _) if !is_all => return Ok(()),
+                (Token::LoneQuote | Token::UnfinishedString, _) => self.has_doubt = true,
                 _ => {}
             }
         }
@@ -298,6 +309,6 @@ impl Scanner {
             // In `{:#?}`, which is scanned line by line, `open` has not seen this newline.
             self.has_doubt |= bracket.start == self.scanned;
         }
-        tape.mark_at(at, Event::Newline);
+        tape.mark_newline(at);
     }
 }
