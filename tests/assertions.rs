@@ -185,7 +185,7 @@ fn entries_pair_by_likeness() {
     let right = vec![Row(9, "zed", 1), Row(1, "ann", 2)];
     assert_snapshot!(report(&vec![Row(1, "ann", 1)], &right), @r#"
     [0]: added Row(9, "zed", 1)
-    [0].2: 1 → 2
+    [0].2: 1 → 2 (on the right, [1].2)
     - left:  [Row(1, "ann", 1)]
                             ^
     + right: [Row(9, "zed", 1), Row(1, "ann", 2)]
@@ -200,7 +200,7 @@ fn entries_pair_by_likeness() {
     right.remove(7);
     assert_snapshot!(report(&left, &right), @r#"
     [1]: moved User { id: 1, name: "user1", .. } to [10]
-    [1].active: true → false
+    [1].active: true → false (on the right, [10].active)
     [6]: moved User { id: 6, name: "user6", .. } to [2]
     [8]: removed User { id: 8, name: "user8", .. }
 
@@ -391,12 +391,12 @@ fn bytes_are_shown_as_text_or_hex() {
 
     - left  + right
       b"
-          POST /items HTTP/1.1\r
-    -     Host: example.com\r
-    +     Host: example.org\r
+          POST /items HTTP/1.1\r\n
+    -     Host: example.com\r\n
+    +     Host: example.org\r\n
                         ^^^
-          Accept: */*\r
-          User-Agent: curl/8\r
+          Accept: */*\r\n
+          User-Agent: curl/8\r\n
           .. 3 equal lines
       "
     "#);
@@ -417,7 +417,7 @@ fn bytes_are_shown_as_text_or_hex() {
     right[100] = 0;
     right.insert(300, b'A');
     assert_snapshot!(report(&left, &right), @r"
-    first difference at offset 100 (116 → 0); 400 → 401 bytes
+    first difference at offset 100; 400 → 401 bytes
 
     - left  + right
       [
@@ -605,6 +605,7 @@ fn hidden_fields_stay_hidden() {
     assert_snapshot!(alike, @r#"
     assertion `left == right` failed
     the values differ but print alike; look for a skipped or redacted field
+    .password: <redacted>
     Login { user: "a", password: <redacted>, .. }
     "#);
     let messages = [
@@ -857,4 +858,95 @@ fn a_graph_with_a_billion_paths_is_reported() {
     let equal = failure(|| genpretty::assert_ne!(graph(1, true), graph(1, true)));
     assert!(equal.contains("both are Graph(") && equal.contains("&1 Add("), "{equal}");
     assert_same!(graph(1, false), graph(1, false));
+}
+
+#[test]
+fn a_list_is_bytes_by_its_type_where_that_is_known() {
+    #[derive(Debug, Pretty)]
+    struct Samples<T>(Vec<T>);
+
+    let [left, right] =
+        [136, 140].map(|odd| (0..20).map(move |n| if n == 12 { odd } else { n * 12 }));
+    let numbers =
+        report(&Samples::<u32>(left.clone().collect()), &Samples(right.clone().collect()));
+    assert!(numbers.starts_with("[12]: 136 → 140\n") && !numbers.contains('|'), "{numbers}");
+
+    let bytes = report(&Samples(vec![1_u8; 36]), &Samples([vec![1; 35], vec![2]].concat()));
+    assert!(bytes.contains("0020  01 01 01 02"), "{bytes}");
+
+    // In `Debug` text, numbers that stay away from zero are taken for measurements.
+    let [left, right] = [left, right].map(|it| Samples(it.map(|n| 100 + n / 2).collect()));
+    let latencies = report(&debug(&left), &debug(&right));
+    assert!(latencies.starts_with("[12]: 168 → 170\n"), "{latencies}");
+}
+
+#[test]
+fn names_that_are_replaced_together_form_blocks() {
+    #[derive(Clone, Pretty)]
+    enum Token {
+        Semicolon,
+        Eq,
+        EqEq,
+    }
+
+    let tokens =
+        |middle: &[Token]| [&vec![Token::Semicolon; 9], middle, &[Token::Semicolon]].concat();
+    assert_snapshot!(report(&tokens(&[Token::Eq, Token::Eq]), &tokens(&[Token::EqEq])), @r"
+    [9]: Eq → EqEq
+    [10]: removed Eq
+
+    - left  + right
+      [
+          .. 8 equal entries
+          Semicolon,
+    -     Eq,
+    -     Eq,
+    +     EqEq,
+          Semicolon,
+      ]
+    ");
+}
+
+#[test]
+fn line_ends_are_shown_where_they_differ() {
+    assert_snapshot!(report("fn main() {\n    run(x);\r\n}", "fn main() {\n    run(x);\n}\n"), @r#"
+    first difference at line 2, column 12 (offset 23)
+
+    - left  + right
+      "
+          fn main() {\n
+    -         run(x);\r\n
+                     ^^
+    +         run(x);\n
+    -     }
+    +     }\n
+           ^^
+      "
+    "#);
+    let added = report("", "the first of two lines\nand the second of them");
+    assert_eq!(added.lines().filter(|line| line.starts_with('-')).count(), 1, "{added}");
+}
+
+#[test]
+fn another_variant_is_named_first() {
+    let (left, right): (Result<_, u8>, Result<User, _>) = (Ok(user(1)), Err(7));
+    let text = report(&left, &right);
+    assert_eq!(text.lines().next(), Some("Ok(User { id: 1, .. }) → Err(7)"));
+}
+
+#[test]
+fn values_that_print_alike_have_their_redacted_fields_listed() {
+    #[derive(genpretty::PrettyDebug, PartialEq)]
+    struct Key {
+        id: u8,
+        #[pretty(redact)]
+        iv: u8,
+    }
+
+    assert_snapshot!(failure(|| genpretty::assert_eq!([Key { id: 1, iv: 2 }], [Key { id: 1, iv: 3 }])), @r"
+    assertion `left == right` failed
+    the values differ but print alike; look for a skipped or redacted field
+    [0].iv: <redacted>
+    [Key { id: 1, iv: <redacted> }]
+    ");
 }

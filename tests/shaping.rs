@@ -192,6 +192,7 @@ fn sort_at_sorts_only_there() {
         |view| view.sort_at("[].tags").unwrap().select("[0].tags").unwrap(),
         r#"[0].tags: ["t2", "t10"]"#,
     );
+    check(&[[[2, 1]], [[1, 0]]], |view| view.sort_at(".**").unwrap(), "[[[0, 1]], [[1, 2]]]");
 }
 
 #[test]

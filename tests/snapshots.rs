@@ -147,6 +147,8 @@ fn a_malformed_selector_is_an_error_that_shows_the_place() {
         error(".日.[1"),
         "invalid selector: expected `]` at column 6\n    .日.[1\n          ^"
     );
+    assert!(error("user.id").ends_with("at any depth, write '.**.user.id'"));
+    assert!(error(".a, x-key").ends_with(r#"at any depth, write '.**["x-key"]'"#));
     for (selector, expected) in [
         ("", "`.` or `[` at column 1"),
         ("user", "`.` or `[` at column 1"),

@@ -97,6 +97,21 @@ fn strings_and_chars() {
 }
 
 #[test]
+fn every_character_is_escaped_as_debug_does_it_and_is_no_wider_than_its_bytes() {
+    let all: Vec<char> = ('\0'..='\u{20100}').chain('\u{e0000}'..='\u{e0200}').collect();
+    // The second time, the answers are those that were remembered.
+    for text in all.chunks(64).chain(all.chunks(1000)).map(String::from_iter) {
+        assert_eq!(pretty(&text).to_string(), format!("{text:?}"));
+    }
+    for character in all {
+        assert!(
+            genpretty::columns(&character.to_string()) <= character.len_utf8(),
+            "{character:?}"
+        );
+    }
+}
+
+#[test]
 fn tuples_and_collections() {
     check!((), (1,), ((),), (1, "a"), (1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, [12]));
     check!([0_u8; 0], [1; 40], vec![vec![1], vec![]], &[1, 2][..], Cow::<[u8]>::Owned(vec![1]));

@@ -216,6 +216,21 @@ fn a_name_hides_its_field_however_that_is_recorded() {
 }
 
 #[test]
+fn a_dump_of_several_lines_in_a_message_loses_only_its_secret() {
+    assert_eq!(
+        logged(HIDE_TOKENS, || info!("after {:?}, for {LOGIN:#?}.\nRetry [1, 2]", Some(LOGIN))),
+        r#"after Some(Login { user: "ada", token: [token] }), for Login {
+    user: "ada",
+    token: [token],
+}.
+Retry [1, 2]"#
+    );
+    for text in ["Job {\n  token: 4711,\n}", "Job {\n    a: },\n    token: [\n4711],\n}"] {
+        assert!(!logged(HIDE_TOKENS, || info!("{text}")).contains("4711"), "{text}");
+    }
+}
+
+#[test]
 fn a_label_is_hidden_in_values_messages_and_errors() {
     for setup in all_setups() {
         let text = setup.log(Some(HIDE_TOKENS), || {

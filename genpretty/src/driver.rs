@@ -26,9 +26,9 @@ pub(crate) fn text_of<'a>(
     source: Source<'_>,
     page: &'a Page,
     content: &Content,
-    writer: Option<&'a mut dyn Write>,
+    out: Option<&'a mut dyn Write>,
 ) -> Result<String, fmt::Error> {
-    let mut breaker = Breaker::new(page, writer);
+    let mut breaker = Breaker::new(page, out);
     let mut p = Printer::new(page, content, Goal::Text, Some(&mut breaker));
     p.root(source);
     let mut tape = p.into_tape();

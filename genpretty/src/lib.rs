@@ -117,3 +117,9 @@ pub use tree::{Children, Kind, Node, Redaction, Tree};
 pub use view::{View, debug, doc, pretty, table};
 pub use width::columns;
 pub use writer::Writer;
+
+// These never exist. For an import of a macro whose feature is off, they make the compiler name it.
+#[cfg(all(feature = "insta", not(feature = "insta")))]
+pub use __private::assert_pretty_snapshot;
+#[cfg(all(feature = "diff", not(feature = "diff")))]
+pub use __private::{assert_eq, assert_ne, assert_same};

@@ -12,9 +12,9 @@ use core::fmt::Debug;
 
 use crate::driver;
 use crate::options::{Flagged, Look};
-use crate::print::{Goal, Printer};
 use crate::print::guards::{FAILED, NESTING_LIMIT, NO_STACK};
 use crate::print::reentry::Reentry;
+use crate::print::{Goal, Printer};
 use crate::replay::replay_debug;
 use crate::width::is_printable_ascii;
 use run::{Receiver, Stop, run};

@@ -7,8 +7,8 @@ use crate::tape::Order;
 use crate::tree::Tree;
 use crate::view::{Settings, for_people};
 
-/// The trees of two values, with the groups of `order` and beyond sorted. They are there even with
-/// an error, which is that of a view in one of the values. With the expanded look, what has only
+/// The trees of two values, with the groups sorted whose order is at least `order`. They are there
+/// even with an error, which is that of a view in one of the values. With the expanded look, what has only
 /// `Debug` gives the text of `{:#?}`.
 pub(super) fn capture(
     values: [&dyn Pretty; 2],

@@ -10,7 +10,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::align::runs::Effort;
-use super::align::{Pairing, Step};
+use super::align::{AlignStep, Pairing};
 use super::digest;
 use super::pair::Pairer;
 use super::side::{SIDES, Side};
@@ -40,7 +40,7 @@ pub(super) struct Comparison {
     /// In the order of printing.
     pub(super) edits: Vec<Edit>,
     /// For each container on the left with an edit inside it, what became of its children.
-    steps: BTreeMap<Id, Vec<Step>>,
+    steps: BTreeMap<Id, Vec<AlignStep>>,
     /// For each node on the left that has a partner, whether the two differ.
     differs: Vec<bool>,
 }
@@ -78,13 +78,13 @@ impl Comparison {
     }
 
     /// The steps of two paired containers, if it is their children that differ.
-    pub(super) fn steps(&self, parents: [Node<'_>; 2]) -> Option<&[Step]> {
+    pub(super) fn steps(&self, parents: [Node<'_>; 2]) -> Option<&[AlignStep]> {
         self.steps.get(&parents[0].id()).map(Vec::as_slice)
     }
 
     /// Whether a step is anything but two children that are the same and in their place.
-    pub(super) fn is_change(&self, parents: [Node<'_>; 2], step: Step) -> bool {
-        !matches!(step, Step::Paired(pair) if !self.differ(children_at(parents, pair)))
+    pub(super) fn is_change(&self, parents: [Node<'_>; 2], step: AlignStep) -> bool {
+        !matches!(step, AlignStep::Paired(pair) if !self.differ(children_at(parents, pair)))
     }
 }
 
@@ -140,17 +140,19 @@ impl<'t> Walk<'t> {
         let steps = self.pairer.steps(parents);
         for &step in steps.iter().rev() {
             match step {
-                Step::Paired(pair) => self.tasks.push(Task::Compare(children_at(parents, pair))),
-                Step::Only(side, position) => {
+                AlignStep::Paired(pair) => {
+                    self.tasks.push(Task::Compare(children_at(parents, pair)))
+                }
+                AlignStep::Only(side, position) => {
                     let id = child_at(parents[side], position).id();
                     self.tasks.push(Task::Record(Edit::Only(side, id)));
                 }
-                Step::Moved(Side::Left, pair) => {
+                AlignStep::Moved(Side::Left, pair) => {
                     let children = children_at(parents, pair);
                     self.tasks.push(Task::Compare(children));
                     self.tasks.push(Task::Record(Edit::Moved(children.map(Node::id))));
                 }
-                Step::Moved(Side::Right, _) => {}
+                AlignStep::Moved(Side::Right, _) => {}
             }
         }
         self.found.steps.insert(parents[0].id(), steps);

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use core::iter::from_fn;
 
 use super::Diff;
-use super::report::{self, Page, SmallIntegers};
+use super::report::{self, Sheet, SmallIntegers};
 use super::tolerance::Tolerance;
 use crate::error::Error;
 use crate::options::Look;
@@ -36,62 +36,63 @@ impl Operands<'_> {
         diff.refusal.clone().map_or(Ok(diff), Err)
     }
 
-    fn explain(self, write: impl FnOnce(&mut Page) -> Result<(), Error>) -> String {
-        let mut page = Page::new(self.color);
-        write(&mut page).map_or_else(|error| error.to_string(), |()| page.finish())
+    fn explain(self, write: impl FnOnce(&mut Sheet) -> Result<(), Error>) -> String {
+        let mut sheet = Sheet::new(self.color);
+        write(&mut sheet).map_or_else(|error| error.to_string(), |()| sheet.finish())
     }
 
     /// For `assert_eq!`.
     pub(crate) fn why_unequal(self) -> String {
-        self.explain(|page| self.write_why_unequal(page))
+        self.explain(|sheet| self.write_why_unequal(sheet))
     }
 
-    fn write_why_unequal(self, page: &mut Page) -> Result<(), Error> {
+    fn write_why_unequal(self, sheet: &mut Sheet) -> Result<(), Error> {
         let exact = self.diff(Order::Unknown, Look::Block)?;
         let compact = with_equal_zeros(&exact);
         if !compact.is_empty() {
-            compact.write_report(page);
+            compact.write_report(sheet);
             return Ok(());
         }
-        // A selector that misses in this text might leave a secret in it.
+        // If a selector matches nothing in the text of `{:#?}`, that text is not shown.
         let expanded = self.diff(Order::Unknown, Look::Expanded).ok();
         let expanded = expanded.as_ref().map(with_equal_zeros);
         if let Some(expanded) = expanded.as_ref().filter(|diff| !diff.is_empty()) {
-            expanded.write_report(page);
+            expanded.write_report(sheet);
             return Ok(());
         }
         let mut places = [Some(&exact), expanded.as_ref()].into_iter().flatten().map(nans);
         if let Some(nans) = places.find(|nans| !nans.is_empty()) {
-            report::write_places(page, &nans);
-            page.heading("the values print alike, but a NaN is not equal to itself");
+            report::write_places(sheet, &nans);
+            sheet.heading("the values print alike, but a NaN is not equal to itself");
             return Ok(());
         }
         let unsorted = self.diff(Order::Arbitrary, Look::Block)?;
         if !exact.is_empty() {
             let zero = "the values print alike apart from the sign of a zero, which `==` ignores";
-            page.heading(&format!("{zero}; {HIDDEN}"));
-            report::write_value(page, "", exact.captured[0].root());
+            sheet.heading(&format!("{zero}; {HIDDEN}"));
+            report::write_value(sheet, "", exact.captured[0].root());
         } else if !unsorted.is_empty() {
             let order = "the values print alike apart from order; if that does not matter";
-            page.heading(&format!("{order}, {HIDDEN}"));
-            unsorted.write_report(page);
+            sheet.heading(&format!("{order}, {HIDDEN}"));
+            unsorted.write_report(sheet);
         } else {
-            page.heading(&format!("the values differ but print alike; {HIDDEN}"));
-            report::write_value(page, "", exact.captured[0].root());
+            sheet.heading(&format!("the values differ but print alike; {HIDDEN}"));
+            report::write_places(sheet, &redacted(&exact));
+            report::write_value(sheet, "", exact.captured[0].root());
         }
         Ok(())
     }
 
     /// For `assert_ne!`.
     pub(crate) fn why_equal(self) -> String {
-        self.explain(|page| {
+        self.explain(|sheet| {
             let diff = self.diff(Order::Unknown, Look::Block)?;
             let [left, right] = diff.captured.each_ref().map(Tree::root);
             if diff.is_empty() {
-                report::write_value(page, "both are ", left);
+                report::write_value(sheet, "both are ", left);
             } else {
-                report::write_value(page, " left: ", left);
-                report::write_value(page, "right: ", right);
+                report::write_value(sheet, " left: ", left);
+                report::write_value(sheet, "right: ", right);
             }
             Ok(())
         })
@@ -143,6 +144,11 @@ fn nans(diff: &Diff) -> Vec<Node<'_>> {
         matches!(node.kind(), Kind::Number | Kind::Text) && words.any(|word| word == "NaN")
     };
     left_nodes(diff).filter(has_nan).collect()
+}
+
+/// The parts that `#[pretty(redact)]` hides.
+fn redacted(diff: &Diff) -> Vec<Node<'_>> {
+    left_nodes(diff).filter(|node| node.raw() == "<redacted>").collect()
 }
 
 /// Whether some `Debug` impl has left out a part of its value, as `ndarray` does.

@@ -36,12 +36,12 @@ use crate::error::Error;
 use crate::options::Look;
 use crate::print::Pretty;
 use crate::tape::Order;
-use crate::tree::select::select;
-use crate::tree::{Action, Rule, Tree, selector};
+use crate::tree::matches::find_matches;
+use crate::tree::{Action, Rule, Tree};
 use align::Pairing;
 use capture::capture;
 use compare::{Comparison, Leniency};
-use report::{Page, SmallIntegers};
+use report::{Sheet, SmallIntegers};
 use tolerance::Tolerance;
 
 /// Compares two values as they print. The order of a hash table is never a difference, and skipped
@@ -121,14 +121,14 @@ impl Diff {
     /// # Ok::<(), genpretty::Error>(())
     /// ```
     pub fn ignore(mut self, selector: &str) -> Result<Self, Error> {
-        for path in selector::parse(selector)? {
-            let is_unmatched = |tree| select(tree, &path.steps).is_empty();
+        for rule in Rule::with_action(selector, &Action::Redact(digest::IGNORED.into()))? {
+            let path = &rule.path;
+            let is_unmatched = |tree| find_matches(tree, &path.steps).is_empty();
             if !path.is_optional && self.captured.iter().all(is_unmatched) {
                 return Err(Error::new(format!("the selector `{}` matches nothing", path.text)));
             }
+            self.ignored.push(rule);
         }
-        let action = Action::Redact(digest::IGNORED.into());
-        self.ignored.extend(Rule::with_action(selector, &action)?);
         self.comparison = OnceLock::new();
         Ok(self)
     }
@@ -226,13 +226,13 @@ impl Diff {
         if self.is_empty() {
             return String::new();
         }
-        let mut page = Page::new(self.color);
-        self.write_report(&mut page);
-        page.finish()
+        let mut sheet = Sheet::new(self.color);
+        self.write_report(&mut sheet);
+        sheet.finish()
     }
 
-    fn write_report(&self, page: &mut Page) {
-        report::write(page, self.comparison(), self.small_integers);
+    fn write_report(&self, sheet: &mut Sheet) {
+        report::write(sheet, self.comparison(), self.small_integers);
     }
 
     fn comparison(&self) -> &Comparison {

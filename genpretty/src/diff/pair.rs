@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::align::runs::Effort;
 use super::align::traits::Traits;
-use super::align::{self, Matching, Pairing, Step};
+use super::align::{self, AlignStep, Matching, Pairing};
 use super::digest::{is_unordered, may_be_missing};
 use super::hash::ByHash;
 use super::side::{SIDES, Side};
@@ -23,7 +23,7 @@ pub(super) struct Pairer<'d> {
 }
 
 impl Pairer<'_> {
-    pub(super) fn steps(&mut self, parents: [Node<'_>; 2]) -> Vec<Step> {
+    pub(super) fn steps(&mut self, parents: [Node<'_>; 2]) -> Vec<AlignStep> {
         let children = parents.map(|parent| parent.children().collect::<Vec<_>>());
         let have_keys = children.iter().flatten().all(|child| child.key().is_some());
         match parents[0].kind() {
@@ -35,17 +35,17 @@ impl Pairer<'_> {
         }
     }
 
-    fn by_key(&self, children: &[Vec<Node<'_>>; 2]) -> Vec<Step> {
+    fn by_key(&self, children: &[Vec<Node<'_>>; 2]) -> Vec<AlignStep> {
         let keys = children.each_ref().map(|it| it.iter().filter_map(|it| it.key()).collect());
         let pairs = equal_pairs(&digests_of(&keys, self.exact));
         let mut steps = in_printed_order(&pairs, &keys);
         steps.retain(|&step| {
-            !matches!(step, Step::Only(side, position) if may_be_missing(children[side][position]))
+            !matches!(step, AlignStep::Only(side, position) if may_be_missing(children[side][position]))
         });
         steps
     }
 
-    fn by_value(&self, children: &[Vec<Node<'_>>; 2]) -> Vec<Step> {
+    fn by_value(&self, children: &[Vec<Node<'_>>; 2]) -> Vec<AlignStep> {
         let digests = digests_of(children, self.lenient);
         let mut pairs = equal_pairs(&digests);
         let are_some_left = children.iter().all(|children| children.len() > pairs.len());
@@ -57,7 +57,7 @@ impl Pairer<'_> {
         in_printed_order(&pairs, children)
     }
 
-    fn by_alignment(&mut self, children: &[Vec<Node<'_>>; 2]) -> Vec<Step> {
+    fn by_alignment(&mut self, children: &[Vec<Node<'_>>; 2]) -> Vec<AlignStep> {
         let digests = digests_of(children, self.lenient);
         let digests = digests.each_ref().map(Vec::as_slice);
         let traits = || traits_of(children, self.lenient);
@@ -88,19 +88,20 @@ fn equal_pairs([lefts, rights]: &[Vec<u64>; 2]) -> Vec<[usize; 2]> {
 
 /// Steps for the pairs and for all other entries, by position. Where an added entry has the
 /// position of one on the left, the lesser identity comes first.
-fn in_printed_order(pairs: &[[usize; 2]], identities: &[Vec<Node<'_>>; 2]) -> Vec<Step> {
+fn in_printed_order(pairs: &[[usize; 2]], identities: &[Vec<Node<'_>>; 2]) -> Vec<AlignStep> {
     let [lefts, rights] = identities;
-    let mut left_steps: Vec<_> = (0..lefts.len()).map(|at| Step::Only(Side::Left, at)).collect();
+    let mut left_steps: Vec<_> =
+        (0..lefts.len()).map(|at| AlignStep::Only(Side::Left, at)).collect();
     let mut is_added = vec![true; rights.len()];
     for &[left, right] in pairs {
-        left_steps[left] = Step::Paired([left, right]);
+        left_steps[left] = AlignStep::Paired([left, right]);
         is_added[right] = false;
     }
     let mut ordered = Vec::new();
     for position in 0..lefts.len().max(rights.len()) {
         let left = left_steps.get(position).copied();
         let has_added = is_added.get(position) == Some(&true);
-        let added = has_added.then_some(Step::Only(Side::Right, position));
+        let added = has_added.then_some(AlignStep::Only(Side::Right, position));
         let is_added_first =
             left.is_some() && has_added && compare(rights[position], lefts[position]).is_lt();
         let both = if is_added_first { [added, left] } else { [left, added] };

@@ -14,7 +14,7 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use crate::error::Error;
-use crate::text::atom::{self, Number};
+use crate::text::atom::{self, NumberKind};
 use crate::tree::{Kind, Node, Tree};
 
 #[derive(Clone, Copy, Default)]
@@ -44,8 +44,8 @@ pub(super) fn checked(option: &str, value: f64) -> Result<f64, Error> {
 }
 
 fn finite_float(node: Node<'_>) -> Option<f64> {
-    let is_float =
-        node.kind() == Kind::Number && atom::number(node.raw().as_bytes()) == Some(Number::Float);
+    let is_float = node.kind() == Kind::Number
+        && atom::number(node.raw().as_bytes()) == Some(NumberKind::Float);
     is_float.then(|| node.as_f64()).flatten().filter(|float| float.is_finite())
 }
 

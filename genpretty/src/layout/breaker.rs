@@ -36,7 +36,7 @@ use crate::tape::{Reader, Tape};
 pub(crate) struct Breaker<'a> {
     page: &'a Page,
     /// Where the text goes, until `started` takes it over. Without one, `finish` returns the text.
-    writer: Option<&'a mut dyn Write>,
+    out: Option<&'a mut dyn Write>,
     /// Most values are one line, and never need this.
     started: Option<Box<Started<'a>>>,
 }
@@ -51,19 +51,19 @@ struct Started<'a> {
 
 impl<'a> Breaker<'a> {
     #[inline(always)]
-    pub(crate) fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
-        Self { page, writer, started: None }
+    pub(crate) fn new(page: &'a Page, out: Option<&'a mut dyn Write>) -> Self {
+        Self { page, out, started: None }
     }
 
     /// Lays out the rest of the tape.
     #[inline(always)]
     pub(crate) fn finish(self, tape: &mut Tape) -> Result<String, fmt::Error> {
-        match (self.started, self.writer) {
+        match (self.started, self.out) {
             (Some(started), _) => started.finish(tape),
-            (None, writer) if !is_one_plain_line(tape, self.page) => {
-                Started::new(self.page, writer).finish(tape)
+            (None, out) if !is_one_plain_line(tape, self.page) => {
+                Started::new(self.page, out).finish(tape)
             }
-            (None, Some(writer)) => writer.write_str(&tape.text).map(|()| String::new()),
+            (None, Some(out)) => out.write_str(&tape.text).map(|()| String::new()),
             (None, None) => Ok(take(&mut tape.text).into_string()),
         }
     }
@@ -81,7 +81,7 @@ fn is_one_plain_line(tape: &Tape, page: &Page) -> bool {
 
 impl Reader for Breaker<'_> {
     fn read(&mut self, tape: &mut Tape, settled: usize) -> ControlFlow<()> {
-        let start = || Box::new(Started::new(self.page, self.writer.take()));
+        let start = || Box::new(Started::new(self.page, self.out.take()));
         let started = self.started.get_or_insert_with(start);
         if settled > 0 && !started.lines.is_closed() {
             started.advance(tape, settled);
@@ -91,8 +91,8 @@ impl Reader for Breaker<'_> {
 }
 
 impl<'a> Started<'a> {
-    fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
-        Self { progress: Progress::new(page), shifts: Vec::new(), lines: Lines::new(page, writer) }
+    fn new(page: &'a Page, out: Option<&'a mut dyn Write>) -> Self {
+        Self { progress: Progress::new(page), shifts: Vec::new(), lines: Lines::new(page, out) }
     }
 
     fn pass<'p>(&'p mut self, tape: &'p Tape, marks: usize) -> Pass<'p, 'a> {

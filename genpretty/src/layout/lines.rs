@@ -8,7 +8,7 @@ use crate::document::doc::Frame;
 use crate::document::theme::{Role, Theme};
 use crate::options::Page;
 use crate::tape::buffer::Buffer;
-use crate::tape::{Embedded, Setting};
+use crate::tape::{Embedded, Placement};
 
 /// How much text is collected before it goes to the writer.
 const CHUNK: usize = 16 << 10;
@@ -34,7 +34,7 @@ pub(super) struct Lines<'a> {
     pub(super) page: &'a Page,
     buffer: Buffer,
     /// Without a writer, the buffer is the result.
-    writer: Option<&'a mut dyn Write>,
+    out: Option<&'a mut dyn Write>,
     /// The length of text at which the writer gets it.
     flush_at: usize,
     theme: Option<&'a Theme>,
@@ -47,13 +47,13 @@ pub(super) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     #[inline]
-    pub(super) fn new(page: &'a Page, writer: Option<&'a mut dyn Write>) -> Self {
+    pub(super) fn new(page: &'a Page, out: Option<&'a mut dyn Write>) -> Self {
         let theme = page.colors();
         let mut lines = Self {
             page,
             buffer: Buffer::default(),
-            flush_at: if writer.is_some() { CHUNK } else { usize::MAX },
-            writer,
+            flush_at: if out.is_some() { CHUNK } else { usize::MAX },
+            out,
             theme,
             lines_left: page.max_lines.saturating_sub(1),
             state: State::Writing,
@@ -169,14 +169,14 @@ impl<'a> Lines<'a> {
         let frame =
             Frame { width: self.page.width(), ribbon, column, indent, trailing, theme: self.theme };
         let guide_step = (guides && step > 0).then_some(step);
-        doc.render(Setting { frame, flat: room.is_none(), guide_step }, &mut Rendered(self))
+        doc.render(Placement { frame, flat: room.is_none(), guide_step }, &mut Rendered(self))
     }
 
     /// Hands what is collected to the writer, if there is one.
     #[inline(never)]
     pub(super) fn flush(&mut self) {
-        if let Some(writer) = &mut self.writer {
-            if self.state != State::Failed && writer.write_str(&self.buffer).is_err() {
+        if let Some(out) = &mut self.out {
+            if self.state != State::Failed && out.write_str(&self.buffer).is_err() {
                 self.state = State::Failed;
                 self.plain = false;
             }

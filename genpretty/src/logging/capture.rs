@@ -1,7 +1,7 @@
 //! Gets the text of a value, which all later steps read.
 //!
-//! The impl runs once, as some, such as that of itertools' `format`, panic the second time. If it
-//! fails or never ends, a marker says so: an error would make the layer print the fields of a span to
+//! Unless the stack runs low, the impl runs once, since some, such as that of itertools' `format`,
+//! panic the second time. If it fails or never ends, a marker says so: an error would make the layer print the fields of a span to
 //! stderr, unredacted.
 //!
 //! The bridge does all that, but it also looks for groups, which takes longer than the rest of a

@@ -52,8 +52,9 @@ pub(super) struct Rewriter {
 
 impl Rewriter {
     pub(super) fn new(mut settings: Settings<'static>) -> Result<Self, Error> {
+        let rules = take(&mut settings.stages_mut().rules);
         Ok(Self {
-            selectors: Selectors::new(take(&mut settings.stages_mut().rules))?,
+            selectors: Selectors::new(rules)?,
             unchanged: Unchanged::new(settings.clone()),
             palette: Palette::new(settings.page.theme.as_ref().unwrap_or(&Theme::new())),
             settings,
@@ -148,7 +149,9 @@ impl Rewriter {
             Effect::None => Some(text),
             effect => print(effect, &text, || {
                 let mut settings = Settings::DEFAULT;
-                settings.page = ONE_LINE;
+                // Read as one line, the brackets of a `{:#?}` dump would be in doubt and hide all.
+                let look = if text.contains('\n') { Look::Expanded } else { Look::Block };
+                settings.page = Page { look, ..ONE_LINE };
                 settings
             }),
         }

@@ -4,7 +4,7 @@
 //! fewer commas than `max_items` has no longer list, and one without a `{` has nothing to sort.
 
 use crate::options::{Content, Look};
-use crate::view::Settings;
+use crate::view::{Settings, Stages};
 use crate::width::{LANES, none_flagged, unprintable};
 
 pub(super) struct Unchanged {
@@ -28,10 +28,12 @@ impl Unchanged {
         unlimited.leaves.max_string = usize::MAX;
         let page = &settings.page;
         let keeps_lines = page.look != Look::Expanded && page.max_lines > 0;
-        let stages = settings.stages_mut();
+        // All fields are named, so that a new one does not compile until it is thought of here.
+        let Stages { sort, hide_empty, writer, rules: _, print: _, as_document: _ } =
+            *settings.stages_mut();
         Self {
-            may_change_any: !unlimited.keeps_text() || stages.writer.is_some(),
-            may_change_braces: stages.sort.is_some() || stages.hide_empty,
+            may_change_any: !unlimited.keeps_text() || writer.is_some(),
+            may_change_braces: sort.is_some() || hide_empty,
             keeps_lines,
             max_depth,
             max_items,

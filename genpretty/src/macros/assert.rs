@@ -116,7 +116,7 @@ macro_rules! __assert_same {
         $crate::__assert_same!(
             $left,
             $right,
-            [$($option,)* $crate::__private::SameOption::$name($value),]
+            [$($option,)* $crate::__same_option!($name, $value),]
             $($($rest)*)?
         )
     };
@@ -139,6 +139,27 @@ macro_rules! __assert_same {
     };
 }
 
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __same_option {
+    (ignore, $value:expr) => {
+        $crate::__private::SameOption::Ignore($value)
+    };
+    (abs_tolerance, $value:expr) => {
+        $crate::__private::SameOption::AbsTolerance($value)
+    };
+    (rel_tolerance, $value:expr) => {
+        $crate::__private::SameOption::RelTolerance($value)
+    };
+    ($name:ident, $value:expr) => {
+        ::core::compile_error!(::core::concat!(
+            "unknown option `",
+            ::core::stringify!($name),
+            "`; expected `ignore`, `abs_tolerance` or `rel_tolerance`",
+        ))
+    };
+}
+
 /// A value of an assertion, with the name of its type.
 #[allow(missing_debug_implementations, reason = "it only exists inside one expression")]
 pub struct Operand<'a>(&'a dyn Pretty, &'static str);
@@ -147,20 +168,19 @@ pub fn operand<'a, T: ?Sized>(view: &'a View<'_, T>) -> Operand<'a> {
     Operand(view, type_name::<T>())
 }
 
-#[allow(non_camel_case_types, reason = "the compiler's error for a wrong option then names them")]
 #[derive(Debug)]
 pub enum SameOption<'a> {
-    ignore(&'a str),
-    abs_tolerance(f64),
-    rel_tolerance(f64),
+    Ignore(&'a str),
+    AbsTolerance(f64),
+    RelTolerance(f64),
 }
 
 impl SameOption<'_> {
     fn apply(diff: Diff, option: &Self) -> Result<Diff, Error> {
         match *option {
-            Self::ignore(selector) => diff.ignore(selector),
-            Self::abs_tolerance(distance) => diff.abs_tolerance(distance),
-            Self::rel_tolerance(part) => diff.rel_tolerance(part),
+            Self::Ignore(selector) => diff.ignore(selector),
+            Self::AbsTolerance(distance) => diff.abs_tolerance(distance),
+            Self::RelTolerance(part) => diff.rel_tolerance(part),
         }
     }
 }

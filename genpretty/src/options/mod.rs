@@ -110,7 +110,7 @@ impl Leaves {
             readable_text: self.readable_text || outer.readable_text,
             multiline: self.multiline.or(outer.multiline),
             bytes: self.bytes.or(outer.bytes),
-            // A fill such as `"` could hide the shape of the text from the view's selectors.
+            // Padding with a character such as `"` would read as syntax, and mislead selectors.
             flags: None,
         }
     }

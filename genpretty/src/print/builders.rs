@@ -28,7 +28,7 @@ impl<'p, 'a> Builder<'p, 'a> {
         let mut items = items.into_iter();
         while let Some(item) = items.next() {
             if !self.p.item(&mut self.group) {
-                return self.group.omit(items);
+                return self.group.count_omitted(items);
             }
             print(self.p, item);
         }

@@ -30,7 +30,7 @@ impl Group {
     }
 
     /// Counts items that are not printed, without running an endless iterator.
-    pub(crate) fn omit(&mut self, items: impl Iterator) {
+    pub(crate) fn count_omitted(&mut self, items: impl Iterator) {
         let count = match items.size_hint() {
             // Hidden, or stopped for a reason that is not `max_items`.
             _ if self.hidden || self.items < self.room => 0,

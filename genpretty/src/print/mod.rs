@@ -89,7 +89,7 @@ pub(crate) enum Goal {
     Tree,
 }
 
-/// Takes a value's shape from [`Pretty::print`], piece by piece, and lays it out.
+/// Takes a value's shape from [`Pretty::print`], piece by piece, for it to be laid out.
 ///
 /// What one `print` reports is one item. Several calls in a row stand side by side in it:
 ///
@@ -263,14 +263,18 @@ impl<'a> Printer<'a> {
             None => ControlFlow::Continue(()),
         };
         if wish.is_break() {
-            self.guards.refuse_groups();
-            // Each later item asks again, and so learns that it is not wanted.
-            self.next_offer = 0;
+            self.wind_down();
         } else {
             // Text that the reader has left is offered again only when it has doubled.
             self.next_offer = BATCH.max(self.tape.text.len() * 2);
         }
         wish
+    }
+
+    /// Makes the print end soon: no group opens, and each item learns that it is not wanted.
+    fn wind_down(&mut self) {
+        self.guards.refuse_groups();
+        self.next_offer = 0;
     }
 
     /// Adds text that has no newline in it.

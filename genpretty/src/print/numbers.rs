@@ -5,12 +5,14 @@ use core::fmt::{Debug, Write};
 use super::{Goal, Pretty, Printer, float, integer};
 use crate::options::{Leaves, Look};
 use crate::tape::buffer::Buffer;
-use crate::tape::{Closer, Closing, Event, Opening, Shape};
+use crate::tape::{Closer, Closing, EntryType, Event, Note, Opening, Shape};
 
 /// How many numbers a run has. It is laid out in one step, so it bounds what is held.
 const RUN: usize = 128;
 
 pub(crate) trait Number: Copy + Debug + Pretty {
+    const ENTRY_TYPE: EntryType = EntryType::OtherNumber;
+
     /// Whether the options leave it as `{:?}` has it.
     fn is_plain(leaves: &Leaves) -> bool;
 
@@ -23,6 +25,9 @@ pub(crate) trait Number: Copy + Debug + Pretty {
 macro_rules! integers {
     ($($int:ty),*) => {$(
         impl Number for $int {
+            const ENTRY_TYPE: EntryType =
+                if <$int>::MAX as u128 == 255 { EntryType::U8 } else { EntryType::OtherNumber };
+
             #[inline(always)]
             fn is_plain(leaves: &Leaves) -> bool {
                 // One branch for both.
@@ -105,6 +110,7 @@ impl Printer<'_> {
     ///  Open
     /// ```
     pub(crate) fn list_of_numbers<N: Number>(&mut self, parts: [&[N]; 2]) {
+        self.note(Note::Entries(N::ENTRY_TYPE));
         let is_filled = self.goal == Goal::Text && self.page.fill && self.page.look == Look::Block;
         let is_whole = parts[0].len() + parts[1].len() <= self.content.max_items;
         if !(is_filled && is_whole && N::is_plain(&self.content.leaves)) {

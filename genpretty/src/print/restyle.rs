@@ -4,7 +4,7 @@ use alloc::string::String;
 
 use super::Printer;
 use super::numbers::Number as _;
-use crate::text::atom::{self, Number, is_word};
+use crate::text::atom::{self, NumberKind, is_word};
 use crate::text::literal::literal_end;
 
 impl Printer<'_> {
@@ -29,11 +29,13 @@ impl Printer<'_> {
     fn restyled_number(&mut self, text: &str) -> Option<()> {
         let leaves = &self.content.leaves;
         match atom::number(text.as_bytes())? {
-            Number::Integer if leaves.hex => {
+            NumberKind::Integer if leaves.hex => {
                 let (negative, magnitude) = atom::integer(text)?;
                 self.hex(negative, magnitude);
             }
-            Number::Float if !leaves.floats.are_default() => atom::float(text)?.print_styled(self),
+            NumberKind::Float if !leaves.floats.are_default() => {
+                atom::float(text)?.print_styled(self)
+            }
             _ => return None,
         }
         Some(())
@@ -72,7 +74,7 @@ fn float_at(text: &str, at: usize) -> Option<(f64, usize, bool)> {
     let (number, after) = rest.split_at(len);
     let unit = ["s", "ms", "µs", "ns"].into_iter().find_map(|unit| after.strip_prefix(unit));
     let goes_on = unit.unwrap_or(after).bytes().next().is_some_and(is_word);
-    if goes_on || atom::number(number.as_bytes()) != Some(Number::Float) {
+    if goes_on || atom::number(number.as_bytes()) != Some(NumberKind::Float) {
         return None;
     }
     Some((number.parse().ok()?, at + len, unit.is_some()))

@@ -16,10 +16,11 @@ use crate::tree::{Body, Kind, Node, Tree};
 /// Gives a document to print in place of a node, if it has one.
 pub(crate) type Hook<'h> = &'h dyn Fn(Node<'_>) -> Option<Doc>;
 
-/// A tree that is `BRIDGED` is the text of one `Debug` impl. `hex` and `precision` have not been
-/// applied to its numbers, and it has no table or hook, so the bridge does not link their code.
+/// A tree that is `FROM_DEBUG` is the text of one `Debug` impl, so the options for leaves are still to
+/// be applied to it. In any other tree they were applied when it was recorded. Such a tree also has no
+/// table, hook or alias, and as this is a constant, the bridge does not link the code for those.
 #[derive(Clone, Copy, Default)]
-struct Replay<'h, const BRIDGED: bool> {
+struct Replay<'h, const FROM_DEBUG: bool> {
     hook: Option<Hook<'h>>,
 }
 
@@ -68,11 +69,11 @@ pub(crate) fn print_as_table(p: &mut Printer<'_>, rows: Source<'_>) {
 const FEWEST_BYTES_IN_TEXT: usize = 4;
 
 /// Prints a list as bytes if it is to be and is still whole, and returns whether it has.
-fn print_as_bytes<const BRIDGED: bool>(p: &mut Printer<'_>, node: Node<'_>) -> bool {
+fn print_as_bytes<const FROM_DEBUG: bool>(p: &mut Printer<'_>, node: Node<'_>) -> bool {
     let mut content = *p.content();
-    if !BRIDGED && node.is_bytes() {
+    if !FROM_DEBUG && node.is_bytes() {
         content.leaves.bytes = Some(as_rows);
-    } else if !BRIDGED
+    } else if !FROM_DEBUG
         || content.leaves.bytes.is_none()
         || node.children().len() < FEWEST_BYTES_IN_TEXT
     {
@@ -86,13 +87,13 @@ fn print_as_bytes<const BRIDGED: bool>(p: &mut Printer<'_>, node: Node<'_>) -> b
     bytes.is_some_and(|bytes| p.with_content(content, |p| p.try_bytes(&bytes)))
 }
 
-impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
+impl<const FROM_DEBUG: bool> Replay<'_, FROM_DEBUG> {
     fn node(self, p: &mut Printer<'_>, node: Node<'_>) {
         if p.stack_is_low() {
             return p.on_new_stack(&|p| self.node(p, node));
         }
         match self.hook.and_then(|hook| hook(node)) {
-            Some(doc) if !BRIDGED => p.doc(&doc),
+            Some(doc) if !FROM_DEBUG => p.doc(&doc),
             _ => self.unhooked(p, node),
         }
     }
@@ -104,6 +105,9 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
         if node.has_doubt() {
             p.note(Note::Doubt);
         }
+        if let Some(entry_type) = node.entry_type() {
+            p.note(Note::Entries(entry_type));
+        }
         if let Some(digest) = node.original() {
             p.note(Note::Original(digest));
         }
@@ -112,13 +116,13 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
             Some(anchor) => p.formatted(format_args!("&{anchor} ")),
             None => {}
         }
-        if !BRIDGED && node.is_table() {
+        if !FROM_DEBUG && node.is_table() {
             p.note(Note::Table);
             if p.goal() != Goal::Tree && rows::print(p, node, &|p, cell| self.node(p, cell)) {
                 return;
             }
         }
-        if print_as_bytes::<BRIDGED>(p, node) {
+        if print_as_bytes::<FROM_DEBUG>(p, node) {
             return;
         }
         if let Some(doc) = node.embedded() {
@@ -130,12 +134,12 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
             }
             Body::Parts(_) => node.children().for_each(|part| self.node(p, part)),
             // Only a graph that goes into another tree still has aliases.
-            Body::Alias(_) if !BRIDGED => {
+            Body::Alias(_) if !FROM_DEBUG => {
                 let identity = (node.resolved().id() as usize, "a node");
                 p.print_once(identity, Holder::Owners, &|p| self.node(p, node.resolved()));
             }
             _ if node.kind() == Kind::String => p.string_literal(node.raw()),
-            _ if BRIDGED => p.restyled(node.raw()),
+            _ if FROM_DEBUG => p.restyled(node.raw()),
             _ => {
                 if node.kind() == Kind::Set {
                     p.note(Note::EmptySet);
@@ -159,7 +163,7 @@ impl<const BRIDGED: bool> Replay<'_, BRIDGED> {
         let mut children = node.children();
         while let Some(child) = children.next() {
             if !p.item(&mut group) {
-                group.omit(children);
+                group.count_omitted(children);
                 break;
             }
             if let Some(key) = child.key() {

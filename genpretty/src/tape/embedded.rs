@@ -7,7 +7,7 @@ use crate::document::doc::{Doc, Frame};
 
 /// How a document is set into the lines of the value round it.
 #[derive(Clone, Copy)]
-pub(crate) struct Setting<'a> {
+pub(crate) struct Placement<'a> {
     pub(crate) frame: Frame<'a>,
     /// It is in a group that stays flat.
     pub(crate) flat: bool,
@@ -24,7 +24,7 @@ pub(crate) struct Embedded {
     /// Set if a writer or `select` made it of a value, which selectors can then no longer see into.
     pub(crate) value_has_name: Option<HasName>,
     /// A pointer, so that a program that embeds no document does not link the renderer.
-    render: fn(Doc, Setting<'_>, &mut dyn Write) -> Result<usize, fmt::Error>,
+    render: fn(Doc, Placement<'_>, &mut dyn Write) -> Result<usize, fmt::Error>,
 }
 
 impl Embedded {
@@ -33,18 +33,21 @@ impl Embedded {
     }
 
     /// Streams the document to `out`, and returns the column where it ends.
-    pub(crate) fn render(&self, setting: Setting<'_>, out: &mut dyn Write) -> usize {
-        (self.render)(self.doc.clone(), setting, out).unwrap_or(0)
+    pub(crate) fn render(&self, placement: Placement<'_>, out: &mut dyn Write) -> usize {
+        (self.render)(self.doc.clone(), placement, out).unwrap_or(0)
     }
 
     /// Writes the document as on a page without a right edge.
     pub(crate) fn render_unbounded(&self, out: &mut dyn Write) {
-        self.render(Setting { frame: Frame::page(usize::MAX), flat: false, guide_step: None }, out);
+        self.render(
+            Placement { frame: Frame::page(usize::MAX), flat: false, guide_step: None },
+            out,
+        );
     }
 }
 
-fn render(doc: Doc, setting: Setting<'_>, out: &mut dyn Write) -> Result<usize, fmt::Error> {
-    let Setting { mut frame, flat, guide_step } = setting;
+fn render(doc: Doc, placement: Placement<'_>, out: &mut dyn Write) -> Result<usize, fmt::Error> {
+    let Placement { mut frame, flat, guide_step } = placement;
     let mut doc = if flat { doc.flattened() } else { doc };
     // The margin becomes steps of the document itself, so that the renderer draws their guides.
     if let Some(step) = guide_step {

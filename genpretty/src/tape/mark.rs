@@ -105,6 +105,13 @@ impl Closing {
     }
 }
 
+/// What text does not tell of a list such as `[71, 69, 84]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum EntryType {
+    U8,
+    OtherNumber,
+}
+
 /// A fact about the current item that its text does not show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
@@ -114,6 +121,8 @@ pub(crate) enum Note {
     Table,
     /// It is a list of bytes that is to print as such.
     Bytes,
+    /// It is a list with entries of this type.
+    Entries(EntryType),
     /// Its `{}` is a set.
     EmptySet,
     /// It has `Debug` text that was not all understood, so a field may be misplaced or in an atom.

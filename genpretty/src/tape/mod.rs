@@ -26,8 +26,8 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
 use buffer::Buffer;
-pub(crate) use embedded::{Embedded, Setting};
-pub(crate) use mark::{Closer, Closing, Event, Mark, Note, Opening, Order, Shape};
+pub(crate) use embedded::{Embedded, Placement};
+pub(crate) use mark::{Closer, Closing, EntryType, Event, Mark, Note, Opening, Order, Shape};
 
 use crate::document::doc::Doc;
 
@@ -147,7 +147,7 @@ impl Tape {
         }
     }
 
-    /// Says what an `Undecided` group has turned out to be.
+    /// Corrects the shape of a group, once its later items have shown what it is.
     pub(crate) fn reshape(&mut self, id: MarkId, shape: Shape) {
         if let Some(opening) = self.opening_mut(id) {
             opening.shape = shape;

@@ -41,14 +41,14 @@ pub(crate) fn is_name(text: &str) -> bool {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Number {
+pub(crate) enum NumberKind {
     Integer,
     Hex,
     Float,
 }
 
 /// Which kind of number the text is, if it is one.
-pub(crate) fn number(text: &[u8]) -> Option<Number> {
+pub(crate) fn number(text: &[u8]) -> Option<NumberKind> {
     fn after_digits(text: &[u8]) -> Option<&[u8]> {
         let mut rest = text;
         while let [b'0'..=b'9', later @ ..] = rest {
@@ -58,13 +58,13 @@ pub(crate) fn number(text: &[u8]) -> Option<Number> {
     }
     let text = text.strip_prefix(b"-").unwrap_or(text);
     let Some(mut rest) = after_digits(text) else {
-        return matches!(text, b"NaN" | b"inf").then_some(Number::Float);
+        return matches!(text, b"NaN" | b"inf").then_some(NumberKind::Float);
     };
     if rest.is_empty() {
-        return Some(Number::Integer);
+        return Some(NumberKind::Integer);
     }
     if let Some(digits @ [_, ..]) = text.strip_prefix(b"0x") {
-        return digits.iter().all(u8::is_ascii_hexdigit).then_some(Number::Hex);
+        return digits.iter().all(u8::is_ascii_hexdigit).then_some(NumberKind::Hex);
     }
     if let Some(fraction) = rest.strip_prefix(b".") {
         rest = after_digits(fraction)?;
@@ -72,16 +72,16 @@ pub(crate) fn number(text: &[u8]) -> Option<Number> {
     if let [b'e', b'-' | b'+', exponent @ ..] | [b'e', exponent @ ..] = rest {
         rest = after_digits(exponent)?;
     }
-    rest.is_empty().then_some(Number::Float)
+    rest.is_empty().then_some(NumberKind::Float)
 }
 
 /// The sign and magnitude of a decimal or hexadecimal integer.
 pub(crate) fn integer(text: &str) -> Option<(bool, u128)> {
     let digits = text.strip_prefix('-').unwrap_or(text);
     let magnitude = match number(text.as_bytes())? {
-        Number::Integer => digits.parse().ok()?,
-        Number::Hex => u128::from_str_radix(&digits[2..], 16).ok()?,
-        Number::Float => return None,
+        NumberKind::Integer => digits.parse().ok()?,
+        NumberKind::Hex => u128::from_str_radix(&digits[2..], 16).ok()?,
+        NumberKind::Float => return None,
     };
     Some((digits.len() < text.len(), magnitude))
 }
@@ -89,8 +89,10 @@ pub(crate) fn integer(text: &str) -> Option<(bool, u128)> {
 /// The value of any number, as near as a float can hold it.
 pub(crate) fn float(text: &str) -> Option<f64> {
     match number(text.as_bytes())? {
-        Number::Hex => integer(text).map(|(minus, n)| if minus { -(n as f64) } else { n as f64 }),
-        Number::Integer | Number::Float => text.parse().ok(),
+        NumberKind::Hex => {
+            integer(text).map(|(minus, n)| if minus { -(n as f64) } else { n as f64 })
+        }
+        NumberKind::Integer | NumberKind::Float => text.parse().ok(),
     }
 }
 

@@ -19,9 +19,9 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::matches::find_matches;
 use super::redact::Redaction;
-use super::select::select;
-use super::selector::{Path, parse};
+use super::selector::{Path, Step, parse};
 use super::{Id, Kind, Node, Tree};
 use crate::error::Error;
 use crate::tape::Order;
@@ -44,7 +44,16 @@ pub(crate) enum Action {
 impl Rule {
     /// A rule for each alternative of a selector.
     pub(crate) fn with_action(selector: &str, action: &Action) -> Result<Vec<Self>, Error> {
-        Ok(parse(selector)?.into_iter().map(|path| Self { path, action: action.clone() }).collect())
+        let rule = |mut path: Path| {
+            // To hide or pick everything at any depth is to do that to each child.
+            match (path.steps.last_mut(), action) {
+                (_, Action::Sort) => {}
+                (Some(last @ Step::Descendant), _) => *last = Step::Child,
+                _ => {}
+            }
+            Self { path, action: action.clone() }
+        };
+        Ok(parse(selector)?.into_iter().map(rule).collect())
     }
 
     pub(crate) fn selects(&self) -> bool {
@@ -64,8 +73,8 @@ struct Targets {
 }
 
 impl Tree {
-    /// Applies the rules, and sorts the groups of `order` and beyond if there is one. It does all of
-    /// that even if it returns an error, which is for rules that match nothing.
+    /// Applies the rules, and sorts the groups whose [`Order`] is at least `order`, if there is one.
+    /// It does all of that even if it returns an error, which is for rules that match nothing.
     pub(crate) fn arrange(&mut self, rules: &[Rule], order: Option<Order>) -> Result<(), Error> {
         let targets = self.targets(rules);
         if !targets.omitted.is_empty() {
@@ -93,7 +102,7 @@ impl Tree {
     fn targets(&self, rules: &[Rule]) -> Targets {
         let mut targets = Targets::default();
         for (index, rule) in rules.iter().enumerate() {
-            let mut matches = select(self, &rule.path.steps);
+            let mut matches = find_matches(self, &rule.path.steps);
             if matches!(rule.action, Action::Sort) {
                 matches = matches.into_iter().filter_map(collection_in).collect();
             }

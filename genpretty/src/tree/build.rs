@@ -200,6 +200,7 @@ impl Builder {
             }
             Note::Table => notes.is_table = true,
             Note::Bytes => notes.is_bytes = true,
+            Note::Entries(entries) => notes.entries = Some(entries),
             Note::EmptySet => self.item.is_empty_set = true,
             Note::Doubt => notes.has_doubt = true,
             // The first is of the text before any change.
@@ -223,9 +224,12 @@ impl Builder {
         let Some(Parent { mut opening, name, outer, first_item }) = self.parents.pop() else {
             return;
         };
-        let omitted = atom::omitted_count(&self.tree.text.as_bytes()[self.done..at]);
-        closing.rest &= omitted.is_some() && self.pending.len() > first_item;
-        let omitted = omitted.filter(|_| closing.rest).unwrap_or(0);
+        // A last item of `..` or `.. 3 more` becomes no node, if other items come before it.
+        let may_have_rest = closing.rest && self.pending.len() > first_item;
+        let last_item = &self.tree.text.as_bytes()[self.done..at];
+        let rest = atom::omitted_count(last_item).filter(|_| may_have_rest);
+        let omitted = rest.unwrap_or(0);
+        closing.rest = rest.is_some();
         if !closing.rest {
             let item = self.end_item(at);
             self.pending.push(item);
@@ -276,7 +280,8 @@ impl Builder {
     }
 
     fn atom(&mut self, at: usize) -> Id {
-        let text = replace(&mut self.done, at).min(at)..at;
+        let text = self.done.min(at)..at;
+        self.done = at;
         self.add(classify(&self.tree.text[text.clone()]), text, Body::Atom)
     }
 

@@ -12,7 +12,6 @@ use alloc::format;
 
 use super::{Kind, Node};
 use crate::digest::Digest;
-use crate::text::atom::is_word;
 use crate::text::controls::without_escapes;
 use crate::text::literal::{literal_end, unescape};
 
@@ -56,33 +55,11 @@ impl<'t> Node<'t> {
     }
 }
 
-/// Whether text of unknown shape has the label before a colon, in any of the spellings above.
-pub(super) fn may_have_label(text: &str, label: &str) -> bool {
-    let text = without_escapes(text);
-    let ends_in_word = |before: &str, word: &str| {
-        before.strip_suffix(word).is_some_and(|rest| !rest.bytes().last().is_some_and(is_word))
-    };
-    text.match_indices(": ").map(|(at, _)| &text[..at]).any(|before| {
-        if ends_in_cut(before, label) {
-            return true;
-        }
-        let is_quoted =
-            |inside| ends_in_word(inside, label) || before.ends_with(&format!("{label:?}"));
-        ends_in_word(before, label) || before.strip_suffix('"').is_some_and(is_quoted)
-    })
-}
-
 /// Whether the text ends in what `max_string` makes of the label.
-fn ends_in_cut(text: &str, label: &str) -> bool {
+pub(super) fn ends_in_cut(text: &str, label: &str) -> bool {
     text.ends_with(" more")
         && label.char_indices().any(|(at, _)| {
             let (kept, omitted) = label.split_at(at);
             text.ends_with(&format!("{kept:?} .. {} more", omitted.chars().count()))
         })
-}
-
-/// Whether text of unknown shape has the last part of the name as a word.
-pub(super) fn may_have_type(text: &str, name: &str) -> bool {
-    let name = name.rsplit("::").next().unwrap_or(name);
-    without_escapes(text).as_bytes().split(|&byte| !is_word(byte)).any(|it| it == name.as_bytes())
 }

@@ -15,13 +15,15 @@
 
 mod arrange;
 mod build;
+mod doubt;
 mod graph;
+mod keep_only;
 mod key;
+pub(crate) mod matches;
 mod node;
 mod one_line;
 mod prune;
 mod redact;
-pub(crate) mod select;
 pub(crate) mod selector;
 pub(crate) mod sort;
 mod sort_key;
@@ -37,7 +39,7 @@ pub use node::{Children, Kind, Node};
 pub use redact::Redaction;
 
 use crate::digest::Digest;
-use crate::tape::{Closing, Embedded, Opening};
+use crate::tape::{Closing, Embedded, EntryType, Opening};
 
 pub(crate) type Id = u32;
 
@@ -67,6 +69,7 @@ struct Notes {
     of_enum: Option<Id>,
     is_table: bool,
     is_bytes: bool,
+    entries: Option<EntryType>,
     /// See `Note::Doubt`.
     has_doubt: bool,
     /// For `Note::Original`, an index into `Tree::originals`.
@@ -81,6 +84,7 @@ impl Notes {
             of_enum: inner.of_enum.or(self.of_enum),
             is_table: inner.is_table || self.is_table,
             is_bytes: inner.is_bytes || self.is_bytes,
+            entries: inner.entries.or(self.entries),
             has_doubt: inner.has_doubt || self.has_doubt,
             original: inner.original.or(self.original),
             anchor: inner.anchor.or(self.anchor),

@@ -8,7 +8,7 @@ use core::iter::FusedIterator;
 
 use super::{Body, Data, Id, Tree};
 use crate::digest::Digest;
-use crate::tape::{Embedded, Opening, Shape};
+use crate::tape::{Embedded, EntryType, Opening, Shape};
 use crate::text::{atom, literal};
 
 /// What sort of thing a [`Node`] is. It follows from the text, so `Pretty` and `Debug` agree.
@@ -115,6 +115,11 @@ impl<'t> Node<'t> {
 
     pub(crate) fn is_bytes(self) -> bool {
         self.data().notes.is_bytes
+    }
+
+    /// For a list of numbers that was printed through `Pretty`, their type.
+    pub(crate) fn entry_type(self) -> Option<EntryType> {
+        self.data().notes.entries
     }
 
     /// The number of its `&1`, if it is a shared value that is referred to later.

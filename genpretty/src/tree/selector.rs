@@ -96,6 +96,20 @@ impl<'s> Parser<'s> {
         ))
     }
 
+    /// A bare name is the usual mistake.
+    fn error_at_start(&self) -> Error {
+        let error = self.error("`.` or `[`");
+        let name = self.rest().split(',').next().unwrap_or_default().trim_end();
+        let is_in_name = |it: char| it.is_alphanumeric() || "_.".contains(it);
+        let path = match name {
+            _ if !name.starts_with(char::is_alphabetic) => return error,
+            _ if name.chars().all(is_in_name) => format!(".**.{name}"),
+            _ if name.chars().all(|it| is_in_name(it) || it == '-') => format!(".**[{name:?}]"),
+            _ => return error,
+        };
+        Error::new(format!("{error}\nfor a field of that name at any depth, write '{path}'"))
+    }
+
     fn path(&mut self) -> Result<Path, Error> {
         let start = self.at;
         let mut steps = Vec::new();
@@ -116,11 +130,7 @@ impl<'s> Parser<'s> {
             });
         }
         if self.at == start {
-            return Err(self.error("`.` or `[`"));
-        }
-        // To hide everything at any depth is to hide each child.
-        if let Some(last @ Step::Descendant) = steps.last_mut() {
-            *last = Step::Child;
+            return Err(self.error_at_start());
         }
         let is_optional = self.eat("?");
         Ok(Path { text: self.selector[start..self.at].into(), steps, is_optional })

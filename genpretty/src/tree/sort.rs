@@ -17,7 +17,7 @@ use super::{Body, Id, Kind, Node, Tree};
 use crate::digest::Digest;
 use crate::stack::guarded;
 use crate::tape::Order;
-use crate::text::atom::{self, Number};
+use crate::text::atom::{self, NumberKind};
 
 /// For each node, the rule that is going to redact it. It may be empty.
 pub(super) type Masks<'m> = &'m [Option<usize>];
@@ -163,7 +163,7 @@ fn compare_numbers(a: &str, b: &str) -> Ordering {
         if a.starts_with('-') { by_digits.reverse() } else { by_digits }
     };
     let is_natural = |text: &str| matches!(text.as_bytes(), [b'1'..=b'9', ..]);
-    if kinds == [Some(Number::Integer); 2] && is_natural(a) && is_natural(b) {
+    if kinds == [Some(NumberKind::Integer); 2] && is_natural(a) && is_natural(b) {
         return exactly();
     }
     let [x, y] = [a, b].map(|text| atom::float(text).unwrap_or(f64::INFINITY));

@@ -17,6 +17,8 @@ use core::fmt::{self, Debug, Display};
 #[cfg(feature = "terminal")]
 pub(crate) use for_people::for_people;
 pub(crate) use settings::{Settings, fmt_as_debug};
+#[cfg(feature = "tracing")]
+pub(crate) use stages::Stages;
 
 use crate::document::doc::Doc;
 use crate::error::Error;

@@ -31,9 +31,14 @@ impl<'a> Settings<'a> {
         self.stages.get_or_insert_default()
     }
 
+    /// For an option that needs the stages but is kept elsewhere.
+    pub(super) fn enable_stages(&mut self) {
+        self.stages_mut();
+    }
+
     pub(super) fn share_once(&mut self) {
         self.content.shared_once = true;
-        self.stages_mut();
+        self.enable_stages();
     }
 
     /// Prints the value after the stages. If its writer fails, that prints nothing.

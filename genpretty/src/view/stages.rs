@@ -26,8 +26,8 @@ pub(crate) struct Stages<'a> {
     pub(crate) hide_empty: bool,
     pub(crate) writer: Option<&'a Writer<'a>>,
     /// [`print`] and [`as_document`]. As pointers they are linked only if an option needs them.
-    pub(super) print: fn(&Stages<'_>, &mut Printer<'_>, Source<'_>) -> Result<(), Error>,
-    pub(super) as_document: fn(&mut Printer<'_>, Source<'_>),
+    pub(crate) print: fn(&Stages<'_>, &mut Printer<'_>, Source<'_>) -> Result<(), Error>,
+    pub(crate) as_document: fn(&mut Printer<'_>, Source<'_>),
 }
 
 impl Default for Stages<'_> {
@@ -37,6 +37,20 @@ impl Default for Stages<'_> {
 }
 
 impl Stages<'_> {
+    fn need_tree(&self, content: &Content) -> bool {
+        // All fields are named, so that a new one does not compile until it is thought of here.
+        let Self { sort, rules, hide_empty, writer, print: _, as_document: _ } = self;
+        sort.is_some()
+            || !rules.is_empty()
+            || *hide_empty
+            || writer.is_some()
+            || content.shared_once
+    }
+
+    fn select(&self) -> bool {
+        self.rules.iter().any(Rule::selects)
+    }
+
     /// Selectors have to find what `max_depth` hides, or they would count as mistyped. And a shared
     /// value is recorded where it is first met, which may be deeper than where it is printed.
     pub(super) fn ignores_max_depth(&self, content: &Content) -> bool {
@@ -62,29 +76,34 @@ impl Stages<'_> {
 
 /// Prints a value after the stages. If the writer fails, it prints nothing and returns that error.
 fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result<(), Error> {
-    let needs_tree =
-        stages.sort.is_some() || stages.hide_empty || stages.ignores_max_depth(p.content());
-    if !needs_tree && stages.writer.is_none() {
+    if !stages.need_tree(p.content()) {
         source(p);
         return Ok(());
     }
     let is_for_doc = p.content().is_for_doc || stages.writer.is_some();
     let content = Content { is_for_doc, ..*p.content() };
     let mut tree = p.with_content(content, |p| stages.tree(p, source));
-    let content = Content { max_depth: p.depth_left(), ..content };
-    // A writer and `select` hide the value's shape from the selectors of a view round this one. So for
-    // that they give a document, which can say what was in the value.
     let is_in_tree = p.goal() == Goal::Tree;
-    let selects = stages.rules.iter().any(Rule::selects);
-    let becomes_doc = stages.writer.is_some() || (is_in_tree && selects);
+    if stages.writer.is_some() || (is_in_tree && stages.select()) {
+        return print_as_opaque(stages, p, tree, Content { max_depth: p.depth_left(), ..content });
+    }
     // A graph that goes into another tree stays one, since that may be sorted in its turn.
-    if !is_in_tree || becomes_doc {
-        tree.unfold(content.max_depth, content.max_items);
+    if !is_in_tree {
+        tree.unfold(p.depth_left(), content.max_items);
     }
-    if !becomes_doc {
-        p.value(&tree);
-        return Ok(());
-    }
+    p.value(&tree);
+    Ok(())
+}
+
+/// A writer and `select` hide the value's shape from the selectors of a view round this one. So they
+/// print a document, which can tell such a selector whether the value had what it names.
+fn print_as_opaque(
+    stages: &Stages<'_>,
+    p: &mut Printer<'_>,
+    mut tree: Tree,
+    content: Content,
+) -> Result<(), Error> {
+    tree.unfold(content.max_depth, content.max_items);
     if stages.ignores_max_depth(&content) {
         tree = cut_to_depth(tree, p.page(), content.max_depth);
     }
@@ -93,10 +112,10 @@ fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result
         None => driver::doc_within(p, &|p| p.value(&tree)),
     };
     let mut embedded = Embedded::new(doc.group());
-    if is_in_tree {
-        // What is selected may have been inside anything.
-        let has_name = move |name: &str| selects || tree.has_name(name);
-        embedded.value_has_name = Some(Arc::new(has_name));
+    if p.goal() == Goal::Tree {
+        // `select` drops what its parts were inside of, and any name may have been among that.
+        let may_have_any = stages.select();
+        embedded.value_has_name = Some(Arc::new(move |name| may_have_any || tree.has_name(name)));
     }
     p.tape().push_doc(embedded);
     Ok(())

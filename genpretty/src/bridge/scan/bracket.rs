@@ -11,6 +11,8 @@ pub(super) struct Bracket {
     /// Where its current item starts, or the value of that, if `item_has_key`.
     pub(super) item_start: usize,
     pub(super) commas: usize,
+    /// Its current item has a key, or ends in a group without a closer. Either way the item is not
+    /// empty, and what follows starts at `item_start`.
     pub(super) item_has_key: bool,
     /// Its text has line breaks of its own, or it is a part of a path, as in `main::{closure#0}`.
     pub(super) verbatim: bool,

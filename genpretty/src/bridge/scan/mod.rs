@@ -1,4 +1,5 @@
-//! Marks the groups in `Debug` text, which is on the tape and is never changed.
+//! Marks the groups in `Debug` text, which is on the tape. It changes that text only to drop what is
+//! too deep, and in `block` to put the lines of `{:#?}` on one.
 //!
 //! The text is free, so each opening bracket is only a guess. It gets its mark at once, and is put
 //! on a stack. If it turns out not to be a group (it is empty, never closed, or laid out by hand)

@@ -8,7 +8,7 @@ use crate::diff::side::{SIDES, Side};
 
 /// What became of an entry. The numbers are positions among the entries of each side.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::diff) enum Step {
+pub(in crate::diff) enum AlignStep {
     /// These two go together, whether or not they are equal.
     Paired([usize; 2]),
     /// It was removed from the left or added on the right.
@@ -17,7 +17,7 @@ pub(in crate::diff) enum Step {
     Moved(Side, [usize; 2]),
 }
 
-impl Step {
+impl AlignStep {
     /// The position of the entry that stands at this step on one side.
     pub(in crate::diff) fn position(self, wanted: Side) -> Option<usize> {
         match self {
@@ -67,7 +67,7 @@ impl Matching {
         self.displaced() + self.unequal_pairs(digests).count()
     }
 
-    pub(in crate::diff) fn steps(&self) -> Vec<Step> {
+    pub(in crate::diff) fn steps(&self) -> Vec<AlignStep> {
         let mut moves =
             self.lens.map(|len| vec![None; if self.moved.is_empty() { 0 } else { len }]);
         for pair in &self.moved {
@@ -78,11 +78,11 @@ impl Matching {
         for (index, gap) in gaps(runs, self.lens).enumerate() {
             for side in SIDES {
                 steps.extend(gap[side].clone().map(|position| match moves[side].get(position) {
-                    Some(&Some(&pair)) => Step::Moved(side, pair),
-                    _ => Step::Only(side, position),
+                    Some(&Some(&pair)) => AlignStep::Moved(side, pair),
+                    _ => AlignStep::Only(side, position),
                 }));
             }
-            steps.extend(self.in_order.get(index).copied().map(Step::Paired));
+            steps.extend(self.in_order.get(index).copied().map(AlignStep::Paired));
         }
         steps
     }

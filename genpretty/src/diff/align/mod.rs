@@ -14,7 +14,7 @@ mod unique;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-pub(super) use matching::{Matching, Step};
+pub(super) use matching::{AlignStep, Matching};
 
 use crate::diff::hash::hash_of;
 use likeness::Matcher;

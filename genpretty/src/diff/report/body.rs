@@ -19,14 +19,15 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter::successors;
 
+use super::blocks::with_blocks;
 use super::by_hand::changed_groups;
 use super::bytes::{Bytes, SmallIntegers};
 use super::flat::{closer, opener, push_compared, rest, sketch, whole};
-use super::line::{Frame, Line, Spelling, WIDTH};
-use super::page::{ENTRIES, LINES, Page, counted};
+use super::line::{Line, Slot, Spelling, WIDTH};
 use super::rows::Rows;
+use super::sheet::{ENTRIES, LINES, Sheet, counted};
 use super::text::{MORE, Texts, write_block, write_lines};
-use crate::diff::align::Step;
+use crate::diff::align::AlignStep;
 use crate::diff::align::runs::Effort;
 use crate::diff::compare::{Comparison, child_at, children_at};
 use crate::diff::side::{SIDES, Side};
@@ -50,7 +51,7 @@ const SHORT_TEXT: usize = 24;
 pub(super) struct Body<'a> {
     pub(super) found: &'a Comparison,
     pub(super) small_integers: SmallIntegers,
-    pub(super) page: &'a mut Page,
+    pub(super) sheet: &'a mut Sheet,
     pub(super) effort: Effort,
 }
 
@@ -58,17 +59,17 @@ pub(super) struct Body<'a> {
 pub(super) fn flat_lines(
     found: &Comparison,
     nodes: [Node<'_>; 2],
-    frames: [&Frame; 2],
+    slots: [&Slot; 2],
 ) -> Option<[Line; 2]> {
-    let texts = [whole(nodes[0], frames[0].room())?, whole(nodes[1], frames[1].room())?];
+    let texts = [whole(nodes[0], slots[0].room())?, whole(nodes[1], slots[1].room())?];
     let is_short = texts.iter().all(|text| columns(text) <= SHORT_TEXT);
     if !is_short && Texts::of(nodes).is_some_and(|texts| texts.have_lines()) {
         return None;
     }
     let line = |side: Side| {
-        let mut line = frames[side].start();
+        let mut line = slots[side].start();
         push_compared(&mut line, found, nodes, side)?;
-        line.push(&frames[side].after);
+        line.push(&slots[side].after);
         Some(line)
     };
     Some([line(Side::Left)?, line(Side::Right)?])
@@ -76,63 +77,64 @@ pub(super) fn flat_lines(
 
 impl<'a> Body<'a> {
     /// Shows two paired nodes that differ.
-    pub(super) fn pair(&mut self, nodes: [Node<'a>; 2], frame: &Frame) {
+    pub(super) fn pair(&mut self, nodes: [Node<'a>; 2], slot: &Slot) {
         if let Some(bytes) = Bytes::of(nodes, self.small_integers) {
             match bytes.texts() {
-                Some(texts) => texts.write(self.page, frame, &mut self.effort),
-                None => bytes.write_hex(self.page, frame, &mut self.effort),
+                Some(texts) => texts.write(self.sheet, slot, &mut self.effort),
+                None => bytes.write_hex(self.sheet, slot, &mut self.effort),
             }
-        } else if let Some(lines) = flat_lines(self.found, nodes, [frame; 2]) {
-            self.page.changed(&lines);
+        } else if let Some(lines) = flat_lines(self.found, nodes, [slot; 2]) {
+            self.sheet.changed(&lines);
         } else if let Some(groups) = changed_groups(self.found, nodes) {
-            self.groups_by_line(&groups, frame);
+            self.groups_by_line(&groups, slot);
         } else if let Some(texts) = Texts::of(nodes) {
-            texts.write(self.page, frame, &mut self.effort);
+            texts.write(self.sheet, slot, &mut self.effort);
         } else if let Some(steps) = self.found.steps(nodes) {
-            guarded(|| self.containers(nodes, steps, frame));
+            guarded(|| self.containers(nodes, steps, slot));
         } else {
-            self.as_printed(nodes, frame);
+            self.as_printed(nodes, slot);
         }
     }
 
-    fn groups_by_line(&mut self, groups: &[(usize, [Node<'a>; 2])], frame: &Frame) {
-        let margin = Frame { indent: frame.indent, ..Frame::default() };
+    fn groups_by_line(&mut self, groups: &[(usize, [Node<'a>; 2])], slot: &Slot) {
+        let margin = Slot { indent: slot.indent, ..Slot::default() };
         for (index, &(line, nodes)) in groups.iter().enumerate() {
-            if self.page.is_full() {
-                return self.page.cut(frame, &counted(groups.len() - index, "more changed", LINES));
+            if self.sheet.is_full() {
+                return self.sheet.cut(slot, &counted(groups.len() - index, "more changed", LINES));
             }
-            self.page.fold(frame, &format!("{}in line {line}", frame.before));
+            self.sheet.fold(slot, &format!("{}in line {line}", slot.before));
             guarded(|| self.pair(nodes, &margin));
         }
     }
 
-    fn containers(&mut self, parents: [Node<'a>; 2], steps: &'a [Step], frame: &Frame) {
-        if let Some((children, frame)) = self.hugged(parents, frame) {
-            return self.pair(children, &frame);
+    fn containers(&mut self, parents: [Node<'a>; 2], steps: &'a [AlignStep], slot: &Slot) {
+        if let Some((children, slot)) = self.hugged(parents, slot) {
+            return self.pair(children, &slot);
         }
         // Empty brackets are an atom, so the other side has to give their parts.
         let group = if parents[0].opening().is_some() { parents[0] } else { parents[1] };
         if group.kind() == Kind::Sequence {
-            return self.as_printed(parents, frame);
+            return self.as_printed(parents, slot);
         }
         let opener = opener(group);
-        self.page.open(frame, opener.rsplit('\n').next().unwrap_or_default().trim());
-        let inner = frame.inner();
+        self.sheet.open(slot, opener.rsplit('\n').next().unwrap_or_default().trim());
+        let inner = slot.inner();
         if let Some((levels, nodes)) = self.far_below(parents) {
-            self.page.cut(&inner, &format!("{levels} levels further in"));
-            self.pair(nodes, &entry_frame(&inner, nodes[0]));
+            self.sheet.cut(&inner, &format!("{levels} levels further in"));
+            self.pair(nodes, &entry_slot(&inner, nodes[0]));
         } else if let Some(rows) = Rows::of(self.found, parents, steps) {
-            rows.write(self.page, &inner);
+            rows.write(self.sheet, &inner);
         } else {
-            let is_entry = frame.before.is_empty() && frame.indent > 0;
-            self.children(parents, steps, &inner, is_entry && group.kind() == Kind::Struct);
+            let steps = with_blocks(self.found, parents, steps);
+            let is_entry = slot.before.is_empty() && slot.indent > 0;
+            self.children(parents, &steps, &inner, is_entry && group.kind() == Kind::Struct);
         }
         if let Some(rest) = rest(group) {
             let mut line = inner.start();
             line.push(&rest);
-            self.page.same(&line);
+            self.sheet.same(&line);
         }
-        self.page.close(frame, closer(group).trim_start_matches([' ', ',']));
+        self.sheet.close(slot, closer(group).trim_start_matches([' ', ',']));
     }
 
     /// The children that differ, if they are all that does.
@@ -140,13 +142,13 @@ impl<'a> Body<'a> {
         let steps = self.found.steps(parents)?.iter();
         let mut changes = steps.filter(|&&step| self.found.is_change(parents, step));
         match (changes.next()?, changes.next()) {
-            (&Step::Paired(pair), None) => Some(children_at(parents, pair)),
+            (&AlignStep::Paired(pair), None) => Some(children_at(parents, pair)),
             _ => None,
         }
     }
 
     /// The field of a wrapper or the part of a sequence that differs, which shares its lines.
-    fn hugged(&self, parents: [Node<'a>; 2], frame: &Frame) -> Option<([Node<'a>; 2], Frame)> {
+    fn hugged(&self, parents: [Node<'a>; 2], slot: &Slot) -> Option<([Node<'a>; 2], Slot)> {
         let parent = parents[0];
         if parent.wrapped().is_none() && parent.kind() != Kind::Sequence {
             return None;
@@ -156,15 +158,15 @@ impl<'a> Body<'a> {
         let position = children[0].position() as usize;
         let before: String = parts().take(position).collect::<Option<_>>()?;
         let after: String = parts().skip(position + 1).collect::<Option<_>>()?;
-        let before = format!("{}{}{before}", frame.before, opener(parent));
-        let after = format!("{after}{}{}", closer(parent), frame.after);
-        let frame = Frame { before, after, ..*frame };
-        (columns(&frame.before) < WIDTH / 2 + 8).then_some((children, frame))
+        let before = format!("{}{}{before}", slot.before, opener(parent));
+        let after = format!("{after}{}{}", closer(parent), slot.after);
+        let slot = Slot { before, after, ..*slot };
+        (columns(&slot.before) < WIDTH / 2 + 8).then_some((children, slot))
     }
 
     /// Where to go on, and how many levels that skips, if the only change is far below.
     fn far_below(&self, parents: [Node<'a>; 2]) -> Option<(usize, [Node<'a>; 2])> {
-        if !self.page.has_limit() {
+        if !self.sheet.has_limit() {
             return None;
         }
         let way: Vec<_> = successors(Some(parents), |&nodes| self.only_change(nodes)).collect();
@@ -179,19 +181,19 @@ impl<'a> Body<'a> {
     fn children(
         &mut self,
         parents: [Node<'a>; 2],
-        steps: &[Step],
-        frame: &Frame,
+        steps: &[AlignStep],
+        slot: &Slot,
         keeps_first: bool,
     ) {
         let found = self.found;
-        let is_change = |step: &&Step| found.is_change(parents, **step);
+        let is_change = |step: &&AlignStep| found.is_change(parents, **step);
         let mut done = 0;
         while let Some(&step) = steps.get(done) {
             let ahead = &steps[done..];
             let equal = ahead.iter().take_while(|step| !is_change(step)).count();
-            if equal < ahead.len() && self.page.is_full() {
+            if equal < ahead.len() && self.sheet.is_full() {
                 let count = ahead.iter().filter(is_change).count();
-                return self.page.cut(frame, &counted(count, "more changed", noun(parents[0])));
+                return self.sheet.cut(slot, &counted(count, "more changed", noun(parents[0])));
             }
             done += match step {
                 _ if equal > 0 => {
@@ -199,17 +201,17 @@ impl<'a> Body<'a> {
                     let are_unnamed = parents[0].children().next().and_then(Node::key).is_none();
                     let head = if done == 0 { keeps_first } else { are_unnamed };
                     let tail = are_unnamed && equal < ahead.len();
-                    self.equal(parents[0], &ahead[..equal], [head, tail].map(usize::from), frame);
+                    self.equal(parents[0], &ahead[..equal], [head, tail].map(usize::from), slot);
                     equal
                 }
-                Step::Only(side, _) => self.only(parents[side], side, ahead, frame),
-                Step::Paired(pair) => {
+                AlignStep::Only(side, _) => self.only(parents[side], side, ahead, slot),
+                AlignStep::Paired(pair) => {
                     let children = children_at(parents, pair);
-                    self.pair(children, &entry_frame(frame, children[0]));
+                    self.pair(children, &entry_slot(slot, children[0]));
                     1
                 }
-                Step::Moved(side, pair) => {
-                    self.moved(children_at(parents, pair), side, frame);
+                AlignStep::Moved(side, pair) => {
+                    self.moved(children_at(parents, pair), side, slot);
                     1
                 }
             };
@@ -217,90 +219,96 @@ impl<'a> Body<'a> {
     }
 
     /// Folds equal children, but for some at the start and the end of their run.
-    fn equal(&mut self, parent: Node<'_>, run: &[Step], [head, tail]: [usize; 2], frame: &Frame) {
-        let show = |page: &mut Page, steps: &[Step]| {
+    fn equal(
+        &mut self,
+        parent: Node<'_>,
+        run: &[AlignStep],
+        [head, tail]: [usize; 2],
+        slot: &Slot,
+    ) {
+        let show = |sheet: &mut Sheet, steps: &[AlignStep]| {
             for position in steps.iter().filter_map(|step| step.position(Side::Left)) {
-                page.same(&sketch_line(frame, child_at(parent, position)));
+                sheet.same(&sketch_line(slot, child_at(parent, position)));
             }
         };
         match run.len().saturating_sub(head + tail) {
             // The marker would be no shorter.
-            0 | 1 => show(self.page, run),
+            0 | 1 => show(self.sheet, run),
             folded => {
-                show(self.page, &run[..head]);
-                self.page.fold(frame, &counted(folded, "equal", noun(parent)));
-                show(self.page, &run[head + folded..]);
+                show(self.sheet, &run[..head]);
+                self.sheet.fold(slot, &counted(folded, "equal", noun(parent)));
+                show(self.sheet, &run[head + folded..]);
             }
         }
     }
 
     /// Shows the first steps that are all removals or all additions, and returns how many they are.
-    fn only(&mut self, parent: Node<'_>, side: Side, steps: &[Step], frame: &Frame) -> usize {
+    fn only(&mut self, parent: Node<'_>, side: Side, steps: &[AlignStep], slot: &Slot) -> usize {
         let positions = steps.iter().map_while(|&step| match step {
-            Step::Only(its_side, position) if its_side == side => Some(position),
+            AlignStep::Only(its_side, position) if its_side == side => Some(position),
             _ => None,
         });
         let count = positions.clone().count();
-        let start = self.page.used();
+        let start = self.sheet.used();
         for (index, position) in positions.enumerate() {
-            if index > 0 && self.page.ends_block(start) {
-                self.page.cut(frame, &counted(count - index, MORE[side], noun(parent)));
+            if index > 0 && self.sheet.ends_block(start) {
+                self.sheet.cut(slot, &counted(count - index, MORE[side], noun(parent)));
                 break;
             }
             let child = child_at(parent, position);
-            let text = self.printed(child, &entry_frame(frame, child));
+            let text = self.printed(child, &entry_slot(slot, child));
             let lines: Vec<&str> = text.split('\n').collect();
-            write_block(self.page, frame, side, &lines, Spelling::Printed);
+            write_block(self.sheet, slot, side, &lines, Spelling::Printed);
         }
         count
     }
 
     /// Shows one end of a move. If the entry has changed as well, that is shown where it arrives.
-    fn moved(&mut self, entries: [Node<'a>; 2], side: Side, frame: &Frame) {
+    fn moved(&mut self, entries: [Node<'a>; 2], side: Side, slot: &Slot) {
         let note = match side {
             _ if entries[0].position() == entries[1].position() => "moved past others".into(),
             Side::Left => format!("moved to [{}]", entries[1].position()),
             Side::Right => format!("moved from [{}]", entries[0].position()),
         };
         if side == Side::Right && self.found.differ(entries) {
-            self.page.fold(frame, &format!("{note}, and changed:"));
-            return self.pair(entries, &entry_frame(frame, entries[0]));
+            self.sheet.fold(slot, &format!("{note}, and changed:"));
+            return self.pair(entries, &entry_slot(slot, entries[0]));
         }
-        let mut line = frame.start();
-        line.push(&sketch(entries[side], frame.room().saturating_sub(note.len() + 5)));
+        let mut line = slot.start();
+        line.push(&sketch(entries[side], slot.room().saturating_sub(note.len() + 5)));
         line.push(",");
         line.note = Some(note);
-        self.page.only(side, &line);
+        self.sheet.only(side, &line);
     }
 
     /// Compares the lines of two nodes whose shapes have nothing to pair.
-    fn as_printed(&mut self, nodes: [Node<'_>; 2], frame: &Frame) {
-        let texts = SIDES.map(|side| self.printed(nodes[side], frame));
+    fn as_printed(&mut self, nodes: [Node<'_>; 2], slot: &Slot) {
+        let texts = SIDES.map(|side| self.printed(nodes[side], slot));
         let lines = texts.each_ref().map(|text| text.split('\n').collect());
-        let margin = Frame { indent: frame.indent, ..Frame::default() };
-        write_lines(self.page, &margin, &lines, Spelling::Printed, &mut self.effort);
+        let margin = Slot { indent: slot.indent, ..Slot::default() };
+        write_lines(self.sheet, &margin, &lines, Spelling::Printed, &mut self.effort);
     }
 
-    /// A node laid out in its frame, without the frame's indentation.
-    fn printed(&self, node: Node<'_>, frame: &Frame) -> String {
-        let width = Frame { indent: frame.indent, after: frame.after.clone(), ..Frame::default() };
-        let view = pretty(&node).width(width.room()).after_columns(columns(&frame.before));
-        let view = if self.page.has_limit() { view.max_depth(DEEPEST) } else { view };
-        format!("{}{}{}", frame.before, view.trailing_commas(), frame.after)
+    /// A node laid out in its slot, without the slot's indentation.
+    fn printed(&self, node: Node<'_>, slot: &Slot) -> String {
+        let width = Slot { indent: slot.indent, after: slot.after.clone(), ..Slot::default() };
+        let view = pretty(&node).width(width.room()).after_columns(columns(&slot.before));
+        let view = if self.sheet.has_limit() { view.max_depth(DEEPEST) } else { view };
+        format!("{}{}{}", slot.before, view.trailing_commas(), slot.after)
     }
 }
 
-/// The frame of a child: its key or name before it, and a comma after it.
-fn entry_frame(frame: &Frame, entry: Node<'_>) -> Frame {
+/// The slot of a child: its key or name before it, and a comma after it.
+fn entry_slot(slot: &Slot, entry: Node<'_>) -> Slot {
     let before = entry.key().map(|key| sketch(key, WIDTH) + ": ").unwrap_or_default();
-    Frame { indent: frame.indent, before, after: ",".into() }
+    Slot { indent: slot.indent, before, after: ",".into() }
 }
 
-fn sketch_line(frame: &Frame, entry: Node<'_>) -> Line {
-    let frame = entry_frame(frame, entry);
-    let mut line = frame.start();
-    line.push(&sketch(entry, frame.room()));
-    line.push(&frame.after);
+fn sketch_line(slot: &Slot, entry: Node<'_>) -> Line {
+    let slot = entry_slot(slot, entry);
+    let mut line = slot.start();
+    line.push(&sketch(entry, slot.room()));
+    line.push(&slot.after);
     line
 }
 

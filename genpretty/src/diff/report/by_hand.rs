@@ -11,7 +11,7 @@
 
 use alloc::vec::Vec;
 
-use crate::diff::align::Step;
+use crate::diff::align::AlignStep;
 use crate::diff::compare::{Comparison, children_at};
 use crate::tree::{Kind, Node};
 
@@ -28,7 +28,7 @@ pub(super) fn changed_groups<'t>(
     let mut groups = Vec::new();
     let mut line = 1;
     for &step in steps {
-        let Step::Paired(pair) = step else { return None };
+        let AlignStep::Paired(pair) = step else { return None };
         let parts = children_at(nodes, pair);
         line += parts[0].raw().matches('\n').count();
         if found.differ(parts) {

@@ -1,8 +1,8 @@
 //! Recognises two byte strings, and shows them as text or as rows of hex.
 //!
-//! A tree does not say that `[71, 69, 84]` are bytes and not scores. The name of the value's type
+//! `Debug` text does not say that `[71, 69, 84]` are bytes and not scores. The name of the value's type
 //! may settle that. Where it does not, a list counts as bytes only if it looks like a text of
-//! several words, or is long and uses the upper half of the range.
+//! several words, or is long and uses both ends of the range.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -10,12 +10,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::str;
 
-use super::line::{Frame, Line, Spelling};
-use super::page::{BYTES, Page, counted};
+use super::line::{Line, Slot, Spelling};
+use super::sheet::{BYTES, Sheet, counted};
 use super::text::Texts;
 use crate::diff::align::runs::{Effort, common_len};
-use crate::diff::align::{self, Step};
+use crate::diff::align::{self, AlignStep};
 use crate::diff::side::{SIDES, Side};
+use crate::tape::EntryType;
 use crate::text::bytes::{ROW, offset_digits};
 use crate::text::literal;
 use crate::tree::{Kind, Node};
@@ -63,7 +64,14 @@ impl Bytes {
     pub(super) fn of(nodes: [Node<'_>; 2], small_integers: SmallIntegers) -> Option<Self> {
         let are_literals = nodes.iter().all(|node| node.kind() == Kind::Text);
         let is_declared = nodes.iter().any(|node| node.is_bytes());
-        let small_integers = if is_declared { SmallIntegers::AreBytes } else { small_integers };
+        let small_integers = match nodes.map(Node::entry_type) {
+            _ if is_declared => SmallIntegers::AreBytes,
+            [Some(EntryType::OtherNumber), _] | [_, Some(EntryType::OtherNumber)] => {
+                SmallIntegers::AreNumbers
+            }
+            [Some(EntryType::U8), _] | [_, Some(EntryType::U8)] => SmallIntegers::AreBytes,
+            [None, None] => small_integers,
+        };
         let contents = match are_literals {
             true => [of_literal(nodes[0])?, of_literal(nodes[1])?],
             false if small_integers == SmallIntegers::AreNumbers => return None,
@@ -77,7 +85,8 @@ impl Bytes {
                 true => are_literals || len >= 4,
                 false => len >= 8 && has(|byte| b" \n\"".contains(byte)),
             };
-        let is_binary = len >= ROW && (is_certain || has(|byte| !byte.is_ascii()));
+        let has_both_ends = || has(|&byte| byte < b' ') && has(|byte| !byte.is_ascii());
+        let is_binary = len >= ROW && (is_certain || has_both_ends());
         let is_better = (is_text || is_binary) && contents[0] != contents[1];
         is_better.then_some(Self { contents, is_text, are_literals })
     }
@@ -104,8 +113,10 @@ impl Bytes {
         let place = match (self.texts(), left.get(offset).zip(right.get(offset))) {
             (Some(texts), _) if self.are_literals || left.len() >= ROW => texts.first_difference(),
             // These may be numbers after all, so they are given as they print.
-            (_, Some((left, right))) => format!("offset {offset} ({left} → {right})"),
-            (_, None) => format!("offset {offset}"),
+            (_, Some((was, is))) if left.len() == right.len() => {
+                format!("offset {offset} ({was} → {is})")
+            }
+            _ => format!("offset {offset}"),
         };
         match left.len() == right.len() {
             true => place,
@@ -115,45 +126,45 @@ impl Bytes {
 
     /// Writes the rows that differ, with an equal one on each side. Where a byte was added or
     /// removed, the other side has a blank in its place.
-    pub(super) fn write_hex(&self, page: &mut Page, frame: &Frame, effort: &mut Effort) {
+    pub(super) fn write_hex(&self, sheet: &mut Sheet, slot: &Slot, effort: &mut Effort) {
         let steps = align::bytes(self.contents.each_ref().map(Vec::as_slice), effort).steps();
-        let rows: Vec<&[Step]> = steps.chunks(ROW).collect();
+        let rows: Vec<&[AlignStep]> = steps.chunks(ROW).collect();
         let is_changed: Vec<bool> =
             rows.iter().map(|row| row.iter().any(|&step| self.is_change(step))).collect();
         let is_shown = |index: usize| {
             is_changed[index.saturating_sub(1)..rows.len().min(index + 2)].contains(&true)
         };
         let brackets = if self.are_literals { ["b\"", "\""] } else { ["[", "]"] };
-        page.open(frame, brackets[0]);
-        let inner = frame.inner();
-        let start = page.used();
+        sheet.open(slot, brackets[0]);
+        let inner = slot.inner();
+        let start = sheet.used();
         let mut index = 0;
         while index < rows.len() {
             let hidden = (index..rows.len()).take_while(|&index| !is_shown(index)).count();
             let rest = rows[index..].iter().copied().flatten();
             if hidden > 0 {
                 let count = rows[index..][..hidden].iter().map(|row| row.len()).sum();
-                page.fold(&inner, &counted(count, "equal", BYTES));
+                sheet.fold(&inner, &counted(count, "equal", BYTES));
             } else if !is_changed[index] {
-                page.same(&self.row(&inner, rows[index], Side::Left).unwrap_or_default());
-            } else if page.ends_block(start) {
+                sheet.same(&self.row(&inner, rows[index], Side::Left).unwrap_or_default());
+            } else if sheet.ends_block(start) {
                 let count = rest.filter(|&&step| self.is_change(step)).count();
-                page.cut(&inner, &counted(count, "more changed", BYTES));
+                sheet.cut(&inner, &counted(count, "more changed", BYTES));
                 break;
             } else {
-                page.changed_rows(SIDES.map(|side| self.row(&inner, rows[index], side)));
+                sheet.changed_rows(SIDES.map(|side| self.row(&inner, rows[index], side)));
             }
             index += hidden.max(1);
         }
-        page.close(frame, brackets[1]);
+        sheet.close(slot, brackets[1]);
     }
 
-    fn is_change(&self, step: Step) -> bool {
-        !matches!(step, Step::Paired([x, y]) if self.contents[0][x] == self.contents[1][y])
+    fn is_change(&self, step: AlignStep) -> bool {
+        !matches!(step, AlignStep::Paired([x, y]) if self.contents[0][x] == self.contents[1][y])
     }
 
     /// One side of a row, unless that has no byte in it. It has the form of `text::bytes::row`.
-    fn row(&self, frame: &Frame, steps: &[Step], side: Side) -> Option<Line> {
+    fn row(&self, slot: &Slot, steps: &[AlignStep], side: Side) -> Option<Line> {
         let offset = steps.iter().find_map(|step| step.position(side))?;
         let has_marks = !steps.iter().all(|&step| self.is_change(step));
         let cell = |index: usize| {
@@ -161,7 +172,7 @@ impl Bytes {
             Some((self.contents[side][step.position(side)?], has_marks && self.is_change(step)))
         };
         let digits = offset_digits(self.contents[0].len().max(self.contents[1].len()));
-        let mut line = frame.start();
+        let mut line = slot.start();
         line.push(&format!("{offset:0digits$x}"));
         for index in 0..ROW {
             line.push(if index % 8 == 0 { "  " } else { " " });

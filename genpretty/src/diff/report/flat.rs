@@ -6,7 +6,7 @@ use alloc::string::String;
 
 use super::line::{Line, Spelling};
 use super::words::hunks;
-use crate::diff::align::Step;
+use crate::diff::align::AlignStep;
 use crate::diff::align::runs::Effort;
 use crate::diff::compare::{Comparison, children_at};
 use crate::diff::side::Side;
@@ -120,7 +120,7 @@ pub(super) fn push_compared(
     push_group(line, nodes[side], |line, child| {
         let position = Some(child.position() as usize);
         match steps.iter().find(|step| step.position(side) == position) {
-            Some(&Step::Paired(pair)) => {
+            Some(&AlignStep::Paired(pair)) => {
                 push_key(line, child, usize::MAX)?;
                 guarded(|| push_compared(line, found, children_at(nodes, pair), side))
             }

@@ -149,7 +149,7 @@ impl Line {
 
 /// The place of a value in the report: its indentation, and what stands before and after it.
 #[derive(Clone, Default)]
-pub(super) struct Frame {
+pub(super) struct Slot {
     pub(super) indent: usize,
     /// Such as `name: Some(`.
     pub(super) before: String,
@@ -157,7 +157,7 @@ pub(super) struct Frame {
     pub(super) after: String,
 }
 
-impl Frame {
+impl Slot {
     /// The fewest columns that a value gets, even if its line is then too long.
     const LEAST_ROOM: usize = 32;
 
@@ -176,7 +176,7 @@ impl Frame {
         WIDTH.saturating_sub(used).max(Self::LEAST_ROOM)
     }
 
-    /// The frame of what is inside the value's brackets.
+    /// The slot of what is inside the value's brackets.
     pub(super) fn inner(&self) -> Self {
         Self { indent: (self.indent + 4).min(Self::MAX_INDENT), ..Self::default() }
     }

@@ -2,15 +2,16 @@
 //!
 //! It has a `summary` with the paths that differ, and a `body` that shows them in their place. The
 //! body leaves texts to `text`, bytes to `bytes` and lists of numbers to `rows`. All write `line`s
-//! on a `page`, which limits their number.
+//! on a `sheet`, which limits their number.
 
+mod blocks;
 mod body;
 mod by_hand;
 mod bytes;
 mod flat;
 mod line;
-mod page;
 mod rows;
+mod sheet;
 mod summary;
 mod text;
 mod windows;
@@ -20,7 +21,7 @@ use alloc::format;
 use alloc::vec::Vec;
 
 pub(super) use bytes::SmallIntegers;
-pub(super) use page::Page;
+pub(super) use sheet::Sheet;
 
 use crate::diff::align::runs::Effort;
 use crate::diff::compare::Comparison;
@@ -28,57 +29,57 @@ use crate::tree::Node;
 use crate::view::pretty;
 use body::{Body, flat_lines};
 use bytes::Bytes;
-use line::{Frame, WIDTH};
-use page::{LINES, counted};
+use line::{Slot, WIDTH};
+use sheet::{LINES, counted};
 use summary::{MOST_LISTED, Summary, short_path, write_count_of_rest};
 
 /// Writes how two values differ. They have to differ.
-pub(super) fn write(page: &mut Page, found: &Comparison, small_integers: SmallIntegers) {
+pub(super) fn write(sheet: &mut Sheet, found: &Comparison, small_integers: SmallIntegers) {
     let roots = found.roots();
     let summary = Summary::new(found, small_integers);
-    let labels = ["left:  ", "right: "].map(|it| Frame { before: it.into(), ..Frame::default() });
+    let labels = ["left:  ", "right: "].map(|it| Slot { before: it.into(), ..Slot::default() });
     let flat = flat_lines(found, roots, labels.each_ref());
     if let Some(mut lines) = flat.filter(|_| Bytes::of(roots, small_integers).is_none()) {
         if summary.adds_to_flat_lines() {
-            summary.write(page);
+            summary.write(sheet);
         }
         for (line, label) in lines.iter_mut().zip(&labels) {
             if matches!(line.marks(), [only] if *only == (label.before.len()..line.text().len())) {
                 line.unmark();
             }
         }
-        return page.changed(&lines);
+        return sheet.changed(&lines);
     }
-    summary.write(page);
-    if page.used() > 0 {
-        page.heading("");
+    summary.write(sheet);
+    if sheet.used() > 0 {
+        sheet.heading("");
     }
-    page.legend();
-    Body { found, small_integers, page, effort: Effort::new() }.pair(roots, &Frame::default());
+    sheet.legend();
+    Body { found, small_integers, sheet, effort: Effort::new() }.pair(roots, &Slot::default());
 }
 
 /// Lists some nodes by their paths.
-pub(super) fn write_places(page: &mut Page, nodes: &[Node<'_>]) {
+pub(super) fn write_places(sheet: &mut Sheet, nodes: &[Node<'_>]) {
     for &node in nodes.iter().take(MOST_LISTED) {
-        page.heading(&format!("{}: {}", short_path(node), flat::sketch(node, WIDTH / 2)));
+        sheet.heading(&format!("{}: {}", short_path(node), flat::sketch(node, WIDTH / 2)));
     }
-    write_count_of_rest(page, nodes.len(), ["place", "places"]);
+    write_count_of_rest(sheet, nodes.len(), ["place", "places"]);
 }
 
 /// Writes one value after a label, or its start if it is long.
-pub(super) fn write_value(page: &mut Page, label: &str, value: Node<'_>) {
+pub(super) fn write_value(sheet: &mut Sheet, label: &str, value: Node<'_>) {
     const DEEPEST: usize = 24;
     const LONGEST_STRING: usize = 400;
-    let view = pretty(&value).after_columns(label.len()).color(page.has_color());
-    let view = match page.has_limit() {
+    let view = pretty(&value).after_columns(label.len()).color(sheet.has_color());
+    let view = match sheet.has_limit() {
         true => view.max_depth(DEEPEST).max_string(LONGEST_STRING),
         false => view,
     };
     let text = format!("{label}{view}");
     let lines: Vec<&str> = text.split('\n').collect();
-    let shown = lines.len().min(page.block_limit());
-    lines[..shown].iter().for_each(|line| page.heading(line));
+    let shown = lines.len().min(sheet.block_limit());
+    lines[..shown].iter().for_each(|line| sheet.heading(line));
     if shown < lines.len() {
-        page.cut(&Frame::default(), &counted(lines.len() - shown, "more", LINES));
+        sheet.cut(&Slot::default(), &counted(lines.len() - shown, "more", LINES));
     }
 }

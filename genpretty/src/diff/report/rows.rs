@@ -11,9 +11,9 @@
 
 use alloc::format;
 
-use super::line::{Frame, Line};
-use super::page::{ENTRIES, Page, counted};
-use crate::diff::align::Step;
+use super::line::{Line, Slot};
+use super::sheet::{ENTRIES, Sheet, counted};
+use crate::diff::align::AlignStep;
 use crate::diff::align::traits::is_scalar;
 use crate::diff::compare::{Comparison, child_at};
 use crate::diff::side::{SIDES, Side};
@@ -26,14 +26,14 @@ const CONTEXT: usize = 3;
 pub(super) struct Rows<'a> {
     found: &'a Comparison,
     lists: [Node<'a>; 2],
-    steps: &'a [Step],
+    steps: &'a [AlignStep],
 }
 
 impl<'a> Rows<'a> {
     pub(super) fn of(
         found: &'a Comparison,
         lists: [Node<'a>; 2],
-        steps: &'a [Step],
+        steps: &'a [AlignStep],
     ) -> Option<Self> {
         let is_filled = |list: &Node<'_>| {
             matches!(list.kind(), Kind::List | Kind::Set | Kind::Map)
@@ -42,26 +42,26 @@ impl<'a> Rows<'a> {
         lists.iter().all(is_filled).then_some(Self { found, lists, steps })
     }
 
-    pub(super) fn write(&self, page: &mut Page, frame: &Frame) {
-        let start = page.used();
+    pub(super) fn write(&self, sheet: &mut Sheet, slot: &Slot) {
+        let start = sheet.used();
         let mut done = 0;
         while done < self.steps.len() {
             let equal = self.equal_from(done, usize::MAX);
             if done + equal == self.steps.len() {
-                return page.fold(frame, &counted(equal, "equal", ENTRIES));
+                return sheet.fold(slot, &counted(equal, "equal", ENTRIES));
             }
-            if done > 0 && page.ends_block(start) {
+            if done > 0 && sheet.ends_block(start) {
                 let count = (done..self.steps.len()).filter(|&at| self.is_change(at)).count();
-                return page.cut(frame, &counted(count, "more changed", ENTRIES));
+                return sheet.cut(slot, &counted(count, "more changed", ENTRIES));
             }
             if equal > 2 * CONTEXT {
-                page.fold(frame, &counted(equal - CONTEXT, "equal", ENTRIES));
+                sheet.fold(slot, &counted(equal - CONTEXT, "equal", ENTRIES));
                 done += equal - CONTEXT;
             }
-            let end = self.row_end(done, frame.room());
+            let end = self.row_end(done, slot.room());
             match (done..end).any(|at| self.is_change(at)) {
-                true => page.changed_rows(SIDES.map(|side| self.row(frame, done, end, side))),
-                false => page.same(&self.row(frame, done, end, Side::Left).unwrap_or_default()),
+                true => sheet.changed_rows(SIDES.map(|side| self.row(slot, done, end, side))),
+                false => sheet.same(&self.row(slot, done, end, Side::Left).unwrap_or_default()),
             }
             done = end;
         }
@@ -103,10 +103,10 @@ impl<'a> Rows<'a> {
     }
 
     /// One side of a row, unless that has no entry in it.
-    fn row(&self, frame: &Frame, start: usize, end: usize, side: Side) -> Option<Line> {
+    fn row(&self, slot: &Slot, start: usize, end: usize, side: Side) -> Option<Line> {
         let last = (start..end).rfind(|&at| self.cell(at, side).is_some())?;
         let has_marks = !(start..end).all(|at| self.is_change(at));
-        let mut line = frame.start();
+        let mut line = slot.start();
         for at in start..=last {
             let cell = self.cell(at, side);
             let text = cell.unwrap_or_default();

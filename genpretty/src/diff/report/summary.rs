@@ -13,9 +13,9 @@ use super::by_hand::{changed_groups, is_laid_out_by_hand};
 use super::bytes::{Bytes, SmallIntegers};
 use super::flat::{sketch, whole};
 use super::line::{ELLIPSIS, Line, Spelling};
-use super::page::{Page, counted};
+use super::sheet::{Sheet, counted};
 use super::text::Texts;
-use crate::diff::align::Step;
+use crate::diff::align::AlignStep;
 use crate::diff::change::whither;
 use crate::diff::compare::{Comparison, child_at, children_at};
 use crate::diff::side::Side;
@@ -79,18 +79,18 @@ impl<'t> Summary<'t> {
         self.count <= 3 && self.listed.iter().all(|(finding, _)| !finding.repeats_the_values())
     }
 
-    pub(super) fn write(&self, page: &mut Page) {
+    pub(super) fn write(&self, sheet: &mut Sheet) {
         for (finding, line) in self.listed.iter().filter(|(finding, _)| !finding.says_nothing()) {
-            page.heading(&finding.describe(*line));
+            sheet.heading(&finding.describe(*line));
         }
-        write_count_of_rest(page, self.count, ["change", "changes"]);
+        write_count_of_rest(sheet, self.count, ["change", "changes"]);
     }
 }
 
 /// Ends a list of places, if it had more than [`MOST_LISTED`].
-pub(in crate::diff) fn write_count_of_rest(page: &mut Page, count: usize, noun: [&str; 2]) {
+pub(in crate::diff) fn write_count_of_rest(sheet: &mut Sheet, count: usize, noun: [&str; 2]) {
     if count > MOST_LISTED {
-        page.heading(&format!(".. {}", counted(count - MOST_LISTED, "more", noun)));
+        sheet.heading(&format!(".. {}", counted(count - MOST_LISTED, "more", noun)));
     }
 }
 
@@ -117,26 +117,28 @@ fn search<'t>(
     let mut tasks = Vec::new();
     for &step in steps {
         match step {
-            Step::Paired(pair) => tasks.extend(inside(pair).map(Task::Search)),
-            Step::Only(side, position) => {
+            AlignStep::Paired(pair) => tasks.extend(inside(pair).map(Task::Search)),
+            AlignStep::Only(side, position) => {
                 tasks.push(Task::Add(Finding::Only(side, child_at(nodes[side], position))));
             }
-            Step::Moved(Side::Left, pair) => {
+            AlignStep::Moved(Side::Left, pair) => {
                 tasks.push(Task::Add(Finding::Moved(children_at(nodes, pair))));
                 tasks.extend(inside(pair).map(Task::Search));
             }
-            Step::Moved(Side::Right, _) => {}
+            AlignStep::Moved(Side::Right, _) => {}
         }
     }
     tasks
 }
 
-fn is_reordered(found: &Comparison, lists: [Node<'_>; 2], steps: &[Step]) -> bool {
-    let keeps_entry = |step: &Step| match *step {
-        Step::Paired(pair) | Step::Moved(_, pair) => !found.differ(children_at(lists, pair)),
-        Step::Only(..) => false,
+fn is_reordered(found: &Comparison, lists: [Node<'_>; 2], steps: &[AlignStep]) -> bool {
+    let keeps_entry = |step: &AlignStep| match *step {
+        AlignStep::Paired(pair) | AlignStep::Moved(_, pair) => {
+            !found.differ(children_at(lists, pair))
+        }
+        AlignStep::Only(..) => false,
     };
-    let moves = steps.iter().filter(|step| matches!(step, Step::Moved(Side::Left, _)));
+    let moves = steps.iter().filter(|step| matches!(step, AlignStep::Moved(Side::Left, _)));
     steps.iter().all(keeps_entry) && moves.count() >= LEAST_REORDERED
 }
 
@@ -145,14 +147,16 @@ impl Finding<'_> {
         matches!(self, Self::Replaced(nodes) if nodes[0].path() == ".")
     }
 
-    /// Whether it is the whole values, and could give no more than their start.
+    /// Whether it is the whole values, and could give no more than the start that they share.
     fn says_nothing(&self) -> bool {
-        self.repeats_the_values() && !matches!(self, Self::Replaced(it) if Texts::of(*it).is_some())
+        let Self::Replaced(nodes) = *self else { return false };
+        let is_telling = Texts::of(nodes).is_some() || nodes[0].name() != nodes[1].name();
+        self.repeats_the_values() && !is_telling
     }
 
     fn describe(&self, line: Option<usize>) -> String {
         let (node, what) = match *self {
-            Self::Replaced(nodes) => (nodes[0], replacement(nodes)),
+            Self::Replaced(nodes) => (nodes[0], replacement(nodes) + &new_place(nodes)),
             Self::Only(side, node) => {
                 (node, format!("{} {}", ["removed", "added"][side], sketch(node, FULL_ROOM)))
             }
@@ -174,12 +178,21 @@ impl Finding<'_> {
     }
 }
 
-fn replacement(nodes: [Node<'_>; 2]) -> String {
-    if let [Some(left), Some(right)] = nodes.map(|node| whole(node, HALF_ROOM)) {
-        return format!("{left} → {right}");
+/// A change has its path on the left. Where entries before it came or went, that on the right differs.
+fn new_place(nodes: [Node<'_>; 2]) -> String {
+    match nodes.map(short_path) {
+        [left, right] if left == right => String::new(),
+        [_, right] => format!(" (on the right, {right})"),
     }
-    if let Some(texts) = Texts::of(nodes) {
-        return format!("first difference at {}", texts.first_difference());
+}
+
+fn replacement(nodes: [Node<'_>; 2]) -> String {
+    let both_whole = whole(nodes[0], HALF_ROOM).zip(whole(nodes[1], HALF_ROOM));
+    match (both_whole, Texts::of(nodes)) {
+        // The body is going to show the whole values.
+        (Some((left, right)), _) if nodes[0].path() != "." => return format!("{left} → {right}"),
+        (_, Some(texts)) => return format!("first difference at {}", texts.first_difference()),
+        _ => {}
     }
     match nodes.map(|node| sketch(node, HALF_ROOM)) {
         [left, right] if left != right => format!("{left} → {right}"),

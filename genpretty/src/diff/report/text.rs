@@ -6,12 +6,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::by_hand::is_laid_out_by_hand;
-use super::line::{Frame, Spelling, WIDTH};
-use super::page::{LINES, Page, counted};
+use super::line::{Slot, Spelling, WIDTH};
+use super::sheet::{LINES, Sheet, counted};
 use super::windows;
 use super::words::{Hunk, differing_part, hunks};
 use crate::diff::align::runs::Effort;
-use crate::diff::align::{self, Step};
+use crate::diff::align::{self, AlignStep};
 use crate::diff::side::{SIDES, Side};
 use crate::tree::{Kind, Node};
 
@@ -70,53 +70,62 @@ impl<'t> Texts<'t> {
         format!("line {line}, column {column} (offset {offset})")
     }
 
-    pub(super) fn write(&self, page: &mut Page, frame: &Frame, effort: &mut Effort) {
+    pub(super) fn write(&self, sheet: &mut Sheet, slot: &Slot, effort: &mut Effort) {
         let [open, close] = self.quotes;
         let texts = self.both();
         if !self.have_lines() {
-            let before = format!("{}{open}", frame.before);
-            let frame = Frame { before, after: format!("{close}{}", frame.after), ..*frame };
-            return windows::write(page, &frame, texts, hunks(texts, effort), self.spelling);
+            let before = format!("{}{open}", slot.before);
+            let slot = Slot { before, after: format!("{close}{}", slot.after), ..*slot };
+            return windows::write(sheet, &slot, texts, hunks(texts, effort), self.spelling);
         }
-        // A newline at the end is shown only if just one side has it.
-        let both_end_in_newline = texts.iter().all(|text| text.ends_with('\n'));
-        let lines = texts.map(|text| {
-            let text = if both_end_in_newline { &text[..text.len() - 1] } else { text };
-            let last_start = text.strip_suffix('\n').unwrap_or(text).rfind('\n');
-            let Some(at) = last_start else { return Vec::from([text]) };
-            text[..at].split('\n').chain([&text[at + 1..]]).collect()
-        });
-        if open.is_empty() && frame.before.is_empty() && frame.indent == 0 {
-            return write_lines(page, frame, &lines, self.spelling, effort);
+        let lines = lines_of(texts);
+        if open.is_empty() && slot.before.is_empty() && slot.indent == 0 {
+            return write_lines(sheet, slot, &lines, self.spelling, effort);
         }
-        page.open(frame, open);
-        write_lines(page, &frame.inner(), &lines, self.spelling, effort);
-        page.close(frame, close);
+        sheet.open(slot, open);
+        write_lines(sheet, &slot.inner(), &lines, self.spelling, effort);
+        sheet.close(slot, close);
     }
 }
 
-/// Writes the lines that differ, at the frame's indentation, with some equal ones round them.
+/// The lines of two texts. Their newlines are shown only where those may be the difference.
+fn lines_of(texts: [&str; 2]) -> [Vec<&str>; 2] {
+    let has_return = texts.iter().any(|text| text.contains('\r'));
+    let both_end_in_newline = texts.iter().all(|text| text.ends_with('\n'));
+    texts.map(|text| {
+        let mut lines: Vec<&str> = text.split_inclusive('\n').collect();
+        let bare = match (has_return, both_end_in_newline) {
+            (true, _) => 0,
+            (false, true) => lines.len(),
+            (false, false) => lines.len().saturating_sub(1),
+        };
+        lines[..bare].iter_mut().for_each(|line| *line = line.trim_end_matches('\n'));
+        lines
+    })
+}
+
+/// Writes the lines that differ, at the slot's indentation, with some equal ones round them.
 pub(super) fn write_lines(
-    page: &mut Page,
-    frame: &Frame,
+    sheet: &mut Sheet,
+    slot: &Slot,
     lines: &[Vec<&str>; 2],
     spelling: Spelling,
     effort: &mut Effort,
 ) {
     let steps = align::lines(lines.each_ref().map(Vec::as_slice), effort).steps();
-    let mut writer = LineWriter { page, frame, spelling, unmatched: [Vec::new(), Vec::new()] };
+    let mut writer = LineWriter { sheet, slot, spelling, unmatched: [Vec::new(), Vec::new()] };
     let is_equal =
-        |step: &Step| matches!(*step, Step::Paired([x, y]) if lines[0][x] == lines[1][y]);
+        |step: &AlignStep| matches!(*step, AlignStep::Paired([x, y]) if lines[0][x] == lines[1][y]);
     let mut done = 0;
     while let Some(step) = steps.get(done) {
-        if writer.page.is_full() {
+        if writer.sheet.is_full() {
             let left_out = steps[done..].iter().filter(|step| !is_equal(step)).count();
             if left_out > 0 {
                 writer.flush();
-                return writer.page.cut(frame, &counted(left_out, "more changed", LINES));
+                return writer.sheet.cut(slot, &counted(left_out, "more changed", LINES));
             }
         }
-        let line_at = |step: &Step, side| step.position(side).map(|at| lines[side][at]);
+        let line_at = |step: &AlignStep, side| step.position(side).map(|at| lines[side][at]);
         if is_equal(step) {
             let run = steps[done..].iter().take_while(|step| is_equal(step));
             let run: Vec<&str> = run.filter_map(|step| line_at(step, Side::Left)).collect();
@@ -131,8 +140,8 @@ pub(super) fn write_lines(
 }
 
 struct LineWriter<'a> {
-    page: &'a mut Page,
-    frame: &'a Frame,
+    sheet: &'a mut Sheet,
+    slot: &'a Slot,
     spelling: Spelling,
     /// Lines that are like none on the other side. They wait, to be written as two blocks.
     unmatched: [Vec<&'a str>; 2],
@@ -147,13 +156,13 @@ impl<'a> LineWriter<'a> {
         for (index, text) in run.iter().enumerate() {
             match folded {
                 Some(count) if index == head => {
-                    self.page.fold(self.frame, &counted(count, "equal", LINES));
+                    self.sheet.fold(self.slot, &counted(count, "equal", LINES));
                 }
                 Some(count) if (head..head + count).contains(&index) => {}
                 _ => {
-                    let mut line = self.frame.start();
-                    line.push_within(text, self.spelling, self.frame.room());
-                    self.page.same(&line);
+                    let mut line = self.slot.start();
+                    line.push_within(text, self.spelling, self.slot.room());
+                    self.sheet.same(&line);
                 }
             }
         }
@@ -164,7 +173,7 @@ impl<'a> LineWriter<'a> {
             let hunks = hunks([left, right], effort);
             if are_related([left, right], &hunks) {
                 self.flush();
-                return windows::write(self.page, self.frame, [left, right], hunks, self.spelling);
+                return windows::write(self.sheet, self.slot, [left, right], hunks, self.spelling);
             }
         }
         SIDES.into_iter().for_each(|side| self.unmatched[side].extend(texts[side]));
@@ -172,7 +181,7 @@ impl<'a> LineWriter<'a> {
 
     fn flush(&mut self) {
         for side in SIDES {
-            write_block(self.page, self.frame, side, &self.unmatched[side], self.spelling);
+            write_block(self.sheet, self.slot, side, &self.unmatched[side], self.spelling);
             self.unmatched[side].clear();
         }
     }
@@ -188,23 +197,23 @@ fn are_related(texts: [&str; 2], hunks: &[Hunk]) -> bool {
 
 /// Writes lines that only one side has.
 pub(super) fn write_block(
-    page: &mut Page,
-    frame: &Frame,
+    sheet: &mut Sheet,
+    slot: &Slot,
     side: Side,
     lines: &[&str],
     spelling: Spelling,
 ) {
-    let start = page.used();
-    let room = if page.has_limit() { 2 * WIDTH } else { usize::MAX };
+    let start = sheet.used();
+    let room = if sheet.has_limit() { 2 * WIDTH } else { usize::MAX };
     for (index, text) in lines.iter().enumerate() {
-        if index > 0 && index + 1 < lines.len() && page.ends_block(start) {
-            return page.cut(frame, &counted(lines.len() - index, MORE[side], LINES));
+        if index > 0 && index + 1 < lines.len() && sheet.ends_block(start) {
+            return sheet.cut(slot, &counted(lines.len() - index, MORE[side], LINES));
         }
-        let mut line = frame.start();
+        let mut line = slot.start();
         if !line.push_within(text, spelling, room) {
-            page.note_cut();
+            sheet.note_cut();
         }
-        page.only(side, &line);
+        sheet.only(side, &line);
     }
 }
 

@@ -12,29 +12,29 @@
 use alloc::collections::VecDeque;
 use alloc::format;
 
-use super::line::{ELLIPSIS, Frame, Line, Spelling};
-use super::page::Page;
+use super::line::{ELLIPSIS, Line, Slot, Spelling};
+use super::sheet::Sheet;
 use super::words::Hunk;
 use crate::diff::side::{SIDES, Side};
 
 pub(super) fn write(
-    page: &mut Page,
-    frame: &Frame,
+    sheet: &mut Sheet,
+    slot: &Slot,
     texts: [&str; 2],
     hunks: impl Into<VecDeque<Hunk>>,
     spelling: Spelling,
 ) {
-    let fits = texts.iter().all(|text| spelling.fits(text, frame.room()));
-    let room = if fits { usize::MAX } else { frame.room() - 2 };
+    let fits = texts.iter().all(|text| spelling.fits(text, slot.room()));
+    let room = if fits { usize::MAX } else { slot.room() - 2 };
     let mut windows = Windows { texts, spelling, room, hunks: hunks.into(), done: [0, 0] };
-    let start = page.used();
+    let start = sheet.used();
     while !windows.hunks.is_empty() {
-        let is_first = page.used() == start;
-        if !is_first && (page.is_full() || page.used() - start >= page.block_limit() / 2) {
+        let is_first = sheet.used() == start;
+        if !is_first && (sheet.is_full() || sheet.used() - start >= sheet.block_limit() / 2) {
             let offset = windows.offset(windows.hunks[0][0].start);
-            return page.cut(frame, &format!("more differences from offset {offset}"));
+            return sheet.cut(slot, &format!("more differences from offset {offset}"));
         }
-        windows.write_next(page, frame, is_first);
+        windows.write_next(sheet, slot, is_first);
     }
 }
 
@@ -50,11 +50,11 @@ struct Windows<'t> {
 }
 
 impl Windows<'_> {
-    fn write_next(&mut self, page: &mut Page, frame: &Frame, is_first: bool) {
+    fn write_next(&mut self, sheet: &mut Sheet, slot: &Slot, is_first: bool) {
         self.skip_to_context();
         let starts = self.done;
         let mut lines = starts.map(|start| {
-            let mut line = frame.start();
+            let mut line = slot.start();
             line.push(if start > 0 { ELLIPSIS } else { "" });
             line
         });
@@ -67,17 +67,17 @@ impl Windows<'_> {
         }
         for side in SIDES {
             lines[side].push(if self.done[side] < self.texts[side].len() { ELLIPSIS } else { "" });
-            lines[side].push(&frame.after);
+            lines[side].push(&slot.after);
             // Marks on all of a line say no more than its sign.
             if !has_context && self.is_one_mark(&lines[side], side, starts[side]) {
                 lines[side].unmark();
             }
         }
         if !is_first && has_context {
-            page.fold(frame, &format!("from offset {}", self.offset(starts[0])));
+            sheet.fold(slot, &format!("from offset {}", self.offset(starts[0])));
         }
         let has_text = |side| is_first || self.done[side] > starts[side];
-        page.changed_rows(SIDES.map(|side| has_text(side).then(|| lines[side].clone())));
+        sheet.changed_rows(SIDES.map(|side| has_text(side).then(|| lines[side].clone())));
     }
 
     /// A position in the left text, as an offset in the value.

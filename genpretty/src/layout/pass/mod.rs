@@ -1,6 +1,6 @@
 //! One pass of the line breaker: walks the marks, and copies the text between them into lines.
 //!
-//! Columns are counted along the tape, as if it were one long line. Starting a line moves `margin`,
+//! Columns are counted along the tape, as if it were one long line. Starting a line moves `line_origin`,
 //! the tape column that stands at the page's left edge, so "does it fit" is one comparison of a
 //! mark's column with `edge()`. What to do at an opening bracket is decided in `rules`.
 
@@ -62,7 +62,7 @@ pub(super) struct Pass<'p, 'a> {
     page: &'a Page,
     width: Columns,
     /// The tape column that stands at the page's left edge on the current line.
-    margin: Columns,
+    line_origin: Columns,
     /// The text before this position is dealt with.
     copied: usize,
 }
@@ -79,7 +79,7 @@ impl<'p, 'a> Pass<'p, 'a> {
         let page = lines.page;
         let width = clamp(page.width());
         Self {
-            margin: -progress.column,
+            line_origin: -progress.column,
             progress,
             ruler: Ruler::measure(shifts, tape, marks, width == WIDEST_PAGE),
             tape,
@@ -100,7 +100,7 @@ impl<'p, 'a> Pass<'p, 'a> {
         let end = (0..last).rev().find(|&index| self.column(index) < horizon).unwrap_or(0);
         let next = self.walk(end, false);
         self.copy_to(self.marks[next].at);
-        self.progress.column = self.column(next) - self.margin;
+        self.progress.column = self.column(next) - self.line_origin;
         (self.progress, next)
     }
 
@@ -122,7 +122,7 @@ impl<'p, 'a> Pass<'p, 'a> {
     /// The last tape column that is on the page.
     #[inline(always)]
     fn edge(&self) -> Columns {
-        self.margin + self.width
+        self.line_origin + self.width
     }
 
     #[inline(always)]
@@ -142,7 +142,7 @@ impl<'p, 'a> Pass<'p, 'a> {
         let indent = self.progress.indent;
         self.lines.line(self.text, self.copied, end, indent);
         self.copied = start;
-        self.margin = self.ruler.column(index, start) - indent as Columns;
+        self.line_origin = self.ruler.column(index, start) - indent as Columns;
     }
 
     /// Deals with the marks before `end`, and returns the first one that it has not dealt with.
@@ -255,25 +255,25 @@ impl<'p, 'a> Pass<'p, 'a> {
         self.set_page_column(index, at + 1, indent);
     }
 
-    /// Moves the margin so that the position `at`, just after the mark `index`, is at a page column.
+    /// Moves the line's origin so that the position `at`, just after the mark `index`, is at a page column.
     /// The ruler knows only the columns of marks, so this measures back from the next one.
     fn set_page_column(&mut self, index: usize, at: usize, page_column: usize) {
         let next = self.marks.get(index + 1).map_or(self.text.len(), |mark| mark.at);
         let between = clamp(columns(&self.text[at..next]));
-        self.margin = self.ruler.column(index + 1, next) - between - clamp(page_column);
+        self.line_origin = self.ruler.column(index + 1, next) - between - clamp(page_column);
     }
 
     #[cold]
     fn doc(&mut self, index: usize) {
         let mark = self.marks[index];
         self.copy_to(mark.at);
-        let column = unsigned(self.column(index) - self.margin);
+        let column = unsigned(self.column(index) - self.line_origin);
         // What follows is measured as if the document ended at the page's left edge.
         self.set_page_column(index, mark.at, 0);
-        let trailing = unsigned(self.line_end(index) - self.margin);
+        let trailing = unsigned(self.line_end(index) - self.line_origin);
         let room = Room { indent: self.progress.indent, trailing };
         let end = self.lines.doc(self.tape.embedded(mark), column, Some(room));
-        self.margin -= clamp(end);
+        self.line_origin -= clamp(end);
     }
 
     /// Writes the documents inside a flat group, which have no text on the tape.
@@ -286,7 +286,7 @@ impl<'p, 'a> Pass<'p, 'a> {
             let mark = self.marks[index];
             if mark.event == Event::Doc {
                 self.copy_to(mark.at);
-                let column = unsigned(self.column(index) - self.margin);
+                let column = unsigned(self.column(index) - self.line_origin);
                 self.lines.doc(self.tape.embedded(mark), column, None);
             }
         }

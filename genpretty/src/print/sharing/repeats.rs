@@ -112,10 +112,10 @@ impl Repeats {
         }
         self.place = visit.place;
         self.clock += 1;
-        // Past the limit every value is remembered, so that the rest is linear in the graph.
         if size >= SMALLEST_REMEMBERED {
             self.printed.insert(identity, Printed { time: self.clock, size });
         }
+        // Past the limit nothing is forgotten, so that the rest is linear in the graph.
         if self.printed.len() > MOST_REMEMBERED && !self.is_past_limit {
             self.forget_smaller_half();
         }

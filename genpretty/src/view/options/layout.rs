@@ -61,7 +61,7 @@ impl<T: ?Sized> View<'_, T> {
     /// ```
     pub fn aligned(mut self) -> Self {
         self.settings.page.look = Look::Aligned;
-        self.settings.stages_mut();
+        self.settings.enable_stages();
         self
     }
 
@@ -74,7 +74,7 @@ impl<T: ?Sized> View<'_, T> {
     /// ```
     pub fn ribbon(mut self, columns: usize) -> Self {
         self.settings.page.ribbon = columns;
-        self.settings.stages_mut();
+        self.settings.enable_stages();
         self
     }
 

@@ -1,7 +1,7 @@
 //! Collects the lines of a report, gives them signs and colours, and keeps count of them.
 //!
-//! The page never drops a line. Whoever writes something that may be long asks [`Page::is_full`]
-//! or [`Page::block_limit`] first, and ends with [`Page::cut`], which says how much is left out. So
+//! The sheet never drops a line. Whoever writes something that may be long asks [`Sheet::is_full`]
+//! or [`Sheet::block_limit`] first, and ends with [`Sheet::cut`], which says how much is left out. So
 //! the brackets round a cut are still closed.
 
 use alloc::format;
@@ -11,7 +11,7 @@ use core::ops::Range;
 
 use anstyle::{AnsiColor, Style};
 
-use super::line::{Frame, Line};
+use super::line::{Line, Slot};
 use crate::diff::side::{SIDES, Side};
 
 /// The environment variable that sets the limit.
@@ -24,7 +24,7 @@ const SIGNS: [char; 2] = ['-', '+'];
 const STYLES: [Style; 2] = [AnsiColor::Red.on_default(), AnsiColor::Green.on_default()];
 const DIMMED: Style = Style::new().dimmed();
 
-pub(in crate::diff) struct Page {
+pub(in crate::diff) struct Sheet {
     text: String,
     color: bool,
     /// About how many lines it may have. `None` lifts every limit.
@@ -36,19 +36,16 @@ pub(in crate::diff) struct Page {
     is_cut: bool,
 }
 
-impl Page {
+impl Sheet {
     /// For a count of what is cut, and the closer.
     const KEPT_PER_BRACKET: usize = 2;
 
     pub(in crate::diff) fn new(color: bool) -> Self {
         let setting = std::env::var_os(VARIABLE).unwrap_or_default();
         let setting = setting.to_string_lossy();
-        let (limit, bad_setting) = match (&*setting, setting.parse::<usize>()) {
-            ("", _) => (Some(DEFAULT_LINES), None),
-            ("all", _) | (_, Ok(0)) => (None, None),
-            (_, Ok(lines)) => (Some(lines.max(LEAST_LINES)), None),
-            (other, Err(_)) => (Some(DEFAULT_LINES), Some(other.into())),
-        };
+        let parsed = parse_limit(&setting);
+        let limit = parsed.unwrap_or(Some(DEFAULT_LINES));
+        let bad_setting = parsed.is_err().then(|| setting.into());
         Self { text: String::new(), color, limit, bad_setting, used: 0, is_cut: false }
     }
 
@@ -79,7 +76,7 @@ impl Page {
     }
 
     /// The most lines for one block of a kind, such as a run of removed entries. If that could
-    /// fill the page, the reader would not see what was added in its place.
+    /// fill the sheet, the reader would not see what was added in its place.
     pub(super) fn block_limit(&self) -> usize {
         self.limit.map_or(usize::MAX, |limit| limit / 4)
     }
@@ -113,29 +110,29 @@ impl Page {
     }
 
     /// Writes the line of an opening bracket, and keeps lines for `close`.
-    pub(super) fn open(&mut self, frame: &Frame, opener: &str) {
-        let mut line = frame.start();
+    pub(super) fn open(&mut self, slot: &Slot, opener: &str) {
+        let mut line = slot.start();
         line.push(opener);
         self.same(&line);
         self.used += Self::KEPT_PER_BRACKET;
     }
 
-    pub(super) fn close(&mut self, frame: &Frame, closer: &str) {
+    pub(super) fn close(&mut self, slot: &Slot, closer: &str) {
         self.used -= Self::KEPT_PER_BRACKET;
-        let mut line = Line::indented(frame.indent);
+        let mut line = Line::indented(slot.indent);
         line.push(closer);
-        line.push(&frame.after);
+        line.push(&slot.after);
         self.same(&line);
     }
 
     /// Writes a line that stands for some that are equal.
-    pub(super) fn fold(&mut self, frame: &Frame, what: &str) {
-        self.remark(&format!("  {}.. {what}", " ".repeat(frame.indent)));
+    pub(super) fn fold(&mut self, slot: &Slot, what: &str) {
+        self.remark(&format!("  {}.. {what}", " ".repeat(slot.indent)));
     }
 
     /// Writes a line that stands for some that are left out for want of room.
-    pub(super) fn cut(&mut self, frame: &Frame, what: &str) {
-        self.fold(frame, what);
+    pub(super) fn cut(&mut self, slot: &Slot, what: &str) {
+        self.fold(slot, what);
         self.note_cut();
     }
 
@@ -206,6 +203,16 @@ impl Page {
 
     fn style(&self, style: Style) -> Style {
         if self.color { style } else { Style::new() }
+    }
+}
+
+/// The limit that a value of the variable stands for, if any.
+fn parse_limit(setting: &str) -> Result<Option<usize>, ()> {
+    match (setting, setting.parse::<usize>()) {
+        ("", _) => Ok(Some(DEFAULT_LINES)),
+        ("all", _) | (_, Ok(0)) => Ok(None),
+        (_, Ok(lines)) => Ok(Some(lines.max(LEAST_LINES))),
+        (_, Err(_)) => Err(()),
     }
 }
 

@@ -10,33 +10,30 @@
 //! .id     7                             a step looks through a wrapper such as `Some`
 //! ```
 //!
-//! In `Debug` text the shape may be wrong. In `Job { error: unexpected }, token: "x" }` the stray
-//! brace closes `Job` early, so `.token` leads nowhere. The scanner notes its doubt on such a value,
-//! and inside that we also take every node that has `token` as its label or `token: ` in its text.
+//! Where the shape of `Debug` text is uncertain, `doubt` adds the nodes that may be meant.
 
-use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use super::key::{may_have_label, may_have_type};
+use super::doubt::suspects;
 use super::selector::{Step, last_named};
 use super::{Body, Kind, Node, Tree};
 use crate::stack::guarded;
 use crate::tape::Order;
 
 /// The nodes that the steps lead to, and those that they may be meant for. One may come twice.
-pub(crate) fn select<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> {
+pub(crate) fn find_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> {
     let mut nodes = vec![tree.root()];
-    let mut written = Vec::new();
+    let mut opaque = Vec::new();
     for (index, step) in steps.iter().enumerate() {
         let docs;
         (nodes, docs) = take_step(tree, nodes, step);
         if let Some(Step::Label(name) | Step::Type(name)) = last_named(&steps[index..]) {
-            written.extend(docs.into_iter().filter(|&doc| was_written_from(doc, name)));
+            opaque.extend(docs.into_iter().filter(|&doc| may_contain(doc, name)));
         }
     }
-    nodes.append(&mut written);
+    nodes.append(&mut opaque);
     let has_doubt = tree.nodes.iter().any(|node| node.notes.has_doubt);
     if let Some(step) = last_named(steps).filter(|_| has_doubt) {
         nodes.extend(suspects(tree, step));
@@ -86,7 +83,7 @@ fn take_step<'t>(
 }
 
 /// Whether the writer of an inner view made this document of a value with the label or type in it.
-fn was_written_from(doc: Node<'_>, name: &str) -> bool {
+fn may_contain(doc: Node<'_>, name: &str) -> bool {
     let has_name = doc.resolved().embedded().and_then(|it| it.value_has_name.as_ref());
     has_name.is_some_and(|has_name| has_name(name))
 }
@@ -94,7 +91,7 @@ fn was_written_from(doc: Node<'_>, name: &str) -> bool {
 impl Tree {
     /// Whether `.**.name` or `.**:name` leads anywhere.
     pub(crate) fn has_name(&self, name: &str) -> bool {
-        let finds = |step| guarded(|| !select(self, &[Step::Descendant, step]).is_empty());
+        let finds = |step| guarded(|| !find_matches(self, &[Step::Descendant, step]).is_empty());
         finds(Step::Label(name.into())) || finds(Step::Type(name.into()))
     }
 }
@@ -143,36 +140,4 @@ fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
         Step::Entry => parent.kind() != Kind::Struct,
         Step::Child | Step::Descendant | Step::Key | Step::Type(_) => true,
     }
-}
-
-/// The outermost nodes in doubtful text that have what the step names, as a key or in their text.
-fn suspects<'t>(tree: &'t Tree, step: &Step) -> Vec<Node<'t>> {
-    let has_name = |text: &str| match step {
-        Step::Label(label) => may_have_label(text, label),
-        Step::Type(name) => may_have_type(text, name),
-        _ => false,
-    };
-    let text_has_name = |node: Node<'_>| node.kind() != Kind::String && has_name(node.raw());
-    let is_suspect = |node: Node<'_>| {
-        node.key().is_some_and(|key| has_name(&(key.one_line() + ": ")))
-            || text_has_name(node)
-            || (node.kind() == Kind::Sequence && node.children().any(text_has_name))
-    };
-    let mut suspects = Vec::new();
-    let mut seen_shared = BTreeSet::new();
-    let mut to_visit = vec![(tree.root(), false)];
-    while let Some((node, parent_is_doubtful)) = to_visit.pop() {
-        let is_doubtful = parent_is_doubtful || node.has_doubt();
-        if is_doubtful && is_suspect(node) {
-            suspects.push(node);
-        } else if matches!(node.body(), Body::Alias(_)) {
-            let value = node.resolved();
-            if seen_shared.insert((value.id, is_doubtful)) {
-                to_visit.push((value, is_doubtful));
-            }
-        } else {
-            to_visit.extend(node.children().map(|child| (child, is_doubtful)));
-        }
-    }
-    suspects
 }
