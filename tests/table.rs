@@ -250,3 +250,11 @@ fn a_huge_cell_sticks_out_and_pads_no_other_row() {
     let words = Table::from_iter([[Doc::fill(["word"; 400])]]);
     assert!(format!("{words:1500}").lines().all(|line| genpretty::columns(line) <= 1500));
 }
+
+#[test]
+fn a_selector_does_not_lift_max_depth_from_the_headings() {
+    let rows = [std::collections::BTreeMap::from([((1, 2), 3)])];
+    let view = genpretty::table(&rows).max_depth(2);
+    assert!(view.to_string().contains("│ (..) │"), "{view}");
+    assert_eq!(view.clone().redact(".absent?", "").unwrap().to_string(), view.to_string());
+}

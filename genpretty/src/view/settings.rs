@@ -5,7 +5,7 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 
 use super::problems;
-use super::stages::{Stages, cut_to_depth};
+use super::stages::Stages;
 use crate::document::doc::Doc;
 use crate::driver;
 use crate::error::Error;
@@ -104,12 +104,8 @@ impl<'a> Settings<'a> {
     pub(super) fn tree(&self, source: Source<'_>) -> Tree {
         let no_stages = Stages::default();
         let stages = self.stages.as_deref().unwrap_or(&no_stages);
-        let mut tree = driver::tree_of(&self.page, &self.content, &|p| stages.tree(p, source));
-        tree.unfold(self.content.max_depth, usize::MAX);
-        if stages.ignores_max_depth(&self.content) {
-            tree = cut_to_depth(tree, &self.page, self.content.max_depth);
-        }
-        tree
+        let tree = driver::tree_of(&self.page, &self.content, &|p| stages.tree(p, source));
+        stages.within_limits(tree, &self.page, &Content { max_items: usize::MAX, ..self.content })
     }
 
     #[cfg(feature = "diff")]

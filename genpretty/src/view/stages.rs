@@ -53,7 +53,7 @@ impl Stages<'_> {
 
     /// Selectors have to find what `max_depth` hides, or they would count as mistyped. And a shared
     /// value is recorded where it is first met, which may be deeper than where it is printed.
-    pub(super) fn ignores_max_depth(&self, content: &Content) -> bool {
+    fn ignores_max_depth(&self, content: &Content) -> bool {
         !self.rules.is_empty() || content.shared_once
     }
 
@@ -72,6 +72,17 @@ impl Stages<'_> {
         }
         tree
     }
+
+    /// The tree with its shared values written out, and without what is deeper than `max_depth`.
+    pub(super) fn within_limits(&self, mut tree: Tree, page: &Page, content: &Content) -> Tree {
+        let max_depth = content.max_depth;
+        tree.unfold(max_depth, content.max_items);
+        if max_depth == usize::MAX || !self.ignores_max_depth(content) {
+            return tree;
+        }
+        let cut = Content { max_depth, ..Content::DEFAULT };
+        driver::tree_of(page, &cut, &|p| driver::tree_within(p, &|p| p.value(&tree)))
+    }
 }
 
 /// Prints a value after the stages. If the writer fails, it prints nothing and returns that error.
@@ -83,13 +94,15 @@ fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result
     let is_for_doc = p.content().is_for_doc || stages.writer.is_some();
     let content = Content { is_for_doc, ..*p.content() };
     let mut tree = p.with_content(content, |p| stages.tree(p, source));
+    let content = Content { max_depth: p.depth_left(), ..content };
     let is_in_tree = p.goal() == Goal::Tree;
-    if stages.writer.is_some() || (is_in_tree && stages.select()) {
-        return print_as_opaque(stages, p, tree, Content { max_depth: p.depth_left(), ..content });
-    }
+    let is_opaque = stages.writer.is_some() || (is_in_tree && stages.select());
     // A graph that goes into another tree stays one, since that may be sorted in its turn.
-    if !is_in_tree {
-        tree.unfold(p.depth_left(), content.max_items);
+    if is_opaque || !is_in_tree {
+        tree = stages.within_limits(tree, p.page(), &content);
+    }
+    if is_opaque {
+        return print_as_opaque(stages, p, tree, content);
     }
     p.value(&tree);
     Ok(())
@@ -100,13 +113,9 @@ fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result
 fn print_as_opaque(
     stages: &Stages<'_>,
     p: &mut Printer<'_>,
-    mut tree: Tree,
+    tree: Tree,
     content: Content,
 ) -> Result<(), Error> {
-    tree.unfold(content.max_depth, content.max_items);
-    if stages.ignores_max_depth(&content) {
-        tree = cut_to_depth(tree, p.page(), content.max_depth);
-    }
     let doc = match stages.writer {
         Some(writer) => writer.with_options(p.page(), content).write(tree.root())?,
         None => driver::doc_within(p, &|p| p.value(&tree)),
@@ -119,15 +128,6 @@ fn print_as_opaque(
     }
     p.tape().push_doc(embedded);
     Ok(())
-}
-
-/// A tree without what is deeper than `max_depth`.
-pub(super) fn cut_to_depth(tree: Tree, page: &Page, max_depth: usize) -> Tree {
-    if max_depth == usize::MAX {
-        return tree;
-    }
-    let content = Content { max_depth, ..Content::DEFAULT };
-    driver::tree_of(page, &content, &|p| driver::tree_within(p, &|p| p.value(&tree)))
 }
 
 /// Prints a value as one document, for the looks that the line breaker cannot give.
