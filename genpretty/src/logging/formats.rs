@@ -21,6 +21,14 @@ use super::record::Fields;
 use super::rewrite::{Output, Rewriter};
 
 /// An event formatter that gets its fields laid out. [`LayOutFields`](super::LayOutFields) makes one.
+///
+/// ```
+/// use genpretty::logging::{EventFormat, LayOutFields};
+/// use tracing_subscriber::fmt::{SubscriberBuilder, format::Format};
+///
+/// let builder: SubscriberBuilder<_, EventFormat<Format>> = tracing_subscriber::fmt().lay_out_fields(Ok)?;
+/// # Ok::<(), genpretty::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct EventFormat<E>(pub(super) E);
 
@@ -28,6 +36,15 @@ pub struct EventFormat<E>(pub(super) E);
 ///
 /// Layers whose field formatters have the same type share the text of a span's fields. `C`, the type
 /// of the closure, keeps a layer from printing what another one has left unredacted.
+///
+/// ```
+/// use genpretty::logging::{FieldFormat, LayOutFields};
+/// use tracing_subscriber::fmt::{SubscriberBuilder, format::DefaultFields};
+///
+/// let builder: SubscriberBuilder<FieldFormat<DefaultFields, _>, _> =
+///     tracing_subscriber::fmt().lay_out_fields(Ok)?;
+/// # Ok::<(), genpretty::Error>(())
+/// ```
 pub struct FieldFormat<N, C> {
     inner: N,
     rewriter: Rewriter,

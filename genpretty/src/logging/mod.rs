@@ -62,6 +62,13 @@ use rewrite::Rewriter;
 
 /// Adds [`lay_out_fields`](Self::lay_out_fields) to `tracing_subscriber::fmt()` and to
 /// `tracing_subscriber::fmt::layer()`. `C` is the type of its closure.
+///
+/// ```
+/// use genpretty::logging::LayOutFields;
+///
+/// tracing_subscriber::fmt().compact().lay_out_fields(|view| Ok(view.width(100)))?.init();
+/// # Ok::<(), genpretty::Error>(())
+/// ```
 pub trait LayOutFields<C>: sealed::Sealed {
     /// The same builder or layer, with its formatters in an [`EventFormat`] and a [`FieldFormat`].
     type Output;

@@ -2,6 +2,7 @@
 
 use alloc::sync::Arc;
 use core::fmt::{self, Write};
+use core::panic::RefUnwindSafe;
 
 use crate::document::doc::{Doc, Frame};
 
@@ -15,8 +16,9 @@ pub(crate) struct Placement<'a> {
     pub(crate) guide_step: Option<usize>,
 }
 
-/// Whether a value has a field, key or type with this name, at any depth.
-type HasName = Arc<dyn Fn(&str) -> bool + Send + Sync>;
+/// Whether a value has a field, key or type with this name, at any depth. A `Tree` has the
+/// auto traits that this has.
+type HasName = Arc<dyn Fn(&str) -> bool + Send + Sync + RefUnwindSafe>;
 
 #[derive(Clone)]
 pub(crate) struct Embedded {

@@ -207,7 +207,7 @@ pub(crate) fn last_named(steps: &[Step]) -> Option<&Step> {
     last_label.or_else(|| steps.iter().rfind(|step| matches!(step, Step::Type(_))))
 }
 
-/// What [`last_named`] finds, for the command.
+/// What `last_named` finds, for the command.
 #[derive(Debug)]
 pub enum LastName {
     /// A field's name or a key.
