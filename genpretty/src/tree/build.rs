@@ -142,6 +142,8 @@ impl Builder {
             self.tree.text.push_str(&text);
         }
         self.tree.docs.extend(docs);
+        // Nearly every mark ends a node.
+        self.tree.nodes.reserve(marks.len() + 1);
         self.done = first_byte;
         for mark in marks {
             let at = first_byte + mark.at;

@@ -49,19 +49,23 @@ impl Tree {
         let unmasked = Comparison { masks: &[], ..comparison };
         for &group in groups {
             let range = self.data(group).body.children();
-            // In a graph, an entry is ordered by what its aliases stand for.
-            let key = |id| (!self.is_graph()).then(|| sort_key(self.node(id), comparison.masks));
-            let mut items: Vec<(Option<SortKey>, Id)> =
-                self.children[range.clone()].iter().map(|&id| (key(id), id)).collect();
-            items.sort_by(|a, b| {
-                a.0.cmp(&b.0).then_with(|| {
-                    let (a, b) = (self.node(a.1), self.node(b.1));
-                    match comparison.entries(a, b) {
-                        Ordering::Equal if !comparison.masks.is_empty() => unmasked.entries(a, b),
-                        order => order,
-                    }
-                })
-            });
+            let item = |&id: &Id| {
+                let entry = self.node(id);
+                // In a graph, an entry is ordered by what its aliases stand for, which no key shows.
+                let key =
+                    if self.is_graph() { SortKey::NONE } else { sort_key(entry, comparison.masks) };
+                (key, id)
+            };
+            let in_full = |a, b| match comparison.entries(a, b) {
+                Ordering::Equal if !comparison.masks.is_empty() => unmasked.entries(a, b),
+                order => order,
+            };
+            let mut items: Vec<(SortKey, Id)> =
+                self.children[range.clone()].iter().map(item).collect();
+            items.sort_by_key(|&(key, _)| key);
+            for ties in items.chunk_by_mut(|a, b| a.0 == b.0) {
+                ties.sort_by(|a, b| in_full(self.node(a.1), self.node(b.1)));
+            }
             for (position, (_, child)) in items.into_iter().enumerate() {
                 self.children[range.start + position] = child;
                 self.nodes[child as usize].position = position as Id;

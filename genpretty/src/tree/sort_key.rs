@@ -16,7 +16,13 @@ use super::{Kind, Node};
 use crate::text::atom;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct SortKey(u64, u64);
+#[repr(Rust, packed(4))] // With an `Id` it then takes 20 bytes and not 32.
+pub(super) struct SortKey(u128);
+
+impl SortKey {
+    /// For entries that are all to be compared in full.
+    pub(super) const NONE: Self = Self(0);
+}
 
 pub(super) fn sort_key(entry: Node<'_>, masks: Masks<'_>) -> SortKey {
     let mut bytes = [0; 16];
@@ -33,8 +39,7 @@ pub(super) fn sort_key(entry: Node<'_>, masks: Masks<'_>) -> SortKey {
             _ => write_natural(&mut bytes[1..], head(first).as_bytes()),
         }
     }
-    let key = u128::from_be_bytes(bytes);
-    SortKey((key >> 64) as u64, key as u64)
+    SortKey(u128::from_be_bytes(bytes))
 }
 
 /// The bits of a float, changed so that their order is that of `total_cmp`.
