@@ -1,7 +1,7 @@
 //! Finds the values in lines of text: the outermost brackets that read as a dump and not as prose.
 //!
 //! The library's tokenizer says where the brackets are. Each opening one goes on a stack and gathers
-//! what is seen directly inside it, and at its closer it gets a [`Verdict`]. A value takes the place
+//! the [`clues`] directly inside it, and at its closer it gets a [`Verdict`]. A value takes the place
 //! of those that were found inside it.
 //!
 //! ```text
@@ -17,17 +17,18 @@
 //! The library lays out one-line text. So the finder also notes a [`Joint`] for each line break.
 
 mod bracket;
+mod clues;
 mod found;
 pub(super) mod quick;
 pub(super) mod quotes;
 mod regular;
 
-use genpretty::__private::{Token, Tokenizer};
+use genpretty::__private::Tokenizer;
 
-use super::line::{Indentation, after_codes, starts_with_closer, without_end};
-use bracket::{Bracket, Name, Seen, Verdict};
+use super::line::{Indentation, starts_with_closer, without_end};
+use bracket::{Bracket, Name, Verdict};
+use clues::{Last, ends_item};
 pub(super) use found::{Found, Joint, Kind, Value};
-use regular::Gap;
 
 /// How many brackets out the partner of a closer may be.
 const MAX_PARTNER_DISTANCE: usize = 4;
@@ -44,29 +45,6 @@ pub(super) enum Expected {
     ItemOrCloser,
     /// It has ended in an item of a dump, or of a value that may be cut off.
     Closer,
-}
-
-/// The last token other than a space or an escape sequence.
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Last {
-    #[default]
-    Opener,
-    /// A comma, with its position.
-    Comma {
-        at: usize,
-    },
-    Colon,
-    /// A word, with where it starts, or the path that it ends does.
-    Word {
-        start: usize,
-        name: Name,
-    },
-    /// The first colon of a `::` after a word, or both.
-    Path {
-        start: usize,
-    },
-    String,
-    Other,
 }
 
 /// Reads lines one after the other. Positions count from the start of the first.
@@ -132,54 +110,6 @@ impl Finder {
         }
     }
 
-    /// Reads the token at `start`, and returns the position after it.
-    #[inline]
-    fn read_token(&mut self, tokenizer: &mut Tokenizer, line: &str, start: usize) -> usize {
-        let bytes = line.as_bytes();
-        let (token, mut end) = tokenizer.token_at(bytes, start);
-        let at = self.line_start + start;
-        let is_spaced = self.last_end < at;
-        if self.last == Last::Opener
-            && is_spaced
-            && starts_field(token, &bytes[start..], end - start)
-        {
-            self.first_field();
-        }
-        self.check_regularity(token, bytes, start);
-        self.last = match token {
-            Token::Escape if is_spaced => return end,
-            Token::Escape => self.last,
-            Token::Opener => self.opener(&bytes[..end], &bytes[end..], is_spaced),
-            Token::Closer => self.closer(bytes[start], at, &bytes[end..]),
-            Token::Comma => self.comma(at, &bytes[end..]),
-            Token::Colon => self.colon(&bytes[end..], is_spaced),
-            Token::Word => self.word(&line[start..end], at, is_spaced),
-            Token::Literal => self.literal(bytes[start], is_spaced),
-            _ if !self.open.is_empty()
-                && let Some(string_end) = quotes::string_end(token, bytes, start) =>
-            {
-                end = string_end;
-                self.literal(bytes[start], is_spaced)
-            }
-            _ => self.other(&bytes[start..], end - start, is_spaced),
-        };
-        self.last_end = self.line_start + end;
-        end
-    }
-
-    #[inline]
-    fn check_regularity(&mut self, token: Token, line: &[u8], start: usize) {
-        self.has_doubt |= regular::is_doubtful(token, line[start]);
-        let Some(bracket) = self.open.last_mut() else { return };
-        let gap = match self.last_end.checked_sub(self.line_start) {
-            Some(last_end) => Gap::of(&line[last_end..start]),
-            None => Gap::LineBreak,
-        };
-        let is_struct = bracket.seen.first_field;
-        bracket.seen.irregularity |=
-            !regular::may_follow(self.last, gap, token, line[start], is_struct);
-    }
-
     /// Notes the line break before the current line, whose first token is at `first_token`.
     fn join(&mut self, prefix_len: usize, first_token: usize, is_before_closer: bool) {
         let Some(bracket) = self.open.last_mut() else { return };
@@ -203,51 +133,6 @@ impl Finder {
             prefix: self.line_start..self.line_start + prefix_len,
             is_space: if is_before_closer { bracket.seen.first_field } else { follows_comma },
         });
-    }
-
-    /// Takes note of a token that starts a term or goes on with one.
-    #[inline]
-    fn term(&mut self, is_spaced: bool, is_data: bool) {
-        let Some(bracket) = self.open.last_mut() else { return };
-        let follows_term = !matches!(self.last, Last::Opener | Last::Comma { .. } | Last::Colon);
-        bracket.seen.prose_in_item |= is_spaced && follows_term;
-        bracket.seen.data |= is_data;
-    }
-
-    fn opener(&mut self, line_so_far: &[u8], after: &[u8], is_spaced: bool) -> Last {
-        let opener = self.line_start + line_so_far.len() - 1;
-        let closer = match line_so_far {
-            [.., b'('] => b')',
-            [.., b'['] => b']',
-            _ => b'}',
-        };
-        let follows_capitals = matches!(line_so_far, [.., b'A'..=b'Z', b'A'..=b'Z', b' ', _]);
-        let (start, name) = match self.last {
-            Last::Path { .. } if !is_spaced => (opener, Name::Code),
-            Last::Other if matches!(line_so_far, [.., b'a'..=b'z', b'!', _]) => {
-                (opener, Name::Code)
-            }
-            Last::Word { start, name } if !is_spaced => (start, name),
-            Last::Word { start, name } if closer == b'}' && is_padded(after) => (start, name),
-            // `Array [` and `Object {"` have names too, but not `Retrying (`, `got [` or `INFO [`.
-            Last::Word { start, name: Name::Type } if closer != b')' && !follows_capitals => {
-                (start, Name::Type)
-            }
-            _ => (opener, Name::None),
-        };
-        self.term(is_spaced && start == opener, true);
-        self.open.push(Bracket {
-            closer,
-            name,
-            touches_name: name != Name::None && !is_spaced,
-            start,
-            opener,
-            first_joint: None,
-            depth: 1,
-            commas: 0,
-            seen: Seen::default(),
-        });
-        Last::Opener
     }
 
     fn closer(&mut self, closer: u8, at: usize, after: &[u8]) -> Last {
@@ -308,83 +193,6 @@ impl Finder {
         }
     }
 
-    fn comma(&mut self, at: usize, after: &[u8]) -> Last {
-        if let Some(bracket) = self.open.last_mut() {
-            bracket.end_item();
-            bracket.seen.compact_punctuation |= !is_padded(after) && !ends_item(after);
-        }
-        Last::Comma { at }
-    }
-
-    fn colon(&mut self, after: &[u8], is_spaced: bool) -> Last {
-        match self.last {
-            Last::Word { start, .. } if !is_spaced && after.starts_with(b":") => {
-                return Last::Path { start };
-            }
-            Last::Path { .. } if !is_spaced => return self.last,
-            _ => self.term(is_spaced, false),
-        }
-        if let Some(bracket) = self.open.last_mut() {
-            if is_padded(after) {
-                bracket.end_term();
-            } else if self.last == Last::String {
-                bracket.seen.compact_punctuation = true;
-            }
-        }
-        Last::Colon
-    }
-
-    #[inline]
-    fn word(&mut self, word: &str, at: usize, is_spaced: bool) -> Last {
-        let is_lowercase = match word.as_bytes()[0] {
-            b'_' | 0x80.. => word.trim_start_matches('_').starts_with(char::is_lowercase),
-            first => first.is_ascii_lowercase(),
-        };
-        let is_number = word.as_bytes()[0].is_ascii_digit();
-        self.term(is_spaced, !is_lowercase || matches!(word, "true" | "false" | "inf"));
-        let start = match self.last {
-            Last::Path { start } if !is_spaced => start,
-            _ => at,
-        };
-        let name = if is_lowercase || is_number { Name::Lowercase } else { Name::Type };
-        Last::Word { start, name }
-    }
-
-    fn literal(&mut self, quote: u8, is_spaced: bool) -> Last {
-        self.term(is_spaced, true);
-        if let Some(bracket) = self.open.last_mut() {
-            bracket.seen.struct_or_string |= quote == b'"';
-        }
-        Last::String
-    }
-
-    /// `rest` is the line from the token on.
-    fn other(&mut self, rest: &[u8], token_len: usize, is_spaced: bool) -> Last {
-        // The generic arguments of `Job<T> {` are a part of its name.
-        if rest[0] == b'<' && token_len > 1 {
-            return self.last;
-        }
-        self.term(is_spaced, false);
-        if let Some(bracket) = self.open.last_mut() {
-            bracket.seen.equals_sign |= rest[0] == b'=';
-            bracket.seen.statement |=
-                rest[0] == b';' && after_codes(&rest[1..]).trim_ascii_start().is_empty();
-        }
-        Last::Other
-    }
-
-    /// Takes note of what is a field if it stands in `Name { `.
-    fn first_field(&mut self) {
-        let Some(bracket) = self.open.last_mut() else { return };
-        let is_named = matches!(bracket.name, Name::Type | Name::Lowercase);
-        if bracket.closer == b'}' && is_named && !bracket.touches_name {
-            bracket.seen.first_field = true;
-            if let Some(joint) = bracket.first_joint {
-                self.joints[joint].is_space = true;
-            }
-        }
-    }
-
     /// The outermost of the open brackets that is a value as far as it goes.
     fn cut_off(&self) -> Option<Value> {
         let mut outermost = None;
@@ -419,22 +227,5 @@ impl Finder {
         let are_values_regular = self.values.iter().all(|it| it.is_regular && !it.is_enclosed);
         let is_regular = are_values_regular && open.is_empty() && !self.has_doubt;
         Found { values: self.values, cut_off, joints: self.joints, is_regular }
-    }
-}
-
-/// Whether the text after a token starts with a space, or is the end of the line.
-fn is_padded(after: &[u8]) -> bool {
-    matches!(after_codes(after), [] | [b' ' | b'\t' | b'\r', ..])
-}
-
-fn ends_item(after: &[u8]) -> bool {
-    matches!(after_codes(after).trim_ascii_start(), [] | [b',' | b')' | b']' | b'}', ..])
-}
-
-/// Whether the text starts with `name: ` or `..`. Its first token has this length.
-fn starts_field(token: Token, text: &[u8], token_len: usize) -> bool {
-    match after_codes(&text[token_len..]) {
-        [b':', rest @ ..] if token == Token::Word => !text[0].is_ascii_digit() && is_padded(rest),
-        _ => text.starts_with(b".."),
     }
 }

@@ -11,7 +11,7 @@
 
 use genpretty::__private::Token;
 
-use super::Last;
+use super::clues::Last;
 
 /// What stands between two tokens.
 #[derive(Clone, Copy, PartialEq)]
