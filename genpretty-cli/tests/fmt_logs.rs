@@ -56,6 +56,23 @@ fn source_snippets_are_left_alone() {
 }
 
 #[test]
+fn a_compiler_s_message_is_left_alone_after_any_prefix() {
+    let message = r#"error[E0277]: `&(u8, u16, Vec<u8>, Option<String>)` is not an iterator
+4 |     for it in &row {}
+  |               ^^^^ this is Job { id: 7, owner: None }
+  |     ----- and this is [u8, u16, u32, u64]
+  = note: expected tuple `(u8, u16, u32, (u64, String))`
+             found tuple `((&{integer}, &{integer}, &{integer}), {integer})`
+"#;
+    for prefix in ["", "2026-01-02T10:00:00.1Z ", "web-1  | "] {
+        let input = prefixed(message, |_| prefix.into());
+        assert_eq!(fmt("-w 30", &input), input);
+    }
+    let old_assertion = "  left: `[1000, 2000, 3000]`,\n";
+    assert_eq!(fmt("-w 24", old_assertion), "  left: `[\n      1000, 2000, 3000\n  ]`,\n");
+}
+
+#[test]
 fn bars_in_a_log_make_no_gutter() {
     for prefix in ["web-1  | ", "10:02:03 | INFO | ", "10:02:03 | 4711 | ", "1767348000 | "] {
         assert_eq!(fmt("-w 40", &format!("{prefix}{:?}\n", job())), format!("{prefix}{OPEN_JOB}"));
@@ -80,6 +97,20 @@ fn diffs_are_left_alone() {
     let header = "\x1b[1mDiff\x1b[0m \x1b[31m< left\x1b[0m / \x1b[32mright >\x1b[0m :\n";
     assert_left_alone(&[header, whole, "\x1b[31m<    Id { high: 7 },\x1b[0m\n", rest].concat());
     assert_left_alone(".id: Id { high: 7 } → None\n\n  Job { id: 7, owner: None }\n- [1, 2]\n");
+}
+
+#[test]
+fn the_changed_lines_of_a_diff_are_left_alone_after_a_prefix() {
+    let changes = "-    id: Id { high: 7, low: 1 },
++    ids: [
++        1,
++    ],
+\x1b[31m<\x1b[0m    id: Id { high: 7, low: 1 },
+";
+    for prefix in ["2026-01-02T10:00:00.1Z ", "web-1    | ", "[app] "] {
+        assert_left_alone(&prefixed(changes, |_| prefix.into()));
+    }
+    assert_eq!(fmt("-w 40", &format!("INFO - {:?}\n", job())), format!("INFO - {OPEN_JOB}"));
 }
 
 #[test]
@@ -301,6 +332,8 @@ fn left_and_right_get_the_same_indentation() {
     let value = OPEN_JOB.trim_end().replace('\n', "\n  ");
     let expected = format!("assertion `left == right` failed\n  left: {value}\n right: {value}\n");
     assert_eq!(fmt("-w 40", &input), expected);
+    let indented = |text: &str| prefixed(text, |_| "    ".into());
+    assert_eq!(fmt("-w 44", &indented(&input)), indented(&expected));
 }
 
 #[test]

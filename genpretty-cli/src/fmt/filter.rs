@@ -126,7 +126,7 @@ impl<'s> Filter<'s> {
 
     fn start_passage(&mut self, line: &[u8]) {
         let text = to_text(line);
-        if verbatim::is_row_or_snippet(&text) {
+        if verbatim::is_row_or_snippet(&text) || verbatim::is_change_after_prefix(line) {
             return self.copy(line);
         }
         let passage = Passage::new(&text);

@@ -17,20 +17,29 @@ pub(super) fn after_codes(mut text: &[u8]) -> &[u8] {
     text
 }
 
-/// The text before the spaces, line end and colour codes that it ends with.
+/// The text before the colour codes that it ends with.
 #[inline]
-pub(super) fn trim_end(mut text: &[u8]) -> &[u8] {
+pub(super) fn before_codes(mut text: &[u8]) -> &[u8] {
     /// A code with three true colours is shorter.
     const LONGEST_CODE: usize = 64;
-    loop {
-        text = text.trim_ascii_end();
-        if !matches!(text.last(), Some(b'm' | b'K')) {
-            return text;
-        }
+    while matches!(text.last(), Some(b'm' | b'K')) {
         let near = text.len().saturating_sub(LONGEST_CODE);
         match memrchr(0x1b, &text[near..]).map(|at| text.split_at(near + at)) {
             Some((before, code)) if escape_len(code) == Some(code.len()) => text = before,
-            _ => return text,
+            _ => break,
+        }
+    }
+    text
+}
+
+/// The text before the spaces, line end and colour codes that it ends with.
+#[inline]
+pub(super) fn trim_end(mut text: &[u8]) -> &[u8] {
+    loop {
+        let trimmed = text.trim_ascii_end();
+        text = before_codes(trimmed);
+        if text.len() == trimmed.len() {
+            return text;
         }
     }
 }

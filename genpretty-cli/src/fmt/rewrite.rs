@@ -160,8 +160,10 @@ impl Measure {
         let len = prefix_len + indentation.bytes;
         let line_columns = columns(prefix) + indentation.columns;
         // std pads `  left:` and ` right:` so that their colons line up. So should their values.
-        let gap = if prefix.is_empty() { 1 } else { 2 };
-        let is_right = indentation.columns == gap && line[len..].starts_with("right: ");
+        // A test runner may indent both lines, which it does by an even number of columns.
+        let gap = usize::from(!prefix.is_empty());
+        let is_padded = indentation.columns.saturating_sub(gap) % 2 == 1;
+        let is_right = is_padded && line[len..].starts_with("right: ");
         let padding = if is_right { " " } else { "" };
         Self {
             margin: [&line[..len], padding].concat(),

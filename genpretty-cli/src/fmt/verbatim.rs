@@ -10,10 +10,12 @@
 //! -    id: 7,
 //! ```
 
-use genpretty::__private::escape_len;
-use memchr::memmem;
+use std::sync::LazyLock;
 
-use super::line::{after_codes, ends_before_item, trim_end};
+use genpretty::__private::escape_len;
+use memchr::{memchr, memmem};
+
+use super::line::{after_codes, before_codes, ends_before_item, trim_end};
 
 /// What parts the cells of a table, or a gutter from its source.
 pub(super) const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
@@ -66,6 +68,18 @@ fn is_header(line: &[u8]) -> bool {
     }
 }
 
+/// Whether a line has the sign of a diff after a prefix, and then the indentation of a dump, as
+/// `web-1  | -    id: Id(7),` has.
+pub(super) fn is_change_after_prefix(line: &[u8]) -> bool {
+    static INDENTATION: LazyLock<memmem::Finder> = LazyLock::new(|| memmem::Finder::new("    "));
+    // In a string, a sign means nothing.
+    let start = &line[..memchr(b'"', line).unwrap_or(line.len())];
+    INDENTATION.find_iter(start).any(|at| match before_codes(&start[..at]) {
+        [prefix @ .., b'+' | b'-' | b'<' | b'>'] => before_codes(prefix).ends_with(b" "),
+        _ => false,
+    })
+}
+
 pub(super) fn is_row_or_snippet(line: &str) -> bool {
     let start = after_codes(after_codes(line.as_bytes()).trim_ascii_start());
     let may_have_gutter = match start {
@@ -102,10 +116,13 @@ fn starts_with_gutter(line: &str) -> bool {
 /// As in a compiler's message in the log of a CI job.
 fn has_gutter_after_prefix(line: &str) -> bool {
     let mut gutters = line.match_indices(" | ").take(2).enumerate();
-    gutters.any(|(index, (at, _))| {
+    gutters.any(|(index, (at, bar))| {
         let number = line[..at].rsplit(' ').next().unwrap_or_default();
         // In `10:02 | 4711 | INFO` the number is a field of the log.
-        is_line_number(number) && (index == 0 || line[at..].starts_with(" |   "))
+        let has_number = is_line_number(number) && (index == 0 || line[at..].starts_with(" |   "));
+        let marks = line[at + bar.len()..].trim_start();
+        let is_underline = number.is_empty() && (marks.starts_with('^') || marks.starts_with("--"));
+        has_number || is_underline
     })
 }
 
@@ -115,7 +132,7 @@ fn is_line_number(word: &str) -> bool {
 
 fn without_codes(mut line: &[u8]) -> String {
     let mut plain = Vec::with_capacity(line.len());
-    while let Some(at) = memchr::memchr(0x1b, line) {
+    while let Some(at) = memchr(0x1b, line) {
         plain.extend_from_slice(&line[..at]);
         line = &line[at + escape_len(&line[at..]).unwrap_or(1)..];
     }

@@ -12,7 +12,7 @@ pub(super) enum Name {
     Type,
     /// As in `chdir(` and `sockaddr {`.
     Lowercase,
-    /// As in `vec![`, or the path `main::{closure#0}`.
+    /// As in `vec![`, the path `main::{closure#0}`, or a type in backticks.
     Code,
 }
 

@@ -116,6 +116,9 @@ impl Finder {
             Last::Other if matches!(line_so_far, [.., b'a'..=b'z', b'!', _]) => {
                 (opener, Name::Code)
             }
+            Last::Other if starts_quoted_code(&line_so_far[..line_so_far.len() - 1]) => {
+                (opener, Name::Code)
+            }
             Last::Word { start, name } if !is_spaced => (start, name),
             Last::Word { start, name } if closer == b'}' && is_padded(after) => (start, name),
             // `Array [` and `Object {"` have names too, but not `Retrying (`, `got [` or `INFO [`.
@@ -215,6 +218,14 @@ impl Finder {
             }
         }
     }
+}
+
+/// Whether the text before a bracket ends in a backtick, as where a compiler names a tuple's type.
+/// The failed assertions of older Rust have values in backticks.
+fn starts_quoted_code(before: &[u8]) -> bool {
+    let before = before.strip_suffix(b"&").unwrap_or(before);
+    let is_asserted = before.ends_with(b"left: `") || before.ends_with(b"right: `");
+    before.ends_with(b"`") && !is_asserted
 }
 
 /// Whether the text after a token starts with a space, or is the end of the line.
