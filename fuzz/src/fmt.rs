@@ -69,7 +69,8 @@ pub fn fmt(input: &[u8]) {
         3 => check_layout(&LAYOUTS[variant], &text, size, |_| format!("{PREFIX} ")),
         4 => check_layout(&LAYOUTS[variant], &text, size, |line| format!("{PREFIX}{} ", line % 3)),
         5 => check_in_strings(&text, size),
-        _ => check_redaction(&REDACTIONS[variant], &text, size, usize::from(options >> 5)),
+        6 => check_redaction(&REDACTIONS[variant], &text, size, usize::from(options >> 5)),
+        _ => check_redaction(&REDACTIONS[variant], &text, size, usize::from(options >> 5) + 8),
     }
 }
 
@@ -98,7 +99,7 @@ fn check_in_strings(text: &str, size: usize) {
 
 /// A secret is hidden whatever text stands before and after it.
 fn check_redaction(cli: &Cli, text: &str, size: usize, notation: usize) {
-    const FIELDS: [&str; 8] = [
+    const FIELDS: [&str; 12] = [
         " token: \"a, b) SECRET\"",
         " token: Some([1, SECRET])",
         " token=SECRET",
@@ -107,13 +108,17 @@ fn check_redaction(cli: &Cli, text: &str, size: usize, notation: usize) {
         " \x1b[34mtoken\x1b[0m: \x1b[32m\"SECRET\"\x1b[0m",
         " token: Some(\n    SECRET,\n)",
         " 'token': 'a, SECRET'",
+        " a[token]=SECRET",
+        "%26token%3DSECRET",
+        " &quot;token&quot;:&quot;a, b: SECRET&quot;",
+        " <token a=\"b\">a) SECRET</token>",
     ];
     // A second label could make part of the field its own secret, which would then end in it.
     if text.contains("SECRET") || text.to_ascii_lowercase().contains("token") {
         return drop(run(cli, text, size));
     }
     let (before, after) = text.split_at(text.floor_char_boundary(size));
-    let text = [before, FIELDS[notation], after].concat();
+    let text = [before, FIELDS[notation % FIELDS.len()], after].concat();
     let output = run(cli, &text, size);
     assert!(!output.contains("SECRET"), "{output:?} from {text:?}");
 }

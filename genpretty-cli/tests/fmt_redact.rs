@@ -93,6 +93,39 @@ fn in_other_notations() {
 }
 
 #[test]
+fn after_a_label_with_marks_round_it() {
+    check(&[
+        ("user[token]=s3cret&n=1", "user[token]=<redacted>&n=1"),
+        ("token[0]=s3cret n=1", "token[0]=<redacted> n=1"),
+        ("**token**: s3cret", "**token**: <redacted>"),
+        ("Map(token -> s3cret)", "Map(token -> <redacted>)"),
+        ("app -token s3cret", "app -token <redacted>"),
+        ("token\ts3cret", "token\t<redacted>"),
+        ("<token a=\"\" b=\"s3\">cret</token> n", "<token <redacted></token> n"),
+        ("<token>s3\" c) ret</token> n", "<token><redacted></token> n"),
+    ]);
+}
+
+#[test]
+fn in_text_whose_punctuation_is_encoded() {
+    check(&[
+        ("GET /?to=%2Fin%3Ftoken%3Ds3cret", "GET /?to=%2Fin%3Ftoken%3D<redacted>"),
+        ("q=%7B%22token%22%3A%22s3cret%22%7D", "q=%7B%22token%22%3A<redacted>"),
+        ("{&quot;token&quot;:&quot;s3, c: ret&quot;}", "{&quot;token&quot;:<redacted>"),
+        ("“token”: “s3cret”", "“token”: <redacted>"),
+        ("token: “s3, c: ret”", "token: <redacted>"),
+        (r#"{"m":"token\u003ds3cret","n":1}"#, r#"{"m":"token\u003d<redacted>","n":1}"#),
+        (
+            r#"{"m":"{\u0022token\u0022:\u0022s3cret\u0022}","n":1}"#,
+            r#"{"m":"{\u0022token\u0022:<redacted>","n":1}"#,
+        ),
+    ]);
+    let (output, _) = fmt_and_warnings("--redact .token", "R { url: \"?a%26token%3Ds3cret\" }");
+    assert!(output.starts_with("R { url: \"?a%26token%3D<redacted>"), "{output}");
+    assert!(!output.contains("s3cret"), "{output}");
+}
+
+#[test]
 fn other_words_hide_nothing() {
     let text = "a token is missing: tokens=3 my_token=4 token::Kind Token(5) A { tokenizer: 6 }";
     check(&[(text, text)]);

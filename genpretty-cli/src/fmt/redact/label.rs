@@ -3,14 +3,17 @@
 //! | notation | from |
 //! |---|---|
 //! | `token: x`, `"token":x`, `'token': x`, `\"token\":x` | dumps, JSON, YAML, HTTP |
-//! | `token=x`, `TOKEN = x`, `token => x`, `["token"] = x` | logfmt, URLs, the environment |
-//! | `--token x`, `token "x"`, `("token", x)` | command lines, messages, lists of pairs |
-//! | `<token>x` | XML |
+//! | `token=x`, `TOKEN = x`, `token => x`, `token -> x` | logfmt, URLs, the environment, maps |
+//! | `["token"] = x`, `user[token]=x`, `token[0]=x`, `**token**: x` | code, forms, Markdown |
+//! | `--token x`, `-token x`, `token "x"`, `("token", x)` | command lines, messages, lists of pairs |
+//! | `<token>x`, `<token id="1">x` | XML |
+//! | `token%3Dx` | see [`encoded`] |
 //! | `│ token │` | tables |
 //!
 //! The name has to be a whole word, in any case, and may have colour codes round it. The name of a
 //! type counts as the label of `Uid(x)` or `Uid { … }`, in its own case only.
 
+use super::encoded;
 use crate::fmt::line::{after_codes, trim_end};
 use crate::fmt::verbatim::BARS;
 
@@ -19,10 +22,12 @@ use crate::fmt::verbatim::BARS;
 pub(super) enum Separator {
     Colon,
     Equals,
-    /// A space or a comma.
+    /// A space, a tab or a comma.
     Space,
     Tag,
     Bar,
+    /// Any, in text whose punctuation is [`encoded`].
+    Encoded,
     /// The opening bracket after the name of a type, which is hidden with it.
     Bracket,
 }
@@ -119,33 +124,41 @@ impl Names {
         }
         let after_quote = after_quotes(after_name);
         let quote = &line[position(after_name)..position(after_quote)];
-        let after_label = after_any_codes(after_quote);
-        let after_label =
-            after_label.strip_prefix(b"]").filter(|_| !quote.is_empty()).unwrap_or(after_label);
+        let after_label = after_marks(after_any_codes(after_quote));
         let rest = after_blanks(after_label);
         let is_spaced = rest.len() < after_label.len();
 
         let before = before_quotes(before);
-        let is_flag = before.ends_with(b"--");
+        let is_flag = matches!(before, [b'-'] | [.., b'-' | b' ' | b'"', b'-']);
+        let is_tag = before.ends_with(b"<");
         let starts_pair = !quote.is_empty() && matches!(before, [.., b'(' | b'[']);
         let is_before_string = quote.is_empty() && after_quotes(rest).len() < rest.len();
         let (separator, value) = match rest {
             [b':', b':', ..] => return None,
-            [b'=', b'>', value @ ..] | [b':' | b'=', b'=', value @ ..] | [b'=', value @ ..] => {
-                (Separator::Equals, value)
+            _ if let Some(value) = encoded::after_separator(after_label) => {
+                (Separator::Encoded, value)
             }
+            [b'=' | b'-', b'>', value @ ..]
+            | [b':' | b'=', b'=', value @ ..]
+            | [b'=', value @ ..] => (Separator::Equals, value),
             [b':', value @ ..] => (Separator::Colon, value),
             [b',', value @ ..] if starts_pair || is_flag => (Separator::Space, value),
-            [b'>', value @ ..] if before.ends_with(b"<") => (Separator::Tag, value),
+            [b'>', value @ ..] if is_tag => (Separator::Tag, value),
+            // The secret may be in an attribute.
+            _ if is_tag && is_spaced => (Separator::Tag, rest),
             _ if ends_in_bar(trim_end(before))
                 && let Some(value) = after_bar(rest) =>
             {
                 (Separator::Bar, value)
             }
             _ if is_spaced && (is_flag || is_before_string) => (Separator::Space, rest),
+            _ if after_label.starts_with(b"\t") => (Separator::Space, rest),
             _ => return None,
         };
-        Some(Label { name, start, quote, separator, value_start: position(after_blanks(value)) })
+        let value = after_blanks(value);
+        let is_encoded = separator != Separator::Bar && encoded::starts_with_quote(value);
+        let separator = if is_encoded { Separator::Encoded } else { separator };
+        Some(Label { name, start, quote, separator, value_start: position(value) })
     }
 }
 
@@ -157,12 +170,29 @@ pub(super) fn is_word(byte: u8) -> bool {
 fn is_word_boundary(before: &[u8]) -> bool {
     match before {
         [.., b'\\', b'n' | b'r' | b't'] => true,
+        _ if encoded::ends_in_character(before) => true,
         [code @ .., b'm' | b'K'] => {
             let start = code.iter().rposition(|byte| !matches!(byte, b'0'..=b';'));
             start.is_some_and(|start| code[start] == b'[')
         }
         [.., last] => !is_word(*last),
         [] => true,
+    }
+}
+
+/// The text after the marks that may end a label: the `]` of `user[token]`, the subscript of
+/// `token[0]`, and the stars of bold Markdown.
+fn after_marks(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [b']' | b'*', rest @ ..] => rest,
+            [b'[', inside @ ..] => {
+                let len = inside.iter().take_while(|&&byte| is_word(byte)).count();
+                let Some(rest) = inside[len..].strip_prefix(b"]") else { return text };
+                rest
+            }
+            _ => return text,
+        };
     }
 }
 

@@ -14,6 +14,7 @@
 //! and `by_label` goes through a text with both.
 
 mod by_label;
+mod encoded;
 mod label;
 mod long_line;
 mod secret;
@@ -155,6 +156,11 @@ impl<'s> Redactor<'s> {
         names.sort_unstable();
         names.dedup();
         for name in names {
+            let any_depth = self.names.all()[name].at_any_depth();
+            // Such a selector cannot miss, and to try it would cost another reading of the value.
+            if self.selectors_of(name).any(|it| it.to_string() == any_depth) {
+                continue;
+            }
             let misses = |it: &&Selector| !it.leads_anywhere(&DebugText::whole(value));
             if !self.selectors_of(name).all(|it| !it.has_warned() && misses(&it)) {
                 continue;
@@ -164,8 +170,7 @@ impl<'s> Redactor<'s> {
             selector.note_warning();
             self.warnings.push(format!(
                 "the selector `{selector}` does not lead to the `{label}` here, which is shown; \
-                 `{}` hides it at any depth",
-                self.names.all()[name].at_any_depth(),
+                 `{any_depth}` hides it at any depth"
             ));
         }
     }

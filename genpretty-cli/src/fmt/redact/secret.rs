@@ -184,6 +184,9 @@ impl Secret {
     /// Reads what `rest` starts with. `before` is what has been read of this line.
     fn step(&mut self, before: &[u8], rest: &[u8]) -> Step {
         let backslashes = rest.len() - after_backslashes(rest).len();
+        if matches!(self.separator, Separator::Tag | Separator::Encoded) {
+            return self.step_in_plain_text(rest, backslashes);
+        }
         if let Some(&mark @ (b'"' | b'\'')) = rest.get(backslashes) {
             return self.step_at_quote(
                 Quote { mark, backslashes },
@@ -209,6 +212,19 @@ impl Secret {
             _ => {}
         }
         Step::Over(1)
+    }
+
+    /// In an element of XML and in encoded text, quotes and brackets need not come in pairs. Only an
+    /// end tag ends the secret, or the end of a JSON string that its label stands in.
+    fn step_in_plain_text(&self, rest: &[u8], backslashes: usize) -> Step {
+        match rest {
+            [b'<', b'/', ..] if self.separator == Separator::Tag => Step::EndsAfter(0),
+            [b'"', b',', b'"', ..] | [b'"', b'}'] | [b'"', b'}', b',' | b'}', ..] => {
+                Step::EndsAfter(0)
+            }
+            _ if rest.get(backslashes) == Some(&b'"') => Step::Over(backslashes + 1),
+            _ => Step::Over(backslashes.max(1)),
+        }
     }
 
     fn step_at_quote(&mut self, found: Quote, before: &[u8], after: &[u8]) -> Step {
@@ -252,7 +268,6 @@ impl Secret {
     fn ends_at(&self, rest: &[u8]) -> bool {
         let is_own_kind = |found| found == self.separator || self.separator == Separator::Space;
         match rest {
-            [b'<', b'/', ..] => self.separator == Separator::Tag,
             [b')' | b']' | b'}', after @ ..] => is_delimiter(after) || after.starts_with(b":"),
             [b',', after @ ..] => match after_spacing(after) {
                 [] | [b')' | b']' | b'}', ..] | [b'.', b'.', b' ', ..] => true,
