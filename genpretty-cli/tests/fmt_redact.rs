@@ -107,6 +107,18 @@ fn after_a_label_with_marks_round_it() {
 }
 
 #[test]
+fn past_the_end_of_the_item_that_has_the_label() {
+    check(&[
+        ("J { token: \"s3, c) re\"t, n: 1 }", "J { token: <redacted>, n: 1 }"),
+        ("J { token: 's3, cre't, n: 1 }", "J { token: <redacted>, n: 1 }"),
+        ("Err(\"\", token: \"s3) cre\"t, n: 1)", "Err(\"\", token: <redacted>, n: 1)"),
+        ("set [\"token\"] = s3cret", "set [\"token\"] = <redacted>"),
+        ("Err(\"\", <token>s3) cret</token>)", "Err(\"\", <token><redacted></token>)"),
+        ("R { url: \"?a%26token%3Ds3cret\" } n", "R { url: \"?a%26token%3D<redacted>"),
+    ]);
+}
+
+#[test]
 fn in_text_whose_punctuation_is_encoded() {
     check(&[
         ("GET /?to=%2Fin%3Ftoken%3Ds3cret", "GET /?to=%2Fin%3Ftoken%3D<redacted>"),
@@ -120,9 +132,6 @@ fn in_text_whose_punctuation_is_encoded() {
             r#"{"m":"{\u0022token\u0022:<redacted>","n":1}"#,
         ),
     ]);
-    let (output, _) = fmt_and_warnings("--redact .token", "R { url: \"?a%26token%3Ds3cret\" }");
-    assert!(output.starts_with("R { url: \"?a%26token%3D<redacted>"), "{output}");
-    assert!(!output.contains("s3cret"), "{output}");
 }
 
 #[test]
@@ -147,6 +156,7 @@ fn in_a_value_where_the_label_is_no_field() {
     check(&[
         ("R { url: \"/in?token=s3cret\" }", "R { url: \"/in?token=<redacted>\" }"),
         ("R { error: bad token: s3cret, n: 1 }", "R { error: bad token: <redacted>, n: 1 }"),
+        ("R(m='a, token: s3cret, n: 1', n=1)", "R(m='a, token: <redacted>, n: 1', n=1)"),
         ("R(token='s3, cret', n=1)", "R(token=<redacted>, n=1)"),
         ("token=Key { bytes: [1, 2] } n=[1, 2]", "token=<redacted> n=[1, 2]"),
         ("token: Key {\n    id: 1,\n} n", "token: <redacted> n"),

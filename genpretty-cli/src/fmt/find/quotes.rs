@@ -61,6 +61,29 @@ pub(in crate::fmt) fn protect_strings(value: &str, is_cut_off: bool) -> String {
     protected
 }
 
+/// Whether the text of a value has a quote that may open a string, but is not read as doing so. The
+/// commas and brackets after it then count as the value's own.
+pub(in crate::fmt) fn has_stray_quote(value: &str, is_cut_off: bool) -> bool {
+    let bytes = value.as_bytes();
+    let mut tokenizer = Tokenizer::default();
+    let mut at = 0;
+    while at < bytes.len() {
+        let (token, end) = tokenizer.token_at(bytes, at);
+        let string_end = string_end(token, bytes, at);
+        let is_stray = match token {
+            Token::LoneQuote => true,
+            Token::UnfinishedString => !is_cut_off || string_end.is_none(),
+            Token::Other => bytes[at] == b'\'' && starts_item(&bytes[..at]) && string_end.is_none(),
+            _ => false,
+        };
+        if is_stray {
+            return true;
+        }
+        at = string_end.unwrap_or(end);
+    }
+    false
+}
+
 fn protect(character: char) -> char {
     match character {
         '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '"' => stand_in::for_byte(character as u8),

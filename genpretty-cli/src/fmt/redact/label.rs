@@ -42,6 +42,13 @@ pub(super) struct Label<'t> {
     pub(super) value_start: usize,
 }
 
+impl Separator {
+    /// Whether the quotes and brackets in the secret after it need not come in pairs.
+    pub(super) fn starts_plain_text(self) -> bool {
+        matches!(self, Self::Tag | Self::Encoded)
+    }
+}
+
 /// What a selector calls its secret.
 #[derive(Clone, PartialEq)]
 pub(in crate::fmt) enum Name {
@@ -107,6 +114,11 @@ impl Names {
     pub(super) fn find_label<'t>(&self, line: &'t str, from: usize) -> Option<Label<'t>> {
         let mut mentions = self.mentions(&line.as_bytes()[from..]);
         mentions.find_map(|(at, name)| self.label_at(line, from + at, name))
+    }
+
+    /// All labels in a text, also those that stand in the secret of another.
+    pub(super) fn labels<'t>(&self, text: &'t str) -> impl Iterator<Item = Label<'t>> {
+        self.mentions(text.as_bytes()).filter_map(move |(at, name)| self.label_at(text, at, name))
     }
 
     fn label_at<'t>(&self, line: &'t str, start: usize, name: usize) -> Option<Label<'t>> {

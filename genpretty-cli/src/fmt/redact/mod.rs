@@ -25,8 +25,9 @@ use std::mem::take;
 
 use genpretty::debug;
 
-use super::find::Value;
+use super::find::{Kind, Value, quotes};
 use super::selector::Selector;
+use super::stand_in::{to_bytes, to_text};
 use super::style::DebugText;
 use by_label::{Findings, Search};
 pub(super) use by_label::{Replacement, apply};
@@ -74,6 +75,7 @@ impl<'s> Redactor<'s> {
         text: &str,
         values: &mut Vec<Value>,
     ) -> Vec<Replacement> {
+        self.drop_values_that_cut_secrets(text, values);
         let value_round = |hidden_until: usize, at: usize| {
             let value = values.get(values.partition_point(|value| value.range.end <= at))?;
             (hidden_until..=at).contains(&value.range.start).then_some(value.range.end)
@@ -86,6 +88,32 @@ impl<'s> Redactor<'s> {
         });
         self.check_nameless(text, values);
         replacements
+    }
+
+    /// Takes a value off the list if a secret may go on past the item that has its label. Such a
+    /// value has to be searched with the text round it.
+    ///
+    /// ```text
+    /// ["token"] = a      Err("", <token>a) b</token>      Job { token: "a, b"c }
+    /// ```
+    fn drop_values_that_cut_secrets(&self, text: &str, values: &mut Vec<Value>) {
+        let mut labels = self.names.labels(text).peekable();
+        values.retain(|value| {
+            let mut has_label = false;
+            let mut cuts_secret = false;
+            while let Some(label) = labels.next_if(|label| label.start < value.range.end) {
+                if label.start >= value.range.start {
+                    has_label = true;
+                    cuts_secret |= label.value_start > value.range.end;
+                    cuts_secret |= label.separator.starts_plain_text();
+                }
+            }
+            if has_label {
+                let is_cut_off = value.kind == Kind::CutOff;
+                cuts_secret |= quotes::has_stray_quote(&text[value.range.clone()], is_cut_off);
+            }
+            !cuts_secret
+        });
     }
 
     /// The one-line text of a value, with all hidden that the selectors alone might miss.
@@ -121,11 +149,16 @@ impl<'s> Redactor<'s> {
     /// Whether the library knows each label in a value as a field or a key. It does if nothing is
     /// left to hide when it has hidden all of those.
     fn are_labels_fields(&self, value: &str) -> bool {
-        let text = DebugText::whole(value);
+        // The library is going to get strings in single quotes as one word, with no fields in it.
+        let protected = quotes::protect_strings(value, false);
+        let text = DebugText::whole(&protected);
         let view = debug(&text).max_debug_bytes(usize::MAX).width(usize::MAX);
         let view = view.redact(&self.any_depth, PLACEHOLDER);
         let Ok(view) = view else { return false };
-        Search::default().find(&self.names, &view.to_string(), |_, _| None).replacements.is_empty()
+        let hidden = view.to_string();
+        let restored = to_bytes(&hidden);
+        let findings = Search::default().find(&self.names, &to_text(&restored), |_, _| None);
+        findings.replacements.is_empty()
     }
 
     fn record(&mut self, findings: Findings) -> Vec<Replacement> {

@@ -184,7 +184,7 @@ impl Secret {
     /// Reads what `rest` starts with. `before` is what has been read of this line.
     fn step(&mut self, before: &[u8], rest: &[u8]) -> Step {
         let backslashes = rest.len() - after_backslashes(rest).len();
-        if matches!(self.separator, Separator::Tag | Separator::Encoded) {
+        if self.separator.starts_plain_text() {
             return self.step_in_plain_text(rest, backslashes);
         }
         if let Some(&mark @ (b'"' | b'\'')) = rest.get(backslashes) {
@@ -214,8 +214,8 @@ impl Secret {
         Step::Over(1)
     }
 
-    /// In an element of XML and in encoded text, quotes and brackets need not come in pairs. Only an
-    /// end tag ends the secret, or the end of a JSON string that its label stands in.
+    /// In an element of XML and in encoded text, only an end tag ends the secret, or the end of a JSON
+    /// string that its label stands in.
     fn step_in_plain_text(&self, rest: &[u8], backslashes: usize) -> Step {
         match rest {
             [b'<', b'/', ..] if self.separator == Separator::Tag => Step::EndsAfter(0),
