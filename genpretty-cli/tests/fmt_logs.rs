@@ -58,6 +58,7 @@ fn source_snippets_are_left_alone() {
 #[test]
 fn a_compiler_s_message_is_left_alone_after_any_prefix() {
     let message = r#"error[E0277]: `&(u8, u16, Vec<u8>, Option<String>)` is not an iterator
+2 | struct Job { id: u32, owner: Option<String> }
 4 |     for it in &row {}
   |               ^^^^ this is Job { id: 7, owner: None }
   |     ----- and this is [u8, u16, u32, u64]
@@ -334,6 +335,14 @@ fn left_and_right_get_the_same_indentation() {
     assert_eq!(fmt("-w 40", &input), expected);
     let indented = |text: &str| prefixed(text, |_| "    ".into());
     assert_eq!(fmt("-w 44", &indented(&input)), indented(&expected));
+}
+
+#[test]
+fn a_colour_code_after_a_guide_is_kept() {
+    let input = "Id { a: Some( \x1b[0m x, 1) }\n";
+    let output = fmt("-w 10 --guides", input);
+    assert_eq!(output.replace([' ', '\n', '│'], ""), "Id{a:Some(\x1b[0mx,1)}");
+    assert_eq!(fmt("", "[\n\x1b[2m│\x1b[0m   \x1b[1m 1,\n]\n"), "[\x1b[1m1]\n");
 }
 
 #[test]

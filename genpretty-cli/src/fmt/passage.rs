@@ -209,7 +209,11 @@ impl Reading {
     fn codes_in(&self, joint: &Joint) -> impl Iterator<Item = &str> {
         let line_end = &self.text[joint.range.start..joint.prefix.start];
         let indentation = &self.text[joint.prefix.end..joint.range.end];
-        let indentation = if indentation.contains(GUIDE) { "" } else { indentation };
+        let indentation = match indentation.rsplit_once(GUIDE) {
+            // The codes that touch the last guide end its colour. Any later one is the text's.
+            Some((_, after_guide)) => after_guide.split_once(' ').map_or("", |(_, rest)| rest),
+            None => indentation,
+        };
         escape_sequences(line_end).chain(escape_sequences(indentation))
     }
 }

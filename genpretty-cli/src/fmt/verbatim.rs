@@ -115,11 +115,14 @@ fn starts_with_gutter(line: &str) -> bool {
 
 /// As in a compiler's message in the log of a CI job.
 fn has_gutter_after_prefix(line: &str) -> bool {
+    // As in `web-1  | 4 | `, where the first bar is the prefix's.
+    let starts_with_name = line.starts_with(|first: char| first.is_ascii_lowercase());
     let mut gutters = line.match_indices(" | ").take(2).enumerate();
     gutters.any(|(index, (at, bar))| {
         let number = line[..at].rsplit(' ').next().unwrap_or_default();
         // In `10:02 | 4711 | INFO` the number is a field of the log.
-        let has_number = is_line_number(number) && (index == 0 || line[at..].starts_with(" |   "));
+        let may_be_field = index > 0 && !starts_with_name && !line[at..].starts_with(" |   ");
+        let has_number = is_line_number(number) && !may_be_field;
         let marks = line[at + bar.len()..].trim_start();
         let is_underline = number.is_empty() && (marks.starts_with('^') || marks.starts_with("--"));
         has_number || is_underline
