@@ -1,5 +1,7 @@
 #[path = "../../genpretty-cli/src/fmt/args.rs"]
 mod args;
+#[path = "../../genpretty-cli/src/fmt/debug_text.rs"]
+mod debug_text;
 #[path = "../../genpretty-cli/src/fmt/filter.rs"]
 mod filter;
 #[path = "../../genpretty-cli/src/fmt/find/mod.rs"]
@@ -12,6 +14,8 @@ mod in_strings;
 mod line;
 #[path = "../../genpretty-cli/src/fmt/lines.rs"]
 mod lines;
+#[path = "../../genpretty-cli/src/fmt/output.rs"]
+mod output;
 #[path = "../../genpretty-cli/src/fmt/passage.rs"]
 mod passage;
 #[path = "../../genpretty-cli/src/fmt/prefix.rs"]

@@ -1,7 +1,7 @@
 //! Decides for each line of a file whether it is copied, held back or laid out.
 //!
 //! A line is held back for as long as a value may be going on in it, and no longer. Every byte of
-//! output comes from [`Filter::copy`], [`Filter::write`] or [`Filter::take_part`], and each of them
+//! input goes out through [`Filter::copy`], [`Filter::write`] or [`Filter::take_part`], and each of them
 //! asks the redactor.
 
 use std::mem::{replace, take};
@@ -10,9 +10,10 @@ use super::find::{Expected, quick};
 use super::in_strings::lay_out_strings;
 use super::line::after_codes;
 use super::lines::Piece;
+use super::output::Output;
 use super::passage::{MAX_DEPTH, Margin, Passage};
 use super::redact::{self, LongLine, PLACEHOLDER, Redactor};
-use super::rewrite::{Output, rewrite};
+use super::rewrite::rewrite;
 use super::stand_in::{to_bytes, to_text};
 use super::style::Style;
 use super::verbatim::{self, Diffs};
@@ -252,7 +253,7 @@ impl<'s> Filter<'s> {
         if self.style.args.in_strings {
             text = lay_out_strings(&text, self.style);
         }
-        let is_stable = reading.is_regular && self.style.is_regular;
+        let is_stable = reading.is_regular && self.style.writes_like_a_dump;
         if !is_stable && !self.style.edits_values && !self.is_second_run && text != reading.text {
             text = self.settle(text, next).unwrap_or(reading.text);
         }

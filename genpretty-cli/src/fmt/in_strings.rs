@@ -13,8 +13,9 @@
 use genpretty::__private::{Token, Tokenizer};
 
 use super::find::quick;
+use super::output::Output;
 use super::passage::Passage;
-use super::rewrite::{Output, rewrite};
+use super::rewrite::rewrite;
 use super::stand_in;
 use super::style::Style;
 

@@ -11,6 +11,7 @@
 //! library in `style`.
 
 mod args;
+mod debug_text;
 mod filter;
 mod find;
 mod help;
@@ -18,6 +19,7 @@ mod in_strings;
 mod input;
 mod line;
 mod lines;
+mod output;
 mod passage;
 mod prefix;
 mod redact;

@@ -14,7 +14,7 @@ use std::borrow::Cow;
 
 use genpretty::__private::escape_len;
 
-use super::find::{Expected, Finder, Joint, Kind, Value};
+use super::find::{Expected, Extent, Finder, Joint, Value};
 use super::line::{GUIDE, Indentation, is_blank, starts_with_closer};
 use super::prefix::Prefix;
 use super::style::Style;
@@ -164,7 +164,7 @@ impl Passage {
         }
         if let Some(prefix_len) = reading.prefix.as_ref().map(|prefix| prefix.text().len()) {
             let in_prefix = reading.values.iter_mut().filter(|it| it.range.start < prefix_len);
-            in_prefix.for_each(|value| value.kind = Kind::Inline);
+            in_prefix.for_each(|value| value.extent = Extent::Inline);
         }
         reading
     }

@@ -7,8 +7,8 @@ use genpretty::__private::{LastName, last_names};
 use genpretty::{Error, View, debug, pretty};
 
 use super::args::Args;
+use super::debug_text::DebugText;
 use super::redact::{Name, PLACEHOLDER};
-use super::style::DebugText;
 
 /// What is done to the nodes that a selector leads to.
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +42,7 @@ impl Selector {
     }
 
     fn new(action: Action, text: &str) -> Result<Self, String> {
-        let names = names_in(text).map_err(|error| with_suggestion(&error, text))?;
+        let names = names_in(text).map_err(|error| error.to_string())?;
         let selector = Self {
             action,
             text: text.into(),
@@ -51,7 +51,7 @@ impl Selector {
             has_matched: Cell::new(false),
             has_warned: Cell::new(false),
         };
-        // One that ends in `?` is content with nothing.
+        // One that ends in `?` need not match, so it counts as having matched.
         selector.has_matched.set(selector.apply(pretty(&())).try_to_string().is_ok());
         Ok(selector)
     }
@@ -121,21 +121,4 @@ fn names_in(selector: &str) -> Result<Vec<Option<Name>>, Error> {
     };
     let names = last_names(selector)?.into_iter().map(|last| last.map(to_name));
     Ok(names.map(|name| name.filter(|name| !name.text().is_empty())).collect())
-}
-
-/// A bare name is the usual mistake.
-fn with_suggestion(error: &Error, text: &str) -> String {
-    let is_name_part = |c: char| c.is_alphanumeric() || "_-.".contains(c);
-    let names: Vec<_> = text.split(',').map(str::trim).collect();
-    let is_name =
-        |name: &&str| name.starts_with(char::is_alphabetic) && name.chars().all(is_name_part);
-    if !names.iter().all(is_name) {
-        return error.to_string();
-    }
-    let path = |name: &str| match name.contains('-') {
-        true => Name::Label(name.into()).at_any_depth(),
-        false => format!(".**.{name}"),
-    };
-    let paths: Vec<_> = names.into_iter().map(path).collect();
-    format!("{error}\nfor a field of that name at any depth, write '{}'", paths.join(", "))
 }

@@ -1,13 +1,12 @@
 //! Lays out one value with the options that the flags ask for.
 
-use std::fmt::{self, Debug};
-
 use clap::ColorChoice;
 use genpretty::output::{Role, Theme};
 use genpretty::{Stream, View, columns, debug, pretty};
 
 use super::args::Args;
-use super::find::Kind;
+use super::debug_text::DebugText;
+use super::find::Extent;
 use super::selector::Selector;
 
 /// What the library writes after the text of an impl that fails.
@@ -23,7 +22,7 @@ pub(super) struct Style<'a> {
     /// A value that fits on its line is printed as it is.
     pub(super) keeps_what_fits: bool,
     /// A value that is opened has the indentation of a dump, and gets no colour codes.
-    pub(super) is_regular: bool,
+    pub(super) writes_like_a_dump: bool,
     color: bool,
 }
 
@@ -36,26 +35,6 @@ pub(super) struct Place {
     pub(super) column: usize,
 }
 
-/// The one-line text of a value, for the library to read as a `Debug` impl's.
-pub(super) struct DebugText<'t> {
-    text: &'t str,
-    is_cut_off: bool,
-}
-
-impl<'t> DebugText<'t> {
-    pub(super) fn whole(text: &'t str) -> Self {
-        Self { text, is_cut_off: false }
-    }
-}
-
-impl Debug for DebugText<'_> {
-    /// An error makes the library take the brackets that are still open for groups.
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.text)?;
-        if self.is_cut_off { Err(fmt::Error) } else { Ok(()) }
-    }
-}
-
 impl<'a> Style<'a> {
     pub(super) fn new(args: &'a Args) -> Result<Self, String> {
         let selectors = Selector::all_of(args)?;
@@ -66,20 +45,28 @@ impl<'a> Style<'a> {
         let width = args.width.or_else(|| Stream::Stdout.width()).unwrap_or(80);
         let edits_values = !selectors.is_empty() || args.edits_values();
         let keeps_what_fits = !edits_values && !color && !args.expanded && args.ribbon.is_none();
-        let is_regular = keeps_what_fits && args.indent >= 2 && !args.aligned;
-        Ok(Self { args, width, selectors, edits_values, keeps_what_fits, is_regular, color })
+        let writes_like_a_dump = keeps_what_fits && args.indent >= 2 && !args.aligned;
+        Ok(Self {
+            args,
+            width,
+            selectors,
+            edits_values,
+            keeps_what_fits,
+            writes_like_a_dump,
+            color,
+        })
     }
 
     /// Whether a value comes out as its one-line text, which spares the library the work.
-    pub(super) fn keeps(&self, text: &str, kind: Kind, place: Place) -> bool {
-        self.keeps_what_fits && self.room(text, kind, place).is_none()
+    pub(super) fn keeps(&self, text: &str, extent: Extent, place: Place) -> bool {
+        self.keeps_what_fits && self.room(text, extent, place).is_none()
     }
 
     /// The width and the first column to lay a value out with, or `None` if it stays on its line.
     ///
     /// Neither a long prefix nor a long margin takes more than half of the width: to open a short
     /// value there would only add lines.
-    fn room(&self, text: &str, kind: Kind, place: Place) -> Option<(usize, usize)> {
+    fn room(&self, text: &str, extent: Extent, place: Place) -> Option<(usize, usize)> {
         let args = self.args;
         let half = self.width / 2;
         let width = self.width.saturating_sub(place.margin).max(half);
@@ -87,11 +74,11 @@ impl<'a> Style<'a> {
         let fits = || column + columns(text) <= width;
         // Here later lines start under the text of the first, which must be measured truly.
         let is_aligned = args.aligned || args.multiline_strings;
-        match kind {
-            Kind::Inline => None,
+        match extent {
+            Extent::Inline => None,
             _ if args.expanded => Some((width, column)),
-            Kind::Wrapper => None,
-            Kind::Pair if columns(text) <= width && args.ribbon.is_none() => None,
+            Extent::OneAtom => None,
+            Extent::Pair if columns(text) <= width && args.ribbon.is_none() => None,
             _ if self.keeps_what_fits && fits() => None,
             _ if is_aligned && (!fits() || text.contains(r"\n")) => Some((width, place.column)),
             _ => Some((width, column)),
@@ -99,8 +86,8 @@ impl<'a> Style<'a> {
     }
 
     /// Lays out the one-line text of a value.
-    pub(super) fn lay_out(&self, text: &str, kind: Kind, place: Place) -> String {
-        let value = DebugText { text, is_cut_off: kind == Kind::CutOff };
+    pub(super) fn lay_out(&self, text: &str, extent: Extent, place: Place) -> String {
+        let value = DebugText { text, is_cut_off: extent == Extent::CutOff };
         for selector in self.selectors.iter().filter(|selector| !selector.has_matched()) {
             if selector.leads_anywhere(&value) {
                 selector.note_match();
@@ -111,14 +98,14 @@ impl<'a> Style<'a> {
             true => Theme::plain().with(Role::Guide, Theme::new().style(Role::Guide)),
             false => Theme::new(),
         });
-        let view = self.with_content(debug(&value));
-        let mut laid_out = match self.room(text, kind, place) {
-            None => self.with_leaves(view.width(usize::MAX), theme).to_string(),
-            // The bridge would expand only what the text has expanded.
+        let view = self.before_tree(debug(&value));
+        let mut laid_out = match self.room(text, extent, place) {
+            None => self.after_tree(view.width(usize::MAX), theme).to_string(),
+            // The bridge expands only what `{:#?}` did, and our text is one line. A tree expands whole.
             Some(room) if self.args.expanded => self
-                .with_layout(self.with_leaves(pretty(&view.tree()).expanded(), theme), room)
+                .with_layout(self.after_tree(pretty(&view.tree()).expanded(), theme), room)
                 .to_string(),
-            Some(room) => self.with_layout(self.with_leaves(view, theme), room).to_string(),
+            Some(room) => self.with_layout(self.after_tree(view, theme), room).to_string(),
         };
         if let Some(marker) = value.is_cut_off.then(|| laid_out.rfind(FAILURE_MARKER)).flatten() {
             laid_out.replace_range(marker..marker + FAILURE_MARKER.len(), "");
@@ -126,8 +113,8 @@ impl<'a> Style<'a> {
         laid_out
     }
 
-    /// Applies the options that a tree holds.
-    fn with_content<'v, T>(&self, view: View<'v, T>) -> View<'v, T> {
+    /// Applies the options whose effect stays in a tree, which `--expanded` goes through.
+    fn before_tree<'v, T>(&self, view: View<'v, T>) -> View<'v, T> {
         let args = self.args;
         let mut view = view.max_debug_bytes(usize::MAX);
         for selector in &self.selectors {
@@ -143,8 +130,8 @@ impl<'a> Style<'a> {
         apply(view, args.max_depth, View::max_depth)
     }
 
-    /// Applies the other options that hold for a value on one line too.
-    fn with_leaves<'v, T>(&self, view: View<'v, T>, theme: Option<Theme>) -> View<'v, T> {
+    /// Applies the options that `View::tree` leaves out, and that hold for a value on one line too.
+    fn after_tree<'v, T>(&self, view: View<'v, T>, theme: Option<Theme>) -> View<'v, T> {
         let mut view = apply(view, self.args.max_items, View::max_items);
         view = apply(view, self.args.max_string, View::max_string);
         view = switch(view, self.args.readable_text, View::readable_text);

@@ -99,15 +99,19 @@ impl<'s> Parser<'s> {
     /// A bare name is the usual mistake.
     fn error_at_start(&self) -> Error {
         let error = self.error("`.` or `[`");
-        let name = self.rest().split(',').next().unwrap_or_default().trim_end();
         let is_in_name = |it: char| it.is_alphanumeric() || "_.".contains(it);
-        let path = match name {
-            _ if !name.starts_with(char::is_alphabetic) => return error,
-            _ if name.chars().all(is_in_name) => format!(".**.{name}"),
-            _ if name.chars().all(|it| is_in_name(it) || it == '-') => format!(".**[{name:?}]"),
-            _ => return error,
+        let at_any_depth = |name: &str| match name {
+            _ if !name.starts_with(char::is_alphabetic) => None,
+            _ if name.chars().all(is_in_name) => Some(format!(".**.{name}")),
+            _ if name.chars().all(|it| is_in_name(it) || it == '-') => {
+                Some(format!(".**[{name:?}]"))
+            }
+            _ => None,
         };
-        Error::new(format!("{error}\nfor a field of that name at any depth, write '{path}'"))
+        let paths: Option<Vec<_>> =
+            self.rest().split(',').map(str::trim).map(at_any_depth).collect();
+        let Some(paths) = paths.map(|paths| paths.join(", ")) else { return error };
+        Error::new(format!("{error}\nfor a field of that name at any depth, write '{paths}'"))
     }
 
     fn path(&mut self) -> Result<Path, Error> {

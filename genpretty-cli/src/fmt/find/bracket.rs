@@ -22,7 +22,7 @@ pub(super) enum Verdict {
     /// A value with just two atoms in it, which prose has too, as in `(2.4-1, automatic)`.
     Pair,
     /// A value with a single atom in it, such as `Some(3)`. To open it gains nothing.
-    Wrapper,
+    OneAtom,
     /// Text, though there may be values inside it.
     Prose,
     /// Text that is read as one line, such as compact JSON or the `conn{peer=…}` of a span. The
@@ -137,7 +137,7 @@ impl Bracket {
             Name::None | Name::Lowercase if !seen.data => Verdict::Prose,
             _ if self.commas > 1 || seen.value || seen.struct_or_string => Verdict::Value,
             _ if has_commas => Verdict::Pair,
-            _ => Verdict::Wrapper,
+            _ => Verdict::OneAtom,
         }
     }
 }

@@ -83,7 +83,7 @@ impl Finder {
 
     #[inline]
     fn check_regularity(&mut self, token: Token, line: &[u8], start: usize) {
-        self.has_doubt |= regular::is_doubtful(token, line[start]);
+        self.is_irregular |= regular::is_irregular_token(token, line[start]);
         let Some(bracket) = self.open.last_mut() else { return };
         let gap = match self.last_end.checked_sub(self.line_start) {
             Some(last_end) => Gap::of(&line[last_end..start]),

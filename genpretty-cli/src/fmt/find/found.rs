@@ -16,7 +16,7 @@ pub(in crate::fmt) struct Found {
 pub(in crate::fmt) struct Value {
     /// From its name, if it has one, to its closing bracket.
     pub(in crate::fmt) range: Range<usize>,
-    pub(in crate::fmt) kind: Kind,
+    pub(in crate::fmt) extent: Extent,
     pub(in crate::fmt) depth: usize,
     /// It stands in brackets that are no value, or are not closed.
     pub(in crate::fmt) is_enclosed: bool,
@@ -25,12 +25,12 @@ pub(in crate::fmt) struct Value {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::fmt) enum Kind {
+pub(in crate::fmt) enum Extent {
     Whole,
     /// It holds two atoms, and is opened only if it is too long even for a line of its own.
     Pair,
     /// It holds a single atom, and is opened only by `--expanded`.
-    Wrapper,
+    OneAtom,
     /// It is a part of text that is read as one line, and is never opened.
     Inline,
     /// The text ends before its closer.

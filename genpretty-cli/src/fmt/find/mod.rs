@@ -28,7 +28,7 @@ use genpretty::__private::Tokenizer;
 use super::line::{Indentation, starts_with_closer, without_end};
 use bracket::{Bracket, Name, Verdict};
 use clues::{Last, ends_item};
-pub(super) use found::{Found, Joint, Kind, Value};
+pub(super) use found::{Extent, Found, Joint, Value};
 
 /// How many brackets out the partner of a closer may be.
 const MAX_PARTNER_DISTANCE: usize = 4;
@@ -61,7 +61,7 @@ pub(super) struct Finder {
     line_start: usize,
     line_end: usize,
     /// There was a token that may be read otherwise once the lines are broken elsewhere.
-    has_doubt: bool,
+    is_irregular: bool,
 }
 
 impl Finder {
@@ -138,7 +138,7 @@ impl Finder {
     fn closer(&mut self, closer: u8, at: usize, after: &[u8]) -> Last {
         let mut near = self.open.iter().rev().take(MAX_PARTNER_DISTANCE);
         let unclosed = near.position(|bracket| bracket.closer == closer);
-        self.has_doubt |= unclosed != Some(0);
+        self.is_irregular |= unclosed != Some(0);
         let Some(unclosed) = unclosed else { return Last::Other };
         let partner = self.open.len() - 1 - unclosed;
         let stray_depth = self.open.drain(partner + 1..).map(|stray| stray.depth).sum::<usize>();
@@ -148,13 +148,13 @@ impl Finder {
         // As in `[INFO] ready` and `[12.345] usb 1-1`.
         let is_tag = !bracket.touches_name && bracket.first_joint.is_none() && !ends_item(after);
         let verdict = match bracket.verdict() {
-            Verdict::Wrapper if is_tag => Verdict::Prose,
+            Verdict::OneAtom if is_tag => Verdict::Prose,
             verdict => verdict,
         };
         match verdict {
-            Verdict::Value => self.add_value(&bracket, at + 1, Kind::Whole),
-            Verdict::Pair => self.add_value(&bracket, at + 1, Kind::Pair),
-            Verdict::Wrapper => self.add_value(&bracket, at + 1, Kind::Wrapper),
+            Verdict::Value => self.add_value(&bracket, at + 1, Extent::Whole),
+            Verdict::Pair => self.add_value(&bracket, at + 1, Extent::Pair),
+            Verdict::OneAtom => self.add_value(&bracket, at + 1, Extent::OneAtom),
             Verdict::Compact => self.keep_on_line(&bracket),
             Verdict::Prose => {}
         }
@@ -174,11 +174,11 @@ impl Finder {
         self.values.partition_point(|value| value.range.end <= bracket.opener)
     }
 
-    fn add_value(&mut self, bracket: &Bracket, end: usize, kind: Kind) {
+    fn add_value(&mut self, bracket: &Bracket, end: usize, extent: Extent) {
         self.values.truncate(self.first_value_in(bracket));
         self.values.push(Value {
             range: bracket.start..end,
-            kind,
+            extent,
             depth: bracket.depth,
             is_enclosed: !self.open.is_empty(),
             is_regular: bracket.is_regular(),
@@ -189,7 +189,7 @@ impl Finder {
         let first = self.first_value_in(bracket);
         // To stop at a depth keeps the time linear, however many brackets are round one value.
         if bracket.opener >= self.line_start && bracket.depth <= MAX_COMPACT_DEPTH {
-            self.values[first..].iter_mut().for_each(|value| value.kind = Kind::Inline);
+            self.values[first..].iter_mut().for_each(|value| value.extent = Extent::Inline);
         }
     }
 
@@ -206,7 +206,7 @@ impl Finder {
                 let is_enclosed = index > 0;
                 outermost = Some(Value {
                     range,
-                    kind: Kind::CutOff,
+                    extent: Extent::CutOff,
                     depth,
                     is_enclosed,
                     is_regular: false,
@@ -225,7 +225,7 @@ impl Finder {
             cut_off.take_if(|value| value.range.start > compact.opener);
         }
         let are_values_regular = self.values.iter().all(|it| it.is_regular && !it.is_enclosed);
-        let is_regular = are_values_regular && open.is_empty() && !self.has_doubt;
+        let is_regular = are_values_regular && open.is_empty() && !self.is_irregular;
         Found { values: self.values, cut_off, joints: self.joints, is_regular }
     }
 }

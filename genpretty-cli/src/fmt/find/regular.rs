@@ -35,7 +35,7 @@ impl Gap {
 
 /// Whether a token, in brackets or not, may be read otherwise when other text is on its line.
 #[inline]
-pub(super) fn is_doubtful(token: Token, first_byte: u8) -> bool {
+pub(super) fn is_irregular_token(token: Token, first_byte: u8) -> bool {
     matches!(token, Token::LoneQuote | Token::UnfinishedString)
         || matches!(first_byte, b'<' | b'|' | b';' | b'`' | 0x1b)
 }

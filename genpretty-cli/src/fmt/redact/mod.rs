@@ -25,10 +25,10 @@ use std::mem::take;
 
 use genpretty::debug;
 
-use super::find::{Kind, Value, quotes};
+use super::debug_text::DebugText;
+use super::find::{Extent, Value, quotes};
 use super::selector::Selector;
 use super::stand_in::{to_bytes, to_text};
-use super::style::DebugText;
 use by_label::{Findings, Search};
 pub(super) use by_label::{Replacement, apply};
 pub(super) use label::Name;
@@ -109,7 +109,7 @@ impl<'s> Redactor<'s> {
                 }
             }
             if has_label {
-                let is_cut_off = value.kind == Kind::CutOff;
+                let is_cut_off = value.extent == Extent::CutOff;
                 cuts_secret |= quotes::has_stray_quote(&text[value.range.clone()], is_cut_off);
             }
             !cuts_secret

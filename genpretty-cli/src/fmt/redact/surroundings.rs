@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::label::{before_quotes, is_word};
-use crate::fmt::find::{Kind, Value};
+use crate::fmt::find::{Extent, Value};
 use crate::fmt::line::{Indentation, after_codes, content, trim_end};
 use crate::fmt::stand_in;
 
@@ -25,7 +25,7 @@ impl<'t> Surroundings<'t> {
             before: near.rsplit('\n').next().unwrap_or_default(),
             after: &text[value.range.end..],
             is_enclosed: value.is_enclosed,
-            is_cut_off: value.kind == Kind::CutOff,
+            is_cut_off: value.extent == Extent::CutOff,
         }
     }
 
