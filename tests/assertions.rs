@@ -950,3 +950,14 @@ fn values_that_print_alike_have_their_redacted_fields_listed() {
     [Key { id: 1, iv: <redacted> }]
     ");
 }
+
+#[test]
+fn values_that_are_alike_only_up_to_a_limit_are_not_the_same() {
+    let [left, right] = [123_456, 123_499];
+    let [left, right] = [&left, &right].map(|it| (1, debug(it).max_debug_bytes(4)));
+    assert_snapshot!(failure(|| assert_same!(left, right)), @r"
+    assertion `left is the same as right` failed
+    the values print alike, but only up to a limit, at .1
+    ");
+    assert_same!("<size limit of 4 bytes reached>", "<size limit of 4 bytes reached>");
+}

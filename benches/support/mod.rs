@@ -17,7 +17,7 @@ pub fn race(contenders: &mut [&mut dyn FnMut() -> usize]) -> Vec<f64> {
     let mut best = vec![f64::INFINITY; contenders.len()];
     let start = Instant::now();
     let mut rounds = 0;
-    while rounds < 5 || start.elapsed() < Duration::from_secs(2) {
+    while rounds < 5 || start.elapsed() < Duration::from_secs(4) {
         for (contender, best) in contenders.iter_mut().zip(&mut best) {
             let turn = Instant::now();
             black_box(contender());

@@ -1,4 +1,4 @@
-//! Remembers what is known of characters outside ASCII.
+//! Remembers what is known of each character.
 //!
 //! To find out whether `Debug` escapes a character, and how wide it is, takes searches through
 //! Unicode's tables that cost more than all the rest of a print. A text uses few characters many
@@ -18,28 +18,26 @@ enum Class {
     Wide = 2,
     /// `Debug` leaves it alone, but the text round it has to be measured with it.
     Irregular = 3,
-    /// `Debug` writes it as `\u{…}`.
+    /// `Debug` writes it, in a string or as a char, with a backslash.
     Escaped = 4,
 }
 
-/// Whether `Debug` writes a character that is not ASCII as `\u{…}`.
+/// Whether `Debug` writes a character of a string with a backslash.
 #[inline(always)]
 pub(crate) fn is_escaped(character: char) -> bool {
-    matches!(class(character), Class::Escaped)
+    matches!(class(character), Class::Escaped) && character != '\''
 }
 
 /// The columns of a text, if they are the sum of those of its characters.
 pub(crate) fn regular_columns(text: &str) -> Option<usize> {
     let mut columns = 0;
     for character in text.chars() {
-        columns += match character {
-            ' '..='~' => 1,
-            _ => match class(character) {
-                Class::Narrow => 1,
-                Class::Wide => 2,
-                Class::Irregular | Class::Escaped => return None,
-            },
-        };
+        match class(character) {
+            class @ (Class::Narrow | Class::Wide) => columns += class as usize,
+            // A backslash and a quote are escaped, and may stand in any text.
+            _ if matches!(character, ' '..='~') => columns += 1,
+            _ => return None,
+        }
     }
     Some(columns)
 }
@@ -90,7 +88,7 @@ fn never_joins(character: char) -> bool {
         '\u{644}' | '\u{6b5}'..='\u{6b8}' => false,
         // From Latin to Arabic; the scripts of India, and Thai; more Latin and Greek, punctuation and
         // symbols; Chinese, Japanese and Korean; faces.
-        '\u{a0}'..='\u{6ff}'
+        ' '..='\u{6ff}'
         | '\u{900}'..='\u{e7f}'
         | '\u{1e00}'..='\u{2bff}'
         | '\u{3000}'..='\u{9fff}'

@@ -15,6 +15,7 @@ use super::tolerance::Tolerance;
 use crate::error::Error;
 use crate::options::Look;
 use crate::print::Pretty;
+use crate::print::guards::has_stop_marker;
 use crate::tape::Order;
 use crate::tree::{Kind, Node, Tree};
 
@@ -109,7 +110,13 @@ impl Operands<'_> {
             if is_doubtful { compare(Look::Expanded) } else { Ok(compact) }
         });
         match diff {
-            Ok(diff) => (!diff.is_empty()).then(|| diff.color(self.color).report()),
+            Ok(diff) if diff.is_empty() => unfinished(&diff).map(|place| {
+                format!(
+                    "the values print alike, but only up to a limit, at {}",
+                    report::short_path(place)
+                )
+            }),
+            Ok(diff) => Some(diff.color(self.color).report()),
             Err(error) => Some(error.to_string()),
         }
     }
@@ -149,6 +156,11 @@ fn nans(diff: &Diff) -> Vec<Node<'_>> {
 /// The parts that `#[pretty(redact)]` hides.
 fn redacted(diff: &Diff) -> Vec<Node<'_>> {
     left_nodes(diff).filter(|node| node.raw() == "<redacted>").collect()
+}
+
+/// The first node whose text was stopped, so that the rest of it was not compared.
+fn unfinished(diff: &Diff) -> Option<Node<'_>> {
+    left_nodes(diff).find(|node| node.kind() != Kind::String && has_stop_marker(node.raw()))
 }
 
 /// Whether some `Debug` impl has left out a part of its value, as `ndarray` does.

@@ -100,7 +100,8 @@ macro_rules! assert_ne {
 ///
 /// # Panics
 ///
-/// If the values differ, a selector is malformed or matches nothing, or a tolerance is negative.
+/// If the values differ or are too deep or large to print whole, a selector is malformed or matches
+/// nothing, or a tolerance is negative.
 #[macro_export]
 macro_rules! assert_same {
     ($left:expr, $right:expr $(, $($rest:tt)*)?) => {

@@ -16,6 +16,13 @@ pub(crate) const FAILED: &str = "<fmt error>";
 /// Stands for what is too deep for the stack that the system would give.
 pub(crate) const NO_STACK: &str = "<no memory for a larger stack>";
 
+/// Whether the text has a marker for something that could not be printed to its end.
+#[cfg(feature = "diff")]
+pub(crate) fn has_stop_marker(text: &str) -> bool {
+    let has_limit = text.contains(" limit of ") && text.contains(" reached");
+    has_limit || text.contains(FAILED) || text.contains(NO_STACK)
+}
+
 pub(super) struct Guards {
     /// How many groups may be open. Every group checks it, so `refuse_groups` is kept here as 0.
     max_groups: usize,

@@ -43,12 +43,7 @@ impl Printer<'_> {
         out.push_ascii([b'"'], 1);
         let mut copied = 0;
         for (at, character) in value.char_indices() {
-            let is_kept = match character {
-                '"' | '\\' | '\0'..' ' | '\x7f' => false,
-                ' '..='~' => true,
-                _ => !is_escaped(character),
-            };
-            if !is_kept {
+            if is_escaped(character) {
                 out.push_str(&value[copied..at]);
                 push_escape(out, character);
                 copied = at + character.len_utf8();

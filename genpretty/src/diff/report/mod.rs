@@ -22,6 +22,7 @@ use alloc::vec::Vec;
 
 pub(super) use bytes::SmallIntegers;
 pub(super) use sheet::Sheet;
+pub(super) use summary::short_path;
 
 use crate::diff::align::runs::Effort;
 use crate::diff::compare::Comparison;
@@ -31,7 +32,7 @@ use body::{Body, flat_lines};
 use bytes::Bytes;
 use line::{Slot, WIDTH};
 use sheet::{LINES, counted};
-use summary::{MOST_LISTED, Summary, short_path, write_count_of_rest};
+use summary::{MOST_LISTED, Summary, write_count_of_rest};
 
 /// Writes how two values differ. They have to differ.
 pub(super) fn write(sheet: &mut Sheet, found: &Comparison, small_integers: SmallIntegers) {
