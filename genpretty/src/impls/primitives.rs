@@ -31,7 +31,7 @@ macro_rules! numbers {
 #[cold]
 #[inline(never)]
 fn styled_number(p: &mut Printer<'_>, number: impl Number) {
-    if p.has_flags() { p.debug(&number) } else { number.print_styled(p) }
+    if p.has_flags() { p.flagged_leaf(&number) } else { number.print_styled(p) }
 }
 
 numbers!(list_of_u8: u8);
@@ -66,7 +66,7 @@ integers! {
 
 impls! {
     [] bool: |value, p| match *value {
-        _ if p.has_flags() => p.debug(value),
+        _ if p.has_flags() => p.flagged_leaf(value),
         true => p.text("true"),
         false => p.text("false"),
     };
@@ -75,7 +75,7 @@ impls! {
     [] char: |value, p| p.char(*value);
     [] str: |value, p| p.string(value);
     [] String: |value, p| p.string(value);
-    [] (): |value, p| if p.has_flags() { p.debug(value) } else { p.text("()") };
+    [] (): |value, p| if p.has_flags() { p.flagged_leaf(value) } else { p.text("()") };
     [] Error: |value, p| p.atom(value);
     [] Kind: |value, p| p.variant_of("Kind").debug(value);
     [] Doc: |value, p| p.doc(value);

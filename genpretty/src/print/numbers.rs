@@ -3,7 +3,7 @@
 use core::fmt::{Debug, Write};
 
 use super::{Goal, Pretty, Printer, float, integer};
-use crate::options::{Leaves, Look};
+use crate::options::{Flagged, Leaves, Look};
 use crate::tape::buffer::Buffer;
 use crate::tape::{Closer, Closing, EntryType, Event, Note, Opening, Shape};
 
@@ -80,6 +80,19 @@ impl Printer<'_> {
     #[inline(always)]
     pub(crate) fn has_flags(&self) -> bool {
         self.content.leaves.flags.is_some()
+    }
+
+    /// Prints a leaf through its `Debug`, under the flags. That needs no bridge, which a program that
+    /// has only `Pretty` values then does not link.
+    #[cold]
+    pub(crate) fn flagged_leaf(&mut self, leaf: &dyn Debug) {
+        let Some(flags) = self.content.leaves.flags else { return };
+        match self.page.look {
+            Look::Expanded => self.formatted(format_args!("{:#?}", Flagged(leaf, flags))),
+            Look::Block | Look::Aligned => {
+                self.formatted(format_args!("{:?}", Flagged(leaf, flags)))
+            }
+        }
     }
 
     /// Prints a number, unless the options change it, and returns whether it has.
