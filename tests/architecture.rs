@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// The stages that the driver joins.
+/// The modules that the driver joins.
 const INDEPENDENT: [&str; 3] = ["print", "layout", "tree"];
 
 /// The modules in the table of layers, lowest first.

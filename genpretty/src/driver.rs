@@ -1,4 +1,4 @@
-//! Joins the printer, which writes a tape, to the stages that read one.
+//! Joins the printer, which writes a tape, to the modules that read one.
 //!
 //! ```text
 //!                        ┌─▶ Breaker ─────────▶ text
@@ -6,7 +6,7 @@
 //!                        └─▶ Tree::from_tapes ▶ Tree
 //! ```
 //!
-//! None of those stages knows of another. The functions named `_within` are for a part of a value
+//! None of those knows of another. The functions named `_within` are for a part of a value
 //! that is being printed, and keep that print's depth and guards.
 
 use alloc::string::String;
