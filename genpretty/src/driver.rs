@@ -18,7 +18,7 @@ use crate::document::doc::Doc;
 use crate::layout::{Breaker, lower};
 use crate::options::{Content, Page};
 use crate::print::{Goal, Printer, Source};
-use crate::tape::{Tape, spare};
+use crate::tape::spare;
 use crate::tree::Tree;
 
 /// Lays out a value, into the writer if there is one and else into the result.
@@ -29,23 +29,15 @@ pub(crate) fn text_of<'a>(
     out: Option<&'a mut dyn Write>,
 ) -> Result<String, fmt::Error> {
     let mut breaker = Breaker::new(page, out);
-    let mut p = Printer::new(page, content, Goal::Text, Some(&mut breaker));
-    p.root(source);
-    let mut tape = p.into_tape();
+    let mut tape = Printer::record(source, page, content, Goal::Text, Some(&mut breaker));
     let text = breaker.finish(&mut tape);
     spare::give_back(tape.marks);
     text
 }
 
-fn tape_of(source: Source<'_>, page: &Page, content: &Content, goal: Goal) -> Tape {
-    let mut p = Printer::new(page, content, goal, None);
-    p.root(source);
-    p.into_tape()
-}
-
 /// A value as a document, with the roles that colours go by.
 pub(crate) fn doc_of(source: Source<'_>, page: &Page, content: &Content) -> Doc {
-    lower(&tape_of(source, page, content, Goal::Doc), page, true)
+    lower(&Printer::record(source, page, content, Goal::Doc, None), page, true)
 }
 
 /// Runs `work` with a printer of its own, and returns the tree that it gives.
@@ -55,7 +47,7 @@ pub(crate) fn tree_of(
     work: &dyn Fn(&mut Printer<'_>) -> Tree,
 ) -> Tree {
     let tree = Cell::new(None);
-    let tape = tape_of(&|p| tree.set(Some(work(p))), page, content, Goal::Tree);
+    let tape = Printer::record(&|p| tree.set(Some(work(p))), page, content, Goal::Tree, None);
     // If prints nest too deep, `work` is not run and the tape has a marker.
     tree.into_inner().unwrap_or_else(|| Tree::from_tapes(tape, Vec::new()))
 }

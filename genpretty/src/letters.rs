@@ -28,7 +28,9 @@ pub(crate) fn is_escaped(character: char) -> bool {
     matches!(class(character), Class::Escaped) && character != '\''
 }
 
-/// The columns of a text, if they are the sum of those of its characters.
+/// The columns of a text, if they are the sum of those of its characters. Without the table, that
+/// would take longer to find out than the text takes to measure.
+#[cfg(feature = "std")]
 pub(crate) fn regular_columns(text: &str) -> Option<usize> {
     let mut columns = 0;
     for character in text.chars() {
@@ -100,6 +102,7 @@ fn never_joins(character: char) -> bool {
 }
 
 #[cfg(test)]
+#[cfg(feature = "std")]
 mod tests {
     use alloc::format;
 

@@ -65,7 +65,7 @@ pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
     let found = if let Some(&last) = text.last_chunk() {
         let mut found = word(last);
         let mut rest = text;
-        // Unoptimised, a pattern takes a tenth of the time of `split_first_chunk`.
+        // Unoptimised, a pattern takes a fraction of the time of `split_first_chunk`.
         while let [a, b, c, d, e, f, g, h, ref others @ ..] = *rest {
             found |= word([a, b, c, d, e, f, g, h]);
             rest = others;
@@ -79,7 +79,12 @@ pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
     found & (LANES * 0x80) == 0
 }
 
-fn columns_of_any(text: &str) -> usize {
+/// As [`columns`], for a text that is known not to be plain ASCII.
+pub(crate) fn columns_of_any(text: &str) -> usize {
+    #[cfg(feature = "std")]
+    if let Some(columns) = crate::letters::regular_columns(text) {
+        return columns;
+    }
     let mut total = 0;
     let mut start = 0;
     for (at, _) in text.match_indices('\x1b') {

@@ -2,7 +2,7 @@
 
 use crate::document::theme::Role;
 use crate::escape::escape_len;
-use crate::text::atom::is_word;
+use crate::text::atom::{after_word, is_word};
 use crate::text::literal::literal_end;
 
 /// Hands all of the text to `emit` in order, in pieces that each have one role or none.
@@ -46,7 +46,7 @@ fn token(text: &str, at: usize) -> (usize, Option<Role>) {
 }
 
 fn word_end(bytes: &[u8], at: usize) -> usize {
-    at + bytes[at..].iter().take_while(|&&byte| is_word(byte)).count()
+    bytes.len() - after_word(&bytes[at..]).len()
 }
 
 fn number_end(bytes: &[u8], mut at: usize) -> usize {

@@ -15,9 +15,8 @@
 
 use alloc::vec::Vec;
 
-use crate::letters::regular_columns;
 use crate::tape::{Event, Tape};
-use crate::width::{columns, is_printable_ascii, signed};
+use crate::width::{columns_of_any, is_printable_ascii, signed};
 
 /// A distance along the tape's one long line.
 pub(super) type Columns = i64;
@@ -67,9 +66,7 @@ impl<'s> Ruler<'s> {
             let start = index.checked_sub(1).map_or(0, |before| marks[before].at);
             let at = marks.get(index).map_or(text.len(), |mark| mark.at);
             if irregular < at {
-                let item = &text[start..at];
-                let width = regular_columns(&text[irregular..at]).map(|it| irregular - start + it);
-                shift += clamp(width.unwrap_or_else(|| columns(item))) - clamp(item.len());
+                shift += clamp(columns_of_any(&text[start..at])) - clamp(at - start);
                 irregular = next_irregular(text, at);
             }
             shifts.push(shift);

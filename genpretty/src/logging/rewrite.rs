@@ -23,7 +23,7 @@ use super::value::{Value, Verbatim};
 use crate::document::theme::Theme;
 use crate::error::Error;
 use crate::options::{Look, Page};
-use crate::text::atom::is_word;
+use crate::text::atom::after_word;
 use crate::text::controls::without_escapes;
 use crate::tree::Action;
 use crate::view::Settings;
@@ -197,10 +197,10 @@ fn print(
 /// Whether it starts like `SELECT count(*)` or `error: no file`, and not like `Point { x: 1 }`. That
 /// is most likely a `%field`, whose brackets are no places to break at.
 fn is_sentence(text: &str) -> bool {
-    let first_word = text.bytes().take_while(|&byte| is_word(byte)).count();
-    match text.as_bytes()[first_word..] {
+    let rest = after_word(text.as_bytes());
+    match *rest {
         [b' ', next, ..] | [b':' | b',', b' ', next, ..] => {
-            first_word > 0 && !b"{[(".contains(&next)
+            rest.len() < text.len() && !b"{[(".contains(&next)
         }
         _ => false,
     }

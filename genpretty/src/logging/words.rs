@@ -6,7 +6,7 @@
 
 use alloc::string::String;
 
-use crate::tree::selector::{Step, last_named};
+use crate::tree::selector::{Step, last_named, last_part};
 
 /// The word that a selector needs. It is empty if there is none.
 pub(super) struct Word {
@@ -19,7 +19,7 @@ impl Word {
         let text = match last_named(steps) {
             // The key `16` may be written as `0x10`.
             Some(Step::Label(label)) if label.parse::<i128>().is_err() => label.as_str(),
-            Some(Step::Type(path)) => path.rsplit("::").next().unwrap_or(path),
+            Some(Step::Type(path)) => last_part(path),
             _ => "",
         };
         Self { text: text.into(), letters: letters_of(text) }

@@ -74,7 +74,7 @@ impl Guards {
 impl Printer<'_> {
     /// Prints a whole value.
     #[inline(always)]
-    pub(crate) fn root(&mut self, source: Source<'_>) {
+    pub(super) fn root(&mut self, source: Source<'_>) {
         match Reentry::Print.enter() {
             Some(_entered) if self.stack_is_low() => self.on_new_stack(source),
             Some(_entered) => source(self),

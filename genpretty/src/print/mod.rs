@@ -130,14 +130,16 @@ pub struct Printer<'a> {
 pub(crate) type Source<'s> = &'s dyn Fn(&mut Printer<'_>);
 
 impl<'a> Printer<'a> {
+    /// Writes a value to a new tape, and returns what the reader has left of that.
     #[inline(always)]
-    pub(crate) fn new(
+    pub(crate) fn record(
+        source: Source<'_>,
         page: &'a Page,
         content: &Content,
         goal: Goal,
         reader: Option<&'a mut dyn Reader>,
-    ) -> Self {
-        Self {
+    ) -> Tape {
+        let mut p = Self {
             // Before the tape, which can then be built in place.
             guards: Guards::new(),
             tape: Tape::new(spare::take()),
@@ -150,13 +152,9 @@ impl<'a> Printer<'a> {
             error: None,
             reader,
             next_offer: BATCH,
-        }
-    }
-
-    /// What the reader has left of the tape.
-    #[inline(always)]
-    pub(crate) fn into_tape(self) -> Tape {
-        self.tape
+        };
+        p.root(source);
+        p.tape
     }
 
     /// Runs `work` with a tape of its own, which no reader sees, and returns that.

@@ -17,8 +17,8 @@ use crate::tree::{Body, Kind, Node, Tree};
 pub(crate) type Hook<'h> = &'h dyn Fn(Node<'_>) -> Option<Doc>;
 
 /// A tree that is `FROM_DEBUG` is the text of one `Debug` impl, so the options for leaves are still to
-/// be applied to it. In any other tree they were applied when it was recorded. Such a tree also has no
-/// table, hook or alias, and as this is a constant, the bridge does not link the code for those.
+/// be applied to it; any other tree got them when it was recorded. It also has no table, hook or alias,
+/// and as this is a constant, the bridge does not link the code for those.
 #[derive(Clone, Copy, Default)]
 struct Replay<'h, const FROM_DEBUG: bool> {
     hook: Option<Hook<'h>>,

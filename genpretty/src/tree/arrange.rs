@@ -44,12 +44,11 @@ pub(crate) enum Action {
 impl Rule {
     /// A rule for each alternative of a selector.
     pub(crate) fn with_action(selector: &str, action: &Action) -> Result<Vec<Self>, Error> {
+        let sorts = matches!(action, Action::Sort);
         let rule = |mut path: Path| {
             // To hide or pick everything at any depth is to do that to each child.
-            match (path.steps.last_mut(), action) {
-                (_, Action::Sort) => {}
-                (Some(last @ Step::Descendant), _) => *last = Step::Child,
-                _ => {}
+            if let (Some(last @ Step::Descendant), false) = (path.steps.last_mut(), sorts) {
+                *last = Step::Child;
             }
             Self { path, action: action.clone() }
         };

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use super::key::ends_in_cut;
-use super::selector::Step;
+use super::selector::{Step, last_part};
 use super::{Body, Kind, Node, Tree};
 use crate::text::atom::is_word;
 use crate::text::controls::without_escapes;
@@ -46,7 +46,7 @@ pub(super) fn suspects<'t>(tree: &'t Tree, step: &Step) -> Vec<Node<'t>> {
     suspects
 }
 
-/// Whether text of unknown shape has the label before a colon, in any of the spellings above.
+/// Whether text of unknown shape has the label before a colon, in any spelling that `key` knows.
 fn may_have_label(text: &str, label: &str) -> bool {
     let text = without_escapes(text);
     let ends_in_word = |before: &str, word: &str| {
@@ -64,6 +64,6 @@ fn may_have_label(text: &str, label: &str) -> bool {
 
 /// Whether text of unknown shape has the last part of the name as a word.
 fn may_have_type(text: &str, name: &str) -> bool {
-    let name = name.rsplit("::").next().unwrap_or(name);
+    let name = last_part(name);
     without_escapes(text).as_bytes().split(|&byte| !is_word(byte)).any(|it| it == name.as_bytes())
 }

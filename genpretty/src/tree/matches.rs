@@ -17,7 +17,7 @@ use alloc::vec::Vec;
 use core::mem::replace;
 
 use super::doubt::suspects;
-use super::selector::{Step, last_named};
+use super::selector::{Step, last_named, last_part};
 use super::{Body, Kind, Node, Tree};
 use crate::stack::guarded;
 use crate::tape::Order;
@@ -101,7 +101,7 @@ fn is_named(node: Node<'_>, name: &str) -> bool {
     match name.rsplit_once("::") {
         // `Debug` text does not show a variant's enum, so there any may be meant.
         Some((path, variant)) => {
-            let is_of_enum = |of| of == variant || path.rsplit("::").next() == Some(of);
+            let is_of_enum = |of| of == variant || last_part(path) == of;
             node.name() == variant && node.type_name().is_some_and(is_of_enum)
         }
         None => node.name() == name || node.type_name() == Some(name),

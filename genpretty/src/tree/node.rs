@@ -6,6 +6,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
+use super::selector::last_part;
 use super::{Body, Data, Id, Tree};
 use crate::digest::Digest;
 use crate::tape::{Embedded, EntryType, Opening, Shape};
@@ -199,7 +200,7 @@ impl<'t> Node<'t> {
     fn split_name(self) -> (Option<&'t str>, &'t str) {
         let name = self.full_name();
         match name.rsplit_once("::").filter(|_| atom::is_name(name)) {
-            Some((path, name)) => (path.rsplit("::").next(), name),
+            Some((path, name)) => (Some(last_part(path)), name),
             None => (None, name),
         }
     }

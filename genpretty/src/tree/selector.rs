@@ -211,6 +211,11 @@ pub(crate) fn last_named(steps: &[Step]) -> Option<&Step> {
     last_label.or_else(|| steps.iter().rfind(|step| matches!(step, Step::Type(_))))
 }
 
+/// The `Call` of `Expr::Call`, which is all that `Debug` text shows of it.
+pub(crate) fn last_part(path: &str) -> &str {
+    path.rsplit("::").next().unwrap_or(path)
+}
+
 /// What `last_named` finds, for the command.
 #[derive(Debug)]
 pub enum LastName {
@@ -224,7 +229,7 @@ pub enum LastName {
 pub fn last_names(selector: &str) -> Result<Vec<Option<LastName>>, Error> {
     let last_name = |path: &Path| match last_named(&path.steps)? {
         Step::Label(label) => Some(LastName::Label(label.clone())),
-        Step::Type(path) => path.rsplit("::").next().map(|name| LastName::Type(name.into())),
+        Step::Type(path) => Some(LastName::Type(last_part(path).into())),
         _ => None,
     };
     Ok(parse(selector)?.iter().map(last_name).collect())
