@@ -102,8 +102,8 @@ impl<const FROM_DEBUG: bool> Replay<'_, FROM_DEBUG> {
         if let Some(name) = node.of_enum() {
             p.variant_of(name);
         }
-        if node.has_doubt() {
-            p.note(Note::Doubt);
+        if let Some(doubt) = node.doubt() {
+            p.note(Note::Doubt(doubt));
         }
         if let Some(entry_type) = node.entry_type() {
             p.note(Note::Entries(entry_type));

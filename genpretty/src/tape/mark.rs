@@ -112,6 +112,17 @@ pub(crate) enum EntryType {
     OtherNumber,
 }
 
+/// Why a selector may miss a field in an item's `Debug` text, from the least doubt to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Doubt {
+    /// The item is one leaf with a `label: ` in its text.
+    Label,
+    /// A bracket or quote has no partner, so a field may be misplaced, but only within the item.
+    Item,
+    /// As `Item`, and the item is all that one `Debug` impl wrote.
+    Value,
+}
+
 /// A fact about the current item that its text does not show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
@@ -125,8 +136,8 @@ pub(crate) enum Note {
     Entries(EntryType),
     /// Its `{}` is a set.
     EmptySet,
-    /// It has `Debug` text that was not all understood, so a field may be misplaced or in an atom.
-    Doubt,
+    /// It has `Debug` text in which a selector may miss a field.
+    Doubt(Doubt),
     /// Its text was cut or replaced. As a key it still has the label with this digest.
     Original(Digest),
     /// It is a shared value, and prints after `&` and this number.

@@ -27,7 +27,9 @@ use core::ops::ControlFlow;
 
 use buffer::Buffer;
 pub(crate) use embedded::{Embedded, Placement};
-pub(crate) use mark::{Closer, Closing, EntryType, Event, Mark, Note, Opening, Order, Shape};
+pub(crate) use mark::{
+    Closer, Closing, Doubt, EntryType, Event, Mark, Note, Opening, Order, Shape,
+};
 
 use crate::document::doc::Doc;
 
@@ -211,7 +213,11 @@ impl Tape {
     #[cold]
     #[inline(never)]
     pub(crate) fn push_note(&mut self, note: Note) {
-        self.marks.push(Mark::new(self.text.len(), Event::Note).with_list_index(self.notes.len()));
+        self.note_at(self.text.len(), note);
+    }
+
+    pub(crate) fn note_at(&mut self, at: usize, note: Note) {
+        self.marks.push(Mark::new(at, Event::Note).with_list_index(self.notes.len()));
         self.notes.push(note);
     }
 

@@ -204,7 +204,7 @@ impl Builder {
             Note::Bytes => notes.is_bytes = true,
             Note::Entries(entries) => notes.entries = Some(entries),
             Note::EmptySet => self.item.is_empty_set = true,
-            Note::Doubt => notes.has_doubt = true,
+            Note::Doubt(doubt) => notes.doubt = notes.doubt.max(Some(doubt)),
             // The first is of the text before any change.
             Note::Original(digest) => {
                 notes.original.get_or_insert_with(|| self.tree.add_original(digest));

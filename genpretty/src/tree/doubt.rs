@@ -31,7 +31,7 @@ pub(super) fn suspects<'t>(tree: &'t Tree, step: &Step) -> Vec<Node<'t>> {
     let mut seen_shared = BTreeSet::new();
     let mut to_visit = vec![(tree.root(), false)];
     while let Some((node, parent_is_doubtful)) = to_visit.pop() {
-        let is_doubtful = parent_is_doubtful || node.has_doubt();
+        let is_doubtful = parent_is_doubtful || node.doubt().is_some();
         if is_doubtful && is_suspect(node) {
             suspects.push(node);
         } else if matches!(node.body(), Body::Alias(_)) {

@@ -34,7 +34,7 @@ pub(crate) fn find_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> 
         }
     }
     nodes.append(&mut opaque);
-    let has_doubt = tree.nodes.iter().any(|node| node.notes.has_doubt);
+    let has_doubt = tree.nodes.iter().any(|node| node.notes.doubt.is_some());
     if let Some(step) = last_named(steps).filter(|_| has_doubt) {
         nodes.extend(suspects(tree, step));
     }

@@ -39,7 +39,7 @@ pub use node::{Children, Kind, Node};
 pub use redact::Redaction;
 
 use crate::digest::Digest;
-use crate::tape::{Closing, Embedded, EntryType, Opening};
+use crate::tape::{Closing, Doubt, Embedded, EntryType, Opening};
 
 pub(crate) type Id = u32;
 
@@ -70,8 +70,7 @@ struct Notes {
     is_table: bool,
     is_bytes: bool,
     entries: Option<EntryType>,
-    /// See `Note::Doubt`.
-    has_doubt: bool,
+    doubt: Option<Doubt>,
     /// For `Note::Original`, an index into `Tree::originals`.
     original: Option<Id>,
     anchor: Option<NonZeroU32>,
@@ -85,7 +84,7 @@ impl Notes {
             is_table: inner.is_table || self.is_table,
             is_bytes: inner.is_bytes || self.is_bytes,
             entries: inner.entries.or(self.entries),
-            has_doubt: inner.has_doubt || self.has_doubt,
+            doubt: inner.doubt.max(self.doubt),
             original: inner.original.or(self.original),
             anchor: inner.anchor.or(self.anchor),
         }
@@ -191,7 +190,7 @@ impl Tree {
         node.text = text;
         node.kind = Kind::Marker;
         node.body = Body::Atom;
-        node.notes = Notes { original, has_doubt: node.notes.has_doubt, ..Notes::default() };
+        node.notes = Notes { original, doubt: node.notes.doubt, ..Notes::default() };
     }
 
     /// A table that is asked of `Some(rows)` is made of the rows.

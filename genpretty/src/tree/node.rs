@@ -9,7 +9,7 @@ use core::iter::FusedIterator;
 use super::selector::last_part;
 use super::{Body, Data, Id, Tree};
 use crate::digest::Digest;
-use crate::tape::{Embedded, EntryType, Opening, Shape};
+use crate::tape::{Doubt, Embedded, EntryType, Opening, Shape};
 use crate::text::{atom, literal};
 
 /// What sort of thing a [`Node`] is. It follows from the text, so `Pretty` and `Debug` agree.
@@ -133,8 +133,8 @@ impl<'t> Node<'t> {
         self.data().notes.original.map(|index| self.tree.originals[index as usize])
     }
 
-    pub(crate) fn has_doubt(self) -> bool {
-        self.data().notes.has_doubt
+    pub(crate) fn doubt(self) -> Option<Doubt> {
+        self.data().notes.doubt
     }
 
     /// The only field of `Name(field)`, which paths and selectors look through.

@@ -35,7 +35,7 @@ use super::run::Stop;
 use crate::options::Content;
 use crate::print::guards::NESTING_LIMIT;
 use crate::print::{Goal, Printer};
-use crate::tape::{Event, Note, Opening, Order, Shape, Tape};
+use crate::tape::{Doubt, Event, Note, Opening, Order, Shape, Tape};
 use crate::text::atom::is_word;
 use crate::text::special::Specials;
 use crate::text::tokenizer::{LOOKAHEAD, Token, Tokenizer};
@@ -178,7 +178,7 @@ impl Scanner {
             }
         }
         if self.has_doubt {
-            p.note(Note::Doubt);
+            p.note(Note::Doubt(Doubt::Value));
         }
         result
     }
