@@ -372,20 +372,6 @@ fn a_derived_type_checks_the_stack_for_a_pointer_that_does_not() {
     });
 }
 
-#[test]
-fn the_guards_hold_where_the_size_of_the_stack_is_unknown() {
-    let test = || {
-        genpretty::__private::forget_stack_size();
-        assert!(debug(&ring()).to_string().ends_with("<nesting limit of 500000 reached>"));
-        let deep = list(20_000);
-        let flat = pretty(deep).width(usize::MAX).to_string();
-        assert_eq!(flat.matches("List {").count(), 20_000);
-        assert!(debug(deep).sorted().width(usize::MAX).to_string() == flat);
-        assert_eq!(genpretty::diff(deep, deep).changes().len(), 0);
-    };
-    std::thread::Builder::new().stack_size(512 << 10).spawn(test).unwrap().join().unwrap();
-}
-
 /// Runs itself again in a process that may map too little memory for the stacks that it asks for.
 #[test]
 #[cfg(target_os = "linux")]

@@ -30,7 +30,7 @@ pub(super) fn plain(value: &dyn Debug, max_bytes: usize) -> String {
         is_stack_low: false,
     };
     // With little stack to begin with, it would run into the floor and then run again.
-    if stack::address() < buffer.stack_floor + RESERVE {
+    if !stack::current().with_reserve(stack::RED_ZONE).contain_caller() {
         return bridged(value, &ONE_LINE, max_bytes);
     }
     let result = write!(buffer, "{value:?}");

@@ -38,9 +38,6 @@ pub mod __private {
     // For writers in Lua, which call their handlers themselves.
     pub use crate::writer::dispatch::{HandlerKey, find_handler, no_handler_message};
     pub use crate::writer::{layout_with, node_number};
-    // For the tests.
-    #[cfg(feature = "std")]
-    pub use crate::stack::segments::forget_stack_size;
     // For the command, which has to read text as the bridge does.
     pub use crate::escape::escape_len;
     pub use crate::text::literal::unescape_first;

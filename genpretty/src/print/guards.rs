@@ -26,27 +26,13 @@ pub(crate) fn has_stop_marker(text: &str) -> bool {
 pub(super) struct Guards {
     /// How many groups may be open. Every group checks it, so `refuse_groups` is kept here as 0.
     max_groups: usize,
-    /// The stack is low below this address. Once the stack is used up, that is any address.
-    stack_floor: usize,
-    stack: Stack,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stack {
-    /// This many bytes are added at present.
-    Added(usize),
-    /// No more is to be had, and the print goes no deeper anywhere.
-    UsedUp,
+    stack: stack::Guard,
 }
 
 impl Guards {
     #[inline]
     pub(super) fn new() -> Self {
-        Self {
-            max_groups: NESTING_LIMIT,
-            stack_floor: stack::floor(stack::RED_ZONE),
-            stack: Stack::Added(0),
-        }
+        Self { max_groups: NESTING_LIMIT, stack: stack::Guard::new() }
     }
 
     #[inline(always)]
@@ -57,12 +43,6 @@ impl Guards {
     /// Lets no more groups open, so that the print soon ends even if the value branches for ever.
     pub(super) fn refuse_groups(&mut self) {
         self.max_groups = 0;
-    }
-
-    /// From now on the stack counts as low and cannot grow, which ends all recursion.
-    fn use_up_stack(&mut self) {
-        self.stack = Stack::UsedUp;
-        self.stack_floor = usize::MAX;
     }
 
     /// Whether a group at this depth is the one that reaches the nesting limit.
@@ -84,28 +64,31 @@ impl Printer<'_> {
 
     #[inline(always)]
     pub(crate) fn stack_is_low(&self) -> bool {
-        stack::address() < self.guards.stack_floor
+        self.guards.stack.is_low()
     }
 
+    /// Prints on a stack that has room. If no such stack can be had, a marker is printed, and from
+    /// then on every check fails, which ends all recursion.
     #[cold]
     pub(crate) fn on_new_stack(&mut self, source: Source<'_>) {
-        let Stack::Added(added) = self.guards.stack else { return };
-        if added >= STACK_LIMIT {
-            self.limit_marker("stack", STACK_LIMIT >> 20, " MiB");
-            return self.guards.use_up_stack();
+        let outer = self.guards.stack;
+        if outer.is_exhausted() {
+            return;
         }
-        let outer_floor = self.guards.stack_floor;
-        let result = stack::on_new(stack::SEGMENT, || {
-            self.guards.stack_floor = stack::floor(stack::RED_ZONE);
-            self.guards.stack = Stack::Added(added + stack::SEGMENT);
+        if outer.added() >= STACK_LIMIT {
+            self.limit_marker("stack", STACK_LIMIT >> 20, " MiB");
+            self.guards.stack = stack::Guard::EXHAUSTED;
+            return;
+        }
+        let result = outer.with_room(|inner| {
+            self.guards.stack = inner;
             source(self);
         });
         if result.is_err() {
             self.text(NO_STACK);
-            self.guards.use_up_stack();
-        } else if self.guards.stack != Stack::UsedUp {
-            self.guards.stack_floor = outer_floor;
-            self.guards.stack = Stack::Added(added);
+            self.guards.stack = stack::Guard::EXHAUSTED;
+        } else if !self.guards.stack.is_exhausted() {
+            self.guards.stack = outer;
         }
     }
 

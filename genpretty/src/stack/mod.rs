@@ -1,50 +1,96 @@
-//! The guard for code that recurses on the machine stack.
+//! Guards code that recurses on the machine stack.
 //!
-//! Such code compares the address of a local with a *floor*, and below that goes on in a new segment
-//! of stack. Stacks grow downwards:
+//! Such code compares the address of a local variable with the bounds of the stack, and continues on
+//! a new *segment* of stack when little room is left. Stacks grow downwards:
 //!
 //! ```text
-//! high ┬ the thread's first frame
-//!      │ frames …
-//!      ┼ floor(RED_ZONE): from here on, `on_new` is called
-//!      │ RED_ZONE, for the code that runs between two checks
+//! high ┬ the first frame
+//!      │ usable: a check passes
+//!      ┼
+//!      │ RED_ZONE: a check fails. This room is for the code that runs between two checks.
 //! low  ┴ the end of the stack
 //! ```
 //!
-//! Without `std` the stack cannot be measured or grown, and a low nesting limit is the guard.
+//! Two stacks have known bounds: the thread's own, and the innermost segment. Any other address is
+//! on an *unknown* stack, such as a coroutine's or one that stacker has added. An unknown stack may
+//! be nearly full, so a check fails there too.
+//!
+//! Without `std` the stack cannot be measured or grown, and a low nesting limit is the only guard.
 
+mod guard;
+#[cfg(feature = "std")]
+mod segments;
 #[cfg(all(feature = "std", has_corosensei))]
-mod bounds;
-#[cfg(feature = "std")]
-pub(crate) mod segments;
+mod thread;
 
+pub(crate) use guard::Guard;
 #[cfg(feature = "std")]
-pub(crate) use segments::{floor, on_new};
+pub(crate) use segments::{current, on_new};
 
 /// The stack that code may use between two checks, a user's `Pretty` impl included.
 pub(crate) const RED_ZONE: usize = 128 << 10;
 
-/// The size of each segment that is added.
+/// The usual size of a segment.
 pub(crate) const SEGMENT: usize = 8 << 20;
+
+/// The size that an unknown stack is assumed to have, where switching away from it does not work.
+const ASSUMED_SIZE: usize = 2 * RED_ZONE;
 
 /// The system has no memory for another segment.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct NoMemory;
 
-/// Roughly where the stack ends now.
+/// The addresses of a stack, or of a part of one.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    low: usize,
+    size: usize,
+}
+
+impl Bounds {
+    pub(crate) const EMPTY: Self = Self { low: 0, size: 0 };
+
+    const fn below(high: usize, size: usize) -> Self {
+        let low = high.saturating_sub(size);
+        Self { low, size: high - low }
+    }
+
+    /// The addresses at which at least `reserve` bytes are left.
+    #[inline]
+    pub(crate) fn with_reserve(self, reserve: usize) -> Self {
+        // Without `std`, the bounds are all of memory, and a real stack may lie at the lowest addresses.
+        let reserve = if cfg!(feature = "std") { reserve } else { 0 };
+        Self::below(self.low + self.size, self.size.saturating_sub(reserve))
+    }
+
+    /// Whether the caller's frame is within these bounds.
+    #[inline(always)]
+    pub(crate) fn contain_caller(self) -> bool {
+        // An address below `low` wraps round to a large number, so one comparison tests both ends.
+        address().wrapping_sub(self.low) < self.size
+    }
+}
+
+/// The approximate address of the caller's frame.
 #[inline(always)]
 pub(crate) fn address() -> usize {
     let local = core::mem::MaybeUninit::<u8>::uninit();
     (&raw const local) as usize
 }
 
-/// Runs `work`, on a new segment if this stack is nearly used up.
-#[inline]
-pub(crate) fn try_guarded<R>(work: impl FnOnce() -> R) -> Result<R, NoMemory> {
-    if address() < floor(RED_ZONE) { on_new(SEGMENT, work) } else { Ok(work()) }
+/// The address below which less than `reserve` is left of the current stack, or 0 if it is unknown.
+pub(crate) fn floor(reserve: usize) -> usize {
+    current().with_reserve(reserve).low
 }
 
-/// As `try_guarded`, for work that has no way to fail. Lack of memory is then what it is for a `Vec`.
+/// Runs `work`, on a new segment unless the current stack is known to have room.
+#[inline]
+pub(crate) fn try_guarded<R>(work: impl FnOnce() -> R) -> Result<R, NoMemory> {
+    let has_room = current().with_reserve(RED_ZONE).contain_caller();
+    if has_room { Ok(work()) } else { on_new(SEGMENT, work) }
+}
+
+/// As `try_guarded`, for work that cannot return an error. A lack of memory aborts, as in a `Vec`.
 #[inline]
 pub(crate) fn guarded<R>(work: impl FnOnce() -> R) -> R {
     try_guarded(work).unwrap_or_else(|NoMemory| {
@@ -53,8 +99,8 @@ pub(crate) fn guarded<R>(work: impl FnOnce() -> R) -> R {
 }
 
 #[cfg(not(feature = "std"))]
-pub(crate) fn floor(_reserve: usize) -> usize {
-    0
+pub(crate) fn current() -> Bounds {
+    Bounds::below(usize::MAX, usize::MAX)
 }
 
 #[cfg(not(feature = "std"))]

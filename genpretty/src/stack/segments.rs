@@ -1,41 +1,30 @@
-//! Adds segments of stack, and keeps track of where the one in use ends.
+//! Adds segments of stack, and tracks the bounds of the innermost one.
 //!
-//! corosensei does the switch where it can, since it needs no C compiler and reports a lack of memory
-//! as an error. stacker does it on the other targets, which `build.rs` tells apart.
+//! corosensei makes the switch where it can, since it needs no C compiler and reports a lack of
+//! memory as an error. stacker makes it on the other targets. `build.rs` chooses between the two.
 
 use core::cell::Cell;
 
-use super::{NoMemory, RED_ZONE, address};
-
-/// How much of a stack of unknown size is used, below the point where its thread first prints.
-const TRUSTED: usize = 2 * RED_ZONE;
+use super::{Bounds, NoMemory, address};
 
 std::thread_local! {
-    /// The lowest address of the stack in use, once it has been asked for.
-    static END: Cell<Option<usize>> = const { Cell::new(None) };
+    /// The bounds of the innermost segment, or `EMPTY` if the thread has no segment in use.
+    static INNERMOST: Cell<Bounds> = const { Cell::new(Bounds::EMPTY) };
 }
 
-/// The address below which less than `reserve` is left of the stack in use.
+/// The bounds of the stack that the caller runs on, or `EMPTY` if that stack is unknown.
 #[inline]
-pub(crate) fn floor(reserve: usize) -> usize {
-    let end = END.get().unwrap_or_else(|| set_end(backend::thread_stack_end()));
-    end.saturating_add(reserve)
+pub(crate) fn current() -> Bounds {
+    let stack = backend::thread_stack();
+    if stack.contain_caller() { stack } else { current_segment() }
 }
 
-/// A guess has to be kept: one that moved with the caller would never be reached.
-#[cold]
-fn set_end(known: Option<usize>) -> usize {
-    let end = known.unwrap_or(address().saturating_sub(TRUSTED));
-    END.set(Some(end));
-    end
+fn current_segment() -> Bounds {
+    let segment = INNERMOST.get();
+    if segment.contain_caller() { segment } else { Bounds::EMPTY }
 }
 
-/// Makes this thread go on as on a platform that does not tell the size of a stack. For tests.
-pub fn forget_stack_size() {
-    set_end(None);
-}
-
-/// Runs `work` on a new segment.
+/// Runs `work` on a segment of `size` bytes.
 pub(crate) fn on_new<R>(size: usize, work: impl FnOnce() -> R) -> Result<R, NoMemory> {
     let mut work = Some(work);
     let mut result = None;
@@ -43,44 +32,81 @@ pub(crate) fn on_new<R>(size: usize, work: impl FnOnce() -> R) -> Result<R, NoMe
     result.ok_or(NoMemory)
 }
 
-/// Calls `work` on a new segment, unless there is no memory for one.
+/// Calls `work` on a segment, unless there is no memory for one.
 fn switch(size: usize, work: &mut dyn FnMut()) {
-    /// Puts the end of the outer stack back, even after a panic.
-    struct Restore(Option<usize>);
+    /// Restores `INNERMOST`, even after a panic.
+    struct Restore(Bounds);
 
     impl Drop for Restore {
         fn drop(&mut self) {
-            END.set(self.0);
+            INNERMOST.set(self.0);
         }
     }
 
-    let _restore = Restore(END.get());
+    // Only a segment that the caller runs on is restored. Any other belongs to a suspended
+    // coroutine, and may have been freed by the time `work` returns.
+    let _restore = Restore(current_segment());
     backend::switch(size, &mut || {
-        set_end(Some(address().saturating_sub(size)));
+        INNERMOST.set(Bounds::below(address(), size));
         work();
     });
 }
 
 #[cfg(has_corosensei)]
 mod backend {
-    pub(super) use crate::stack::bounds::thread_stack_end;
+    use core::cell::Cell;
+
+    use corosensei::stack::DefaultStack;
+
+    use crate::stack::SEGMENT;
+    pub(super) use crate::stack::thread::thread_stack;
+
+    std::thread_local! {
+        /// A segment of the usual size that is kept for reuse. On a small or unknown stack every
+        /// print needs a segment, and mapping a new one takes far longer than a short print.
+        static SPARE: Cell<Option<DefaultStack>> = const { Cell::new(None) };
+    }
 
     pub(super) fn switch(size: usize, work: &mut dyn FnMut()) {
-        if let Ok(stack) = corosensei::stack::DefaultStack::new(size) {
-            corosensei::on_stack(stack, work);
+        let is_reusable = size == SEGMENT;
+        // `try_with` fails while the thread exits, when a destructor may still print.
+        let spare = if is_reusable { SPARE.try_with(Cell::take).ok().flatten() } else { None };
+        let Some(mut stack) = spare.or_else(|| DefaultStack::new(size).ok()) else { return };
+        corosensei::on_stack(&mut stack, work);
+        if is_reusable {
+            _ = SPARE.try_with(|spare| spare.set(Some(stack)));
         }
     }
 }
 
 #[cfg(not(has_corosensei))]
 mod backend {
+    use core::cell::Cell;
     use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-    pub(super) fn thread_stack_end() -> Option<usize> {
-        stacker::remaining_stack().map(|left| super::address().saturating_sub(left))
+    use crate::stack::{ASSUMED_SIZE, Bounds, address};
+
+    std::thread_local! {
+        /// The assumed low end of a stack that stacker cannot measure. It is fixed at the first
+        /// print, since an end that moved with the caller would never be reached.
+        static ASSUMED_LOW: Cell<Option<usize>> = const { Cell::new(None) };
     }
 
-    /// stacker panics if it gets no memory. A panic from before `work` starts is that one.
+    /// stacker knows the low end of the thread's stack or of its own innermost segment, but not
+    /// the high end.
+    pub(super) fn thread_stack() -> Bounds {
+        let low = match stacker::remaining_stack() {
+            Some(remaining) => address().saturating_sub(remaining),
+            None => {
+                let low = ASSUMED_LOW.get().unwrap_or(address().saturating_sub(ASSUMED_SIZE));
+                ASSUMED_LOW.set(Some(low));
+                low
+            }
+        };
+        Bounds::below(usize::MAX, usize::MAX - low)
+    }
+
+    /// stacker panics if it gets no memory, which is the only panic before `work` starts.
     pub(super) fn switch(size: usize, work: &mut dyn FnMut()) {
         let mut has_started = false;
         let start = || {
