@@ -16,6 +16,25 @@ use support::assert_contract;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 struct Foreign<T>(T);
 
+/// The derive repeats a bound that is declared, which clippy must not hold against the user.
+#[deny(clippy::trait_duplication_in_bounds, clippy::type_repetition_in_bounds)]
+mod declared_bounds {
+    use std::fmt::Debug;
+
+    use genpretty::{Pretty, PrettyDebug};
+
+    #[derive(PrettyDebug)]
+    struct Inline<T: Debug>(T);
+
+    #[derive(PrettyDebug)]
+    struct InWhereClause<T>(T)
+    where
+        T: Debug;
+
+    #[derive(Pretty)]
+    struct OfPretty<T: Pretty>(T);
+}
+
 /// Has neither trait.
 struct Opaque;
 

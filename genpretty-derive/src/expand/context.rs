@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::names::{binding, generated_at, local, mention, mention_field};
+use super::names::{binding, generated_at, local, mention, mention_field, with_generated_brackets};
 use crate::model::{Container, Field, Variant};
 
 pub(super) struct Context<'a> {
@@ -32,6 +32,7 @@ impl<'a> Context<'a> {
     ) -> TokenStream {
         let name = mention(&self.container.input.ident);
         let (parameters, arguments, _) = self.container.input.generics.split_for_impl();
+        let parameters = with_generated_brackets(parameters);
         let lints = self.container.allowed_lints();
         quote_spanned! {span=>
             #[automatically_derived]

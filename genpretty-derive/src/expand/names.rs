@@ -45,3 +45,14 @@ pub(super) fn moved_to(span: Span, tokens: impl ToTokens) -> TokenStream {
     });
     moved.collect()
 }
+
+/// Generic parameters whose `<` and `>` count as generated code. Clippy then does not report a bound
+/// on a parameter that the generated where clause repeats.
+pub(super) fn with_generated_brackets(parameters: impl ToTokens) -> TokenStream {
+    let mut tokens: Vec<_> = parameters.into_token_stream().into_iter().collect();
+    if let [opener, .., closer] = &mut tokens[..] {
+        opener.set_span(generated_at(opener.span()));
+        closer.set_span(generated_at(closer.span()));
+    }
+    tokens.into_iter().collect()
+}
