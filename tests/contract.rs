@@ -106,7 +106,9 @@ fn large_values_keep_the_contract() {
 
 type Setting = for<'a> fn(View<'a, Value>) -> View<'a, Value>;
 
-const SETTINGS: [(&str, Setting); 15] = [
+const SETTINGS: [(&str, Setting); 17] = [
+    ("compact", |view| view.compact()),
+    ("overview", |view| view.overview(6)),
     ("indent", |view| view.indent(2)),
     ("no indent", |view| view.indent(0)),
     ("expanded", |view| view.expanded()),

@@ -43,3 +43,46 @@ fn a_sequence_stays_whole_and_changes_no_layout() {
         }
     }
 }
+
+#[test]
+fn readable_text_shows_emoji_whole_and_hides_nothing_else() {
+    let readable = |text: &str| {
+        let shown = genpretty::pretty(text).readable_text().to_string();
+        assert_eq!(genpretty::debug(text).readable_text().to_string(), shown);
+        shown
+    };
+    let whole = [
+        "\u{2764}\u{fe0f}",
+        "\u{2764}\u{fe0e}",
+        "👩\u{200d}💻",
+        "👩🏽\u{200d}💻",
+        "👨\u{200d}👩\u{200d}👧\u{200d}👦",
+        "🏳\u{fe0f}\u{200d}🌈",
+        "🏴\u{200d}☠\u{fe0f}",
+        "1\u{fe0f}\u{20e3}",
+        "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}",
+    ];
+    for emoji in whole {
+        assert_eq!(readable(&format!("a{emoji}b")), format!("\"a{emoji}b\""));
+    }
+    let escaped = [
+        "a\u{fe0f}",
+        "1\u{fe0f}",
+        "字\u{fe0f}",
+        "a\u{200d}b",
+        "a\u{200d}💻",
+        "👩\u{200d}a",
+        "👩\u{200d}",
+        "👩\u{200d}\u{200d}💻",
+        "🏴\u{e0068}\u{e0069}\u{e007f}",
+    ];
+    for text in escaped {
+        assert_eq!(readable(text), format!("{text:?}"));
+    }
+    assert_eq!(readable("\u{2764}\u{fe0f}\u{fe0f}"), "\"\u{2764}\u{fe0f}\\u{fe0f}\"");
+
+    // An emoji takes two columns, however many characters it has.
+    let pair = ["👩\u{200d}💻", "\u{2764}\u{fe0f}"];
+    let lines = |width| genpretty::pretty(&pair).readable_text().width(width).to_string();
+    assert_eq!([12, 11].map(|width| lines(width).lines().count()), [1, 4]);
+}

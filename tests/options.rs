@@ -214,6 +214,8 @@ fn readable(literal: &str) -> String {
     if shown == literal { shown } else { readable(&shown) }
 }
 
+const OVERVIEW_LINES: usize = 12;
+
 const OPTIONS: &[&str] = &[
     "sorted",
     "max_depth",
@@ -244,6 +246,8 @@ const OPTIONS: &[&str] = &[
     "zero_below",
     "readable",
     "shared_once",
+    "compact",
+    "overview",
 ];
 
 fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[&str], writer: &'a Writer<'a>) -> View<'a, T> {
@@ -276,6 +280,8 @@ fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[&str], writer: &'a Writer<'
         "zero_below" => view.zero_below(100.0),
         "readable" => view.readable_text(),
         "shared_once" => view.shared_once(),
+        "compact" => view.compact(),
+        "overview" => view.overview(OVERVIEW_LINES),
         _ => view,
     })
 }
@@ -321,11 +327,19 @@ fn check(rows: &[Row], options: &[&str], width: usize) {
     let all_but = |names: &[&str]| -> Vec<_> {
         options.iter().copied().filter(|name| !names.contains(name)).collect()
     };
-    let (text, whole) = (print(options), print(&all_but(&["color", "max_lines", "writer"])));
+    let text = print(options);
+    let shown = print(&all_but(&["color", "max_lines", "writer"]));
+    let whole = print(&all_but(&["color", "max_lines", "writer", "overview"]));
     let context = format!("{options:?} at {width}:\n{text}\nof\n{whole}");
 
+    if options.contains(&"overview") && whole.lines().count() > OVERVIEW_LINES {
+        assert!(shown.lines().count() <= OVERVIEW_LINES && shown.contains(".."), "{context}");
+    } else {
+        assert_eq!(shown, whole, "{context}");
+    }
+
     assert_eq!(text.contains('\x1b'), options.contains(&"color"), "{context}");
-    let mut lines: Vec<_> = whole.lines().collect();
+    let mut lines: Vec<_> = shown.lines().collect();
     if options.contains(&"max_lines") && lines.len() > 4 {
         lines.splice(4.., [".. more lines"]);
     }

@@ -115,7 +115,7 @@ const TEXTS: &[&str] = &[
 
 /// The options that keep a value's shape visible in its `Debug` text come first.
 const TEXT_KEEPING_OPTIONS: u8 = 17;
-const OPTIONS: u8 = 21;
+const OPTIONS: u8 = 22;
 
 fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[u8]) -> View<'a, T> {
     static WRITER: std::sync::LazyLock<Writer<'static>> = std::sync::LazyLock::new(Writer::new);
@@ -133,13 +133,14 @@ fn with<'a, T: ?Sized>(view: View<'a, T>, options: &[u8]) -> View<'a, T> {
         10 => view.width(10).guides(),
         11 => view.redact(".**.user?", Redaction::numbered()).unwrap(),
         12 => view.bytes().readable_text(),
-        13 => view.hide_empty(),
+        13 => view.hide_empty().compact().width(24),
         14 => view.significant(2).zero_below(0.1),
         15 => view.omit(".**.host?").unwrap(),
         16 => view.sort_at(".**[]?").unwrap(),
         17 => view.shared_once(),
         18 => view.redact(".**.$key?", "[key]").unwrap(),
         19 => view.select(".*?").unwrap(),
+        20 => view.overview(4),
         _ => view.writer(&WRITER),
     })
 }

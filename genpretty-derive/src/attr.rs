@@ -1,6 +1,7 @@
 //! Reads `#[pretty(...)]`.
 
 use std::fmt::{self, Display};
+use std::str::FromStr;
 
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
@@ -37,9 +38,10 @@ impl Place {
             Self::Struct => &[Bound, Crate, ImplDebug, Redact, Rename, Transparent],
             Self::Enum => &[Bound, Crate, ImplDebug, Redact],
             Self::Variant => &[Redact, Rename, Transparent],
-            Self::Field => {
-                &[Bytes, Debug, Hex, Precision, Redact, Rename, Reveal, Skip, SkipIf, Table, With]
-            }
+            Self::Field => &[
+                Bytes, Debug, Hex, MaxItems, MaxString, Precision, Redact, Rename, Reveal, Skip,
+                SkipIf, Table, With,
+            ],
         }
     }
 
@@ -57,6 +59,8 @@ pub(crate) enum Key {
     Debug,
     Hex,
     ImplDebug,
+    MaxItems,
+    MaxString,
     Precision,
     Redact,
     Rename,
@@ -77,6 +81,8 @@ impl Key {
             Self::Debug => "debug",
             Self::Hex => "hex",
             Self::ImplDebug => "impl_debug",
+            Self::MaxItems => "max_items",
+            Self::MaxString => "max_string",
             Self::Precision => "precision",
             Self::Redact => "redact",
             Self::Rename => "rename",
@@ -94,6 +100,8 @@ impl Key {
         match self {
             Self::Bound => Some("\"T: Pretty\""),
             Self::Crate => Some("path::to::genpretty"),
+            Self::MaxItems => Some("10"),
+            Self::MaxString => Some("80"),
             Self::Precision => Some("2"),
             Self::Rename => Some("\"name\""),
             Self::SkipIf => Some("Vec::is_empty"),
@@ -118,6 +126,8 @@ pub(crate) struct Attrs {
     pub(crate) debug: bool,
     pub(crate) hex: bool,
     pub(crate) impl_debug: bool,
+    pub(crate) max_items: Option<u32>,
+    pub(crate) max_string: Option<u32>,
     pub(crate) precision: Option<u16>,
     pub(crate) redact: bool,
     pub(crate) rename: Option<String>,
@@ -191,7 +201,9 @@ impl Attrs {
             Key::Debug => self.debug = true,
             Key::Hex => self.hex = true,
             Key::ImplDebug => self.impl_debug = true,
-            Key::Precision => self.precision = Some(places(value)?),
+            Key::MaxItems => self.max_items = Some(number(value, "entries", u32::MAX)?),
+            Key::MaxString => self.max_string = Some(number(value, "characters", u32::MAX)?),
+            Key::Precision => self.precision = Some(number(value, "decimal places", u16::MAX)?),
             Key::Redact => self.redact = true,
             Key::Rename => self.rename = Some(new_name(value)?),
             Key::Reveal => self.reveal = true,
@@ -236,10 +248,14 @@ fn path<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
     path.map_err(|_| syn::Error::new(span, "expected a path, such as `module::name`"))
 }
 
-fn places(input: ParseStream<'_>) -> syn::Result<u16> {
+/// An integer literal. The `unit` and the largest value of the type are for the message.
+fn number<N>(input: ParseStream<'_>, unit: &str, max: N) -> syn::Result<N>
+where
+    N: FromStr<Err: Display> + Display,
+{
     let span = input.span();
-    let places = input.parse::<LitInt>().and_then(|literal| literal.base10_parse());
-    places.map_err(|_| syn::Error::new(span, "expected a number of decimal places, up to 65535"))
+    let number = input.parse::<LitInt>().and_then(|literal| literal.base10_parse());
+    number.map_err(|_| syn::Error::new(span, format!("expected a number of {unit}, up to {max}")))
 }
 
 fn new_name(input: ParseStream<'_>) -> syn::Result<String> {

@@ -27,10 +27,22 @@ const SINGLE: &[&str] = &[
     "VecDeque",
 ];
 
+const MAPS: &[&str] = &["BTreeMap", "HashMap"];
+
 /// Whether the trait to print with has to be picked for each part of the type: because two parts may
 /// each have only one, or because it holds a type whose `Pretty` may not know what std would print.
 pub(crate) fn needs_route(ty: &Type) -> bool {
     leaves(Some(ty)) > 1 || parts(ungrouped(ty)).into_iter().flatten().any(has_stand_in)
+}
+
+/// Whether the type is made only of numbers, strings and std's containers, whose `Pretty` and `Debug`
+/// give the same text.
+pub(crate) fn is_plain(ty: &Type) -> bool {
+    let ty = ungrouped(ty);
+    let is_std = !matches!(ty, Type::Path(_)) || [SINGLE, MAPS].iter().any(|it| is_one_of(ty, it));
+    let parts = parts(ty);
+    let has_plain_parts = !parts.is_empty() && parts.iter().all(|part| part.is_some_and(is_plain));
+    is_one_of(ty, PLAIN) || (is_std && has_plain_parts)
 }
 
 fn has_stand_in(ty: &Type) -> bool {
@@ -47,7 +59,7 @@ pub(crate) fn may_recurse_unchecked(ty: &Type) -> bool {
         ty if is_one_of(ty, &["Option"]) => {
             parts(ty).into_iter().flatten().any(may_recurse_unchecked)
         }
-        ty => ![PLAIN, SINGLE, &["BTreeMap", "HashMap"]].iter().any(|names| is_one_of(ty, names)),
+        ty => ![PLAIN, SINGLE, MAPS].iter().any(|names| is_one_of(ty, names)),
     }
 }
 

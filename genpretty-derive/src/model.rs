@@ -185,6 +185,10 @@ impl Field<'_> {
         self.is_printed() || self.attrs.skip_if.is_some()
     }
 
+    pub(crate) fn has_limits(&self) -> bool {
+        self.attrs.max_items.is_some() || self.attrs.max_string.is_some()
+    }
+
     /// Whether an attribute gives its value a text that only the printer can write.
     pub(crate) fn is_styled(&self) -> bool {
         let Attrs { bytes, hex, table, precision, with, .. } = &self.attrs;

@@ -5,7 +5,16 @@ use crate::errors::Errors;
 use crate::model::{Container, Field, Variant};
 
 /// The keys that say how a value is printed.
-const STYLES: &[Key] = &[Key::Bytes, Key::Debug, Key::Hex, Key::Precision, Key::Table, Key::With];
+const STYLES: &[Key] = &[
+    Key::Bytes,
+    Key::Debug,
+    Key::Hex,
+    Key::MaxItems,
+    Key::MaxString,
+    Key::Precision,
+    Key::Table,
+    Key::With,
+];
 
 pub(crate) fn check(container: &Container<'_>, errors: &mut Errors) {
     for variant in &container.variants {

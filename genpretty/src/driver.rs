@@ -57,6 +57,13 @@ pub(crate) fn doc_within(p: &mut Printer<'_>, source: Source<'_>) -> Doc {
     lower(&p.record_apart(Goal::Doc, source), p.page(), with_roles)
 }
 
+/// Prints a value as one document, for the looks that the line breaker cannot give.
+pub(crate) fn print_as_document(p: &mut Printer<'_>, source: Source<'_>) {
+    let content = Content { is_for_doc: true, ..*p.content() };
+    let doc = p.with_content(content, |p| doc_within(p, source));
+    p.doc(&doc);
+}
+
 /// With `shared_once` the tree may be a graph.
 pub(crate) fn tree_within(p: &mut Printer<'_>, source: Source<'_>) -> Tree {
     let (tape, shared) = p.with_content(p.content().uncut(), |p| p.record_graph(source));

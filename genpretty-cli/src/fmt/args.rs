@@ -47,9 +47,12 @@ pub(crate) struct Args {
     #[arg(long, value_name = "SELECTOR", help_heading = SELECTORS)]
     pub(super) sort_at: Vec<String>,
 
-    /// The columns of one level of indentation
-    #[arg(long, value_name = "N", default_value_t = 4, help_heading = "Layout")]
-    pub(super) indent: usize,
+    /// The columns of one level of indentation [default: 4, or 2 with --compact]
+    #[arg(long, value_name = "N", help_heading = "Layout")]
+    pub(super) indent: Option<usize>,
+    /// Take fewer lines: short entries and fields share a line, and brackets hug
+    #[arg(long, conflicts_with_all = ["aligned", "expanded"], help_heading = "Layout")]
+    pub(super) compact: bool,
     /// Open every group, as {:#?} does
     #[arg(long, conflicts_with = "aligned", help_heading = "Layout")]
     pub(super) expanded: bool,
@@ -62,7 +65,7 @@ pub(crate) struct Args {
     /// End the last item of an open group in a comma too
     #[arg(long, help_heading = "Layout")]
     pub(super) trailing_commas: bool,
-    /// Put each number of an open list on a line of its own
+    /// Put each item of an open group on a line of its own, numbers too
     #[arg(long, help_heading = "Layout")]
     pub(super) no_fill: bool,
     /// Draw each level of indentation as a line
@@ -84,7 +87,7 @@ pub(crate) struct Args {
     /// Print each list of four or more integers from 0 to 255 as a byte string or in hex
     #[arg(long, help_heading = "Leaves")]
     pub(super) bytes: bool,
-    /// Show the accents and vowel signs that Debug escapes, as in Thai and Hindi
+    /// Show the accents and vowel signs that Debug escapes, as in Thai and Hindi, and whole emoji
     #[arg(long, help_heading = "Leaves")]
     pub(super) readable_text: bool,
     /// Show strings that have newlines as lines
@@ -103,6 +106,9 @@ pub(crate) struct Args {
     /// Show this many lines of each value
     #[arg(long, value_name = "N", help_heading = "Limits")]
     pub(super) max_lines: Option<usize>,
+    /// Fit each value into this many lines: outer levels first, and both ends of long lists
+    #[arg(long, value_name = "LINES", help_heading = "Limits")]
+    pub(super) overview: Option<NonZero<usize>>,
     /// Leave a longer value or line as it is, with a warning [default: 16 MiB, or 2 MiB with
     /// --aligned or --ribbon]
     #[arg(long, value_name = "N", help_heading = "Limits")]
@@ -123,7 +129,8 @@ impl Args {
             self.precision.is_some() || self.significant.is_some() || self.zero_below.is_some();
         let respells = self.hex || self.bytes || self.readable_text || self.multiline_strings;
         let reshapes = self.sorted || self.hide_empty || self.in_strings;
-        limits.iter().any(Option::is_some) || rounds || respells || reshapes
+        let cuts = limits.iter().any(Option::is_some) || self.overview.is_some();
+        cuts || rounds || respells || reshapes
     }
 }
 

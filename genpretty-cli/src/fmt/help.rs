@@ -9,6 +9,8 @@ pub(super) const LONG: &str = r#"Examples:
   genpretty fmt --in-strings app.json          open the dumps in JSON strings
   genpretty fmt --redact '.**.token' app.log   hide a secret before sharing a log
   genpretty fmt --select '.**.status' app.log  show one field of each value
+  genpretty fmt --compact app.log              take half the lines of {:#?}
+  genpretty fmt --overview 30 app.log          see what is in a huge value
 
 Prose, source snippets, tables, diffs and compact JSON stay as they are.
 

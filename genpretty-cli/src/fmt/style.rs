@@ -1,5 +1,7 @@
 //! Lays out one value with the options that the flags ask for.
 
+use std::num::NonZero;
+
 use clap::ColorChoice;
 use genpretty::output::{Role, Theme};
 use genpretty::{Stream, View, columns, debug, pretty};
@@ -45,7 +47,8 @@ impl<'a> Style<'a> {
         let width = args.width.or_else(|| Stream::Stdout.width()).unwrap_or(80);
         let edits_values = !selectors.is_empty() || args.edits_values();
         let keeps_what_fits = !edits_values && !color && !args.expanded && args.ribbon.is_none();
-        let writes_like_a_dump = keeps_what_fits && args.indent >= 2 && !args.aligned;
+        let is_indented = args.indent.is_none_or(|columns| columns >= 2);
+        let writes_like_a_dump = keeps_what_fits && is_indented && !args.aligned && !args.compact;
         Ok(Self {
             args,
             width,
@@ -74,7 +77,9 @@ impl<'a> Style<'a> {
         let fits = || column + columns(text) <= width;
         // Here later lines start under the text of the first, which must be measured truly.
         let is_aligned = args.aligned || args.multiline_strings;
+        let is_over = |lines: NonZero<usize>| columns(text) > lines.get().saturating_mul(width);
         match extent {
+            _ if args.overview.is_some_and(is_over) => Some((width, column)),
             Extent::Inline => None,
             _ if args.expanded => Some((width, column)),
             Extent::OneAtom => None,
@@ -145,12 +150,14 @@ impl<'a> Style<'a> {
     ) -> View<'v, T> {
         let args = self.args;
         let mut view = view.width(width).after_columns(column);
-        view = view.indent(args.indent).fill(!args.no_fill);
+        view = apply(view, args.indent, View::indent).fill(!args.no_fill);
+        view = switch(view, args.compact, View::compact);
         view = switch(view, args.trailing_commas, View::trailing_commas);
         view = switch(view, args.guides, View::guides);
         view = switch(view, args.aligned, View::aligned);
         view = switch(view, args.multiline_strings, View::multiline_strings);
         view = apply(view, args.ribbon, View::ribbon);
+        view = apply(view, args.overview.map(NonZero::get), View::overview);
         apply(view, args.max_lines, View::max_lines)
     }
 }

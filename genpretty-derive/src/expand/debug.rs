@@ -2,8 +2,8 @@
 //! `impl_debug` or `redact`.
 //!
 //! It writes to the `Formatter`, as std's derive does, and has each field print through its own
-//! `Debug`, which may hide more than its `Pretty`. The printer takes over for a field that has a style
-//! or no `Debug`. With `impl_debug` it takes over wherever it can, so that the text is that of `Pretty`.
+//! `Debug`, which may hide more than its `Pretty`. The printer takes over for a field that has a style, a
+//! limit or no `Debug`. With `impl_debug` it takes over wherever it can, so that the text is that of `Pretty`.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -91,21 +91,30 @@ impl Context<'_> {
             let names = variant.fields.iter().filter_map(Field::name);
             quote!(#support::fmt_struct(#f, #name, &[#((#names, #texts)),*], &[#(#values),*]))
         } else {
-            let head = variant.text_before(&variant.fields[0]);
-            quote!(#support::fmt_tuple(#f, #name, #head, &[#(#values),*]))
+            quote!(#support::fmt_tuple(#f, #name, &[#(#values),*]))
         }
     }
 
     /// An expression that is a reference to something `Debug`, and prints the field's value.
     fn as_debug(&self, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
-        let Self { container, support, .. } = self;
         if field.is_redacted {
             return quote!(&::core::format_args!(#REDACTED));
         }
-        if field.is_styled() {
-            let pretty = self.as_pretty(field);
-            return quote!(&#support::Printed(#pretty));
-        }
+        let pretty = match field.has_limits() {
+            _ if field.is_styled() => self.as_pretty(field),
+            // `Pretty` does not visit what is past the limits.
+            true if guess::is_plain(field.ty) => self.as_pretty(field),
+            // A limit must not bring out what the field's own `Debug` hides.
+            true => self.limited_debug(field, &self.own_debug(variant, field)),
+            false => return self.own_debug(variant, field),
+        };
+        let support = &self.support;
+        quote!(&#support::Printed(#pretty))
+    }
+
+    /// As `as_debug`, for the whole value without a style, through its own `Debug` if it has one.
+    fn own_debug(&self, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
+        let Self { container, support, .. } = self;
         let value = binding(field);
         // Only what is sized can become a `dyn Debug`, and a reference is.
         let may_be_unsized = !container.is_enum() && field.index + 1 == variant.fields.len();
@@ -127,7 +136,7 @@ impl Context<'_> {
     fn fallback(&self, field: &Field<'_>) -> TokenStream {
         let Self { container, support, .. } = self;
         if container.derive == Derive::Pretty {
-            return self.as_pretty(field);
+            return self.closure_of(&self.print_whole_field(field));
         }
         let value = binding(field);
         if guess::needs_route(field.ty) {

@@ -103,14 +103,43 @@ impl Context<'_> {
 
     /// An expression that is `Pretty`, and prints the field's value.
     pub(super) fn as_pretty(&self, field: &Field<'_>) -> TokenStream {
+        self.closure_of(&self.print_field(field))
+    }
+
+    /// An expression that is `Pretty`, and prints the text of a `Debug` value under a field's limits.
+    pub(super) fn limited_debug(&self, field: &Field<'_>, value: &TokenStream) -> TokenStream {
+        let p = printer();
+        self.closure_of(&self.with_limits(field, quote!(#p.debug(#value);)))
+    }
+
+    pub(super) fn closure_of(&self, print: &TokenStream) -> TokenStream {
         let krate = &self.krate;
         let p = printer();
-        let print = self.print_field(field);
         quote!(#krate::from_fn(|#p| { #print }))
     }
 
     /// The statements that print a field's value.
     fn print_field(&self, field: &Field<'_>) -> TokenStream {
+        self.with_limits(field, self.print_whole_field(field))
+    }
+
+    /// The statements `print`, under the field's limits if it has any.
+    fn with_limits(&self, field: &Field<'_>, print: TokenStream) -> TokenStream {
+        if !field.has_limits() {
+            return print;
+        }
+        let support = &self.support;
+        let p = printer();
+        let [items, string] =
+            [field.attrs.max_items, field.attrs.max_string].map(|limit| match limit {
+                Some(limit) => quote!(::core::option::Option::Some(#limit)),
+                None => quote!(::core::option::Option::None),
+            });
+        quote!(#support::limits(#p, #items, #string, &|#p| { #print });)
+    }
+
+    /// The statements that print a field's value without its limits.
+    pub(super) fn print_whole_field(&self, field: &Field<'_>) -> TokenStream {
         // An error about the field's type is to point at that and not at the derive.
         let span = generated_at(field.ty.span());
         let support = moved_to(span, &self.support);

@@ -124,7 +124,7 @@ impl<'a> Lines<'a> {
     #[inline(never)]
     fn styled_new_line(&mut self, indent: usize) {
         self.end_line();
-        let step = self.page.indent;
+        let step = self.page.indent();
         let mut done = 0;
         while self.page.guides && step > 0 && done < indent {
             let columns = step.min(indent - done);
@@ -164,7 +164,8 @@ impl<'a> Lines<'a> {
     /// Renders a document from the cursor on, flat if it has no `room`, and returns the column
     /// where it ends.
     pub(super) fn doc(&mut self, doc: &Embedded, column: usize, room: Option<Room>) -> usize {
-        let Page { ribbon, indent: step, guides, .. } = *self.page;
+        let Page { ribbon, guides, .. } = *self.page;
+        let step = self.page.indent();
         let Room { indent, trailing } = room.unwrap_or_default();
         let frame =
             Frame { width: self.page.width(), ribbon, column, indent, trailing, theme: self.theme };

@@ -20,6 +20,7 @@
 use alloc::vec::Vec;
 use core::mem::take;
 
+use super::compact::{Hugs, hugs, is_filled, may_share_line};
 use super::highlight::highlight;
 use crate::document::doc::{Doc, Origin};
 use crate::options::{Look, Page};
@@ -51,6 +52,15 @@ impl Item {
         if self.first_break == FirstBreak::None {
             self.first_break = first_break;
         }
+    }
+
+    /// Its columns on one line, or `usize::MAX` if it has several lines.
+    fn width(&self) -> usize {
+        self.doc.flat_width().unwrap_or(usize::MAX)
+    }
+
+    fn is_atom(&self) -> bool {
+        self.first_break == FirstBreak::None
     }
 
     fn push_text(&mut self, text: &str, with_roles: bool) {
@@ -131,8 +141,15 @@ impl Brackets {
     /// Ends the group with its last item, and returns the item that it is in.
     fn close(mut self, last: Item, closing: Closing, page: &Page) -> Item {
         self.items.push(last);
+        let is_wrapper = matches!(self.opening.shape, Shape::Wrapper | Shape::Undecided);
         let doc = match page.look {
-            Look::Block => self.block(closing, page),
+            // A wrapped atom is an atom.
+            Look::Compact if is_wrapper && matches!(&self.items[..], [only] if only.is_atom()) => {
+                let doc = self.joined(closing);
+                self.outer.push(doc, FirstBreak::None);
+                return self.outer;
+            }
+            Look::Block | Look::Compact => self.block(closing, page),
             Look::Expanded if self.opening.inline => self.joined(closing),
             Look::Expanded => self.open(closing, page, &Doc::hard_line()),
             Look::Aligned => self.aligned(closing, page),
@@ -150,18 +167,44 @@ impl Brackets {
             [Item { doc, first_break: FirstBreak::None, .. }] if shape != Shape::Struct => {
                 let atom = doc.head().columns + usize::from(page.ends_in_comma(closing));
                 let hopeless = self.joined(closing);
-                Doc::if_fits(page.indent.saturating_add(atom), Origin::Margin, open, hopeless)
+                Doc::if_fits(page.indent().saturating_add(atom), Origin::Margin, open, hopeless)
             }
-            // Hug: it opens only if the head of its field does not fit.
-            [Item { doc, first_break: FirstBreak::Optional, .. }]
-                if matches!(shape, Shape::Wrapper | Shape::Undecided) =>
+            [atoms @ .., last @ Item { first_break: FirstBreak::Optional, .. }]
+                if atoms.iter().all(Item::is_atom) =>
             {
-                let head = usize::from(self.opening.padded) + doc.head().columns;
-                Doc::if_fits(head, Origin::Cursor, self.joined(closing), open)
+                let hugs = match (page.look, shape) {
+                    (Look::Compact, _) => hugs(shape),
+                    (_, Shape::Wrapper | Shape::Undecided) if atoms.is_empty() => Hugs::AfterAtoms,
+                    _ => Hugs::Never,
+                };
+                match hugs {
+                    Hugs::AfterAtoms => self.hugged_or(open, closing),
+                    Hugs::OnlyItem if atoms.is_empty() => {
+                        let comma = usize::from(page.ends_in_comma(closing));
+                        let own_line =
+                            page.indent().saturating_add(last.width()).saturating_add(comma);
+                        match last.doc.flat_width() {
+                            Some(_) => Doc::if_fits(
+                                own_line,
+                                Origin::Margin,
+                                open.clone(),
+                                self.hugged_or(open, closing),
+                            ),
+                            None => self.hugged_or(open, closing),
+                        }
+                    }
+                    Hugs::OnlyItem | Hugs::Never => open,
+                }
             }
             _ => open,
         };
         doc.group()
+    }
+
+    /// Hug: the group opens only if its text up to the head of its last item does not fit.
+    fn hugged_or(&self, open: Doc, closing: Closing) -> Doc {
+        let joined = self.joined(closing);
+        Doc::if_fits(joined.head().columns, Origin::Cursor, joined, open)
     }
 
     fn pad(&self) -> Doc {
@@ -184,18 +227,16 @@ impl Brackets {
         }
     }
 
-    /// The items with a comma and `space(before, after)` between each two.
-    fn separated(&self, space: impl Fn(&Item, &Item) -> Doc) -> Doc {
-        let rest = self
-            .items
-            .windows(2)
-            .flat_map(|pair| [Doc::text(","), space(&pair[0], &pair[1]), pair[1].doc.clone()]);
+    /// The items, with a comma and `space(index)` before each but the first.
+    fn separated(&self, space: impl Fn(usize) -> Doc) -> Doc {
+        let later = self.items.iter().enumerate().skip(1);
+        let rest = later.flat_map(|(index, item)| [Doc::text(","), space(index), item.doc.clone()]);
         Doc::concat([self.items[0].doc.clone()].into_iter().chain(rest))
     }
 
     /// The group with no line break of its own.
     fn joined(&self, closing: Closing) -> Doc {
-        let items = self.separated(|_, _| Doc::text(" "));
+        let items = self.separated(|_| Doc::text(" "));
         self.pad() + items + Self::gap(closing) + self.bracket(closing)
     }
 
@@ -204,13 +245,11 @@ impl Brackets {
         let is_hard = page.look == Look::Expanded;
         let line_or = |flat| if is_hard { line.clone() } else { line.clone().flat_alt(flat) };
         let between = line_or(Doc::text(" "));
-        // Fill: a break in a group of its own is taken only if the next item does not fit.
-        let fills = page.fills(self.opening.shape);
-        let shared = between.clone().group();
-        let items = self.separated(|before, after| {
-            if fills && before.is_scalar && after.is_scalar { &shared } else { &between }.clone()
-        });
-        let body = (line_or(self.pad()) + items).indent_step(page.indent, page.guides);
+        let items = match page.look {
+            Look::Compact => self.filled_with_short_items(closing, page, &between),
+            _ => self.filled_with_scalars(page, &between),
+        };
+        let body = (line_or(self.pad()) + items).indent_step(page.indent(), page.guides);
         if closing.closer == Closer::Missing {
             return body;
         }
@@ -220,13 +259,41 @@ impl Brackets {
         body + end + self.bracket(closing)
     }
 
+    /// Fill: the items with `line` between them, which two scalars take only if the second does not fit.
+    fn filled_with_scalars(&self, page: &Page, line: &Doc) -> Doc {
+        let fills = page.fills(self.opening.shape);
+        let optional_line = line.clone().group();
+        self.separated(|index| {
+            let are_scalars = self.items[index - 1].is_scalar && self.items[index].is_scalar;
+            if fills && are_scalars { &optional_line } else { line }.clone()
+        })
+    }
+
+    /// Fill in the compact look: the same for two short items, if the first fits on a line of its own.
+    fn filled_with_short_items(&self, closing: Closing, page: &Page, line: &Doc) -> Doc {
+        let shape = self.opening.shape;
+        let fills = page.fill && is_filled(shape, self.items.iter().map(Item::width));
+        let is_short =
+            |item: &Item| may_share_line(item.width(), shape == Shape::Struct && !item.is_atom());
+        self.separated(|index| {
+            let (before, after) = (&self.items[index - 1], &self.items[index]);
+            if !(fills && is_short(before) && is_short(after)) {
+                return line.clone();
+            }
+            let has_comma = index + 1 < self.items.len() || page.ends_in_comma(closing);
+            let columns = " ".len() + after.width() + usize::from(has_comma);
+            let shared = Doc::if_fits(columns, Origin::Cursor, Doc::text(" "), line.clone());
+            Doc::if_fits(before.width() + ",".len(), Origin::Margin, shared, line.clone())
+        })
+    }
+
     fn aligned(&self, closing: Closing, page: &Page) -> Doc {
         let items = if page.fills(self.opening.shape) {
             let last = self.items.len() - 1;
             let comma = |index| Doc::text(if index < last { "," } else { "" });
             Doc::fill(self.items.iter().enumerate().map(|(at, item)| item.doc.clone() + comma(at)))
         } else {
-            self.separated(|_, _| Doc::line())
+            self.separated(|_| Doc::line())
         };
         (self.pad() + items.align_capped() + Self::gap(closing) + self.bracket(closing)).group()
     }

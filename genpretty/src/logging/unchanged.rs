@@ -8,10 +8,9 @@ use crate::view::{Settings, Stages};
 use crate::width::{LANES, none_flagged, unprintable};
 
 pub(super) struct Unchanged {
-    /// An option such as `hex` or a writer may change any value.
+    /// An option such as `hex` may change any value.
     may_change_any: bool,
-    /// `sorted` or `hide_empty` may change what is in braces.
-    may_change_braces: bool,
+    stages: Stages<'static>,
     /// A value that fits is printed on one line.
     keeps_lines: bool,
     max_depth: usize,
@@ -21,19 +20,16 @@ pub(super) struct Unchanged {
 
 impl Unchanged {
     /// For a view with these options and no selectors.
-    pub(super) fn new(mut settings: Settings<'_>) -> Self {
+    pub(super) fn new(mut settings: Settings<'static>) -> Self {
         let Content { max_depth, max_items, leaves, .. } = settings.content;
         let mut unlimited =
             Content { max_depth: usize::MAX, max_items: usize::MAX, ..settings.content };
         unlimited.leaves.max_string = usize::MAX;
         let page = &settings.page;
         let keeps_lines = page.look != Look::Expanded && page.max_lines > 0;
-        // All fields are named, so that a new one does not compile until it is thought of here.
-        let Stages { sort, hide_empty, writer, rules: _, print: _, as_document: _ } =
-            *settings.stages_mut();
         Self {
-            may_change_any: !unlimited.keeps_text() || writer.is_some(),
-            may_change_braces: sort.is_some() || hide_empty,
+            may_change_any: !unlimited.keeps_text(),
+            stages: settings.stages_mut().clone(),
             keeps_lines,
             max_depth,
             max_items,
@@ -42,11 +38,13 @@ impl Unchanged {
     }
 
     pub(super) fn scalar(&self) -> bool {
-        !self.may_change_any
+        self.string("")
     }
 
     pub(super) fn string(&self, string: &str) -> bool {
-        !self.may_change_any && string.len() <= self.max_string
+        !self.may_change_any
+            && string.len() <= self.max_string
+            && self.stages.keep_line(string.len(), || false)
     }
 
     /// For `Debug` text that has so many columns to itself. It is false of text with controls.
@@ -54,7 +52,7 @@ impl Unchanged {
         if !self.keeps_lines || text.len() > columns || !self.string(text) || !is_plain(text) {
             return false;
         }
-        if self.may_change_braces && text.contains('{') {
+        if !self.stages.keep_line(text.len(), || text.contains('{')) {
             return false;
         }
         // A group takes at least two brackets, and an item at least itself and a comma.

@@ -19,9 +19,10 @@ pub(super) fn fmt_field(value: &dyn Pretty, f: &mut Formatter<'_>) -> fmt::Resul
 
 fn fmt_source(source: Source<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     let flags = Flags::of(f);
+    let has_bytes_on_one_line = !f.alternate();
     let with_flags: Source<'_> = &|p| {
         let leaves = Leaves { flags, ..p.content().leaves };
-        p.with_content(Content { leaves, ..*p.content() }, source);
+        p.with_content(Content { leaves, has_bytes_on_one_line, ..*p.content() }, source);
     };
     fmt_as_debug(with_flags, f)
 }

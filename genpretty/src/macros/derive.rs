@@ -3,7 +3,7 @@
 use crate::options::{Content, Leaves};
 use crate::print::{Pretty, Printer, Source, as_rows};
 use crate::replay::print_as_table;
-use crate::tape::MarkId;
+use crate::tape::{Limits, MarkId};
 
 #[inline(never)]
 pub fn unit(p: &mut Printer<'_>, name: &str) {
@@ -52,6 +52,10 @@ pub fn bytes(p: &mut Printer<'_>, print: Source<'_>) {
 
 pub fn table(p: &mut Printer<'_>, print: Source<'_>) {
     styled(p, p.content().leaves, &|p| print_as_table(p, print));
+}
+
+pub fn limits(p: &mut Printer<'_>, items: Option<u32>, string: Option<u32>, print: Source<'_>) {
+    styled(p, p.content().leaves, &|p| p.with_limits(Limits::new(items, string), print));
 }
 
 pub fn with(p: &mut Printer<'_>, print: Source<'_>) {

@@ -27,8 +27,9 @@ pub fn fmt_struct(
     f.write_str(" }")
 }
 
-/// `head` is the name with its opening bracket.
-pub fn fmt_tuple(f: &mut Formatter<'_>, name: &str, head: &str, values: &[&dyn Debug]) -> Result {
+/// The name and the bracket are two pieces, as std has them. The bridge takes `Name(` in one piece for
+/// the text of an impl written by hand.
+pub fn fmt_tuple(f: &mut Formatter<'_>, name: &str, values: &[&dyn Debug]) -> Result {
     if f.alternate() {
         let mut builder = f.debug_tuple(name);
         for value in values {
@@ -36,7 +37,8 @@ pub fn fmt_tuple(f: &mut Formatter<'_>, name: &str, head: &str, values: &[&dyn D
         }
         return builder.finish();
     }
-    let mut before = head;
+    f.write_str(name)?;
+    let mut before = "(";
     for value in values {
         f.write_str(before)?;
         Debug::fmt(*value, f)?;

@@ -3,8 +3,10 @@
 mod flags;
 mod floats;
 
+use alloc::string::String;
+
 use crate::document::theme::Theme;
-use crate::tape::Embedded;
+use crate::tape::{Embedded, Limits};
 pub(crate) use flags::{Flagged, Flags};
 use floats::Floats;
 
@@ -22,6 +24,8 @@ pub(crate) struct Content {
     pub(crate) is_for_doc: bool,
     /// Nothing is printed but the text of one `Debug` impl.
     pub(crate) is_one_debug_value: bool,
+    /// The text is that of a generated `Debug` under `{:?}`, where bytes do not take rows.
+    pub(crate) has_bytes_on_one_line: bool,
 }
 
 impl Content {
@@ -34,12 +38,20 @@ impl Content {
         shared_once: false,
         is_for_doc: false,
         is_one_debug_value: false,
+        has_bytes_on_one_line: false,
     };
 
     /// These options without the ones that have to wait until a tree is sorted and redacted.
     pub(crate) fn uncut(self) -> Self {
         let leaves = Leaves { max_string: usize::MAX, multiline: None, ..self.leaves };
         Self { leaves, max_items: usize::MAX, ..self }
+    }
+
+    /// These options under the limits of a field. The stricter of two limits holds.
+    pub(crate) fn limited(mut self, limits: Limits) -> Self {
+        self.max_items = self.max_items.min(limits.max_items());
+        self.leaves.max_string = self.leaves.max_string.min(limits.max_string());
+        self
     }
 
     /// The options for a view that is printed `depth` groups deep in a value with the options
@@ -54,6 +66,7 @@ impl Content {
             shared_once: self.shared_once || outer.shared_once,
             is_for_doc: outer.is_for_doc,
             is_one_debug_value: false,
+            has_bytes_on_one_line: outer.has_bytes_on_one_line,
         }
     }
 
@@ -70,8 +83,9 @@ pub(crate) struct Leaves {
     pub(crate) hex: bool,
     pub(crate) floats: Floats,
     pub(crate) max_string: usize,
-    pub(crate) readable_text: bool,
-    /// Sets the inside of a string literal as lines. As a pointer it is linked only where used.
+    /// Unescapes the marks and emoji in a string literal. As a pointer it is linked only where used.
+    pub(crate) readable_text: Option<fn(&str) -> String>,
+    /// Sets the inside of a string literal as lines. It is a pointer for the same reason.
     pub(crate) multiline: Option<fn(&str) -> Embedded>,
     /// Sets bytes as up to so many rows. It is a pointer for the same reason.
     pub(crate) bytes: Option<fn(&[u8], usize) -> Embedded>,
@@ -85,7 +99,7 @@ impl Leaves {
         hex: false,
         floats: Floats::DEFAULT,
         max_string: usize::MAX,
-        readable_text: false,
+        readable_text: None,
         multiline: None,
         bytes: None,
         flags: None,
@@ -96,7 +110,7 @@ impl Leaves {
         let Self { hex, floats, max_string, readable_text, multiline, bytes, flags } = self;
         !hex && floats.are_default()
             && *max_string == usize::MAX
-            && !readable_text
+            && readable_text.is_none()
             && multiline.is_none()
             && bytes.is_none()
             && flags.is_none()
@@ -107,7 +121,7 @@ impl Leaves {
             hex: self.hex || outer.hex,
             floats: self.floats.within(outer.floats),
             max_string: self.max_string.min(outer.max_string),
-            readable_text: self.readable_text || outer.readable_text,
+            readable_text: self.readable_text.or(outer.readable_text),
             multiline: self.multiline.or(outer.multiline),
             bytes: self.bytes.or(outer.bytes),
             // Padding with a character such as `"` would read as syntax, and mislead selectors.
@@ -121,6 +135,8 @@ impl Leaves {
 pub(crate) enum Look {
     /// Items on lines of their own between the brackets, where they do not fit on one line.
     Block,
+    /// As `Block`, but more groups hug their last item, and more items share lines.
+    Compact,
     /// As `{:#?}`.
     Expanded,
     /// Later items under the first.
@@ -134,7 +150,7 @@ pub(crate) struct Page {
     pub(crate) ribbon: usize,
     /// The columns of the first line that are already in use.
     pub(crate) column: usize,
-    pub(crate) indent: usize,
+    pub(crate) indent: Option<usize>,
     pub(crate) look: Look,
     pub(crate) trailing_commas: bool,
     pub(crate) fill: bool,
@@ -151,7 +167,7 @@ impl Page {
         width: None,
         ribbon: usize::MAX,
         column: 0,
-        indent: 4,
+        indent: None,
         look: Look::Block,
         trailing_commas: false,
         fill: true,
@@ -166,11 +182,18 @@ impl Page {
         self.width.unwrap_or(Self::DEFAULT_WIDTH)
     }
 
+    /// The columns of one level of indentation.
+    #[inline]
+    pub(crate) fn indent(&self) -> usize {
+        self.indent.unwrap_or(if self.look == Look::Compact { 2 } else { 4 })
+    }
+
     /// Whether a whole value of so many bytes, without a newline, is sure to stay on its line. No
     /// text has more columns than bytes.
     #[inline(always)]
     pub(crate) fn has_line_for(&self, bytes: usize) -> bool {
-        bytes <= self.width().saturating_sub(self.column) && matches!(self.look, Look::Block)
+        bytes <= self.width().saturating_sub(self.column)
+            && matches!(self.look, Look::Block | Look::Compact)
     }
 
     /// Whether the layout is one that only a document can give.

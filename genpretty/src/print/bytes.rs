@@ -1,7 +1,6 @@
 //! Prints a sequence of `u8` for the option `bytes`: as text, as one run of hex, or as rows.
 
 use alloc::format;
-use core::fmt::Write;
 
 use super::{Goal, Printer};
 use crate::document::doc::Doc;
@@ -41,12 +40,26 @@ impl Printer<'_> {
             let (kept, rest) = bytes.split_at(bytes.len().min(leaves.max_string));
             self.string_parts("b", &escaped(kept), rest.len());
         } else if bytes.len() <= LONGEST_RUN {
-            self.text("0x");
-            bytes.iter().for_each(|byte| _ = write!(self.tape.text, "{byte:02x}"));
+            self.hex_run(bytes, bytes.len());
+        } else if self.content.has_bytes_on_one_line {
+            // As many bytes as the rows would show, and at least one after the `0x`.
+            self.hex_run(bytes, max_items.saturating_mul(ROW).max(1));
         } else {
             self.bracketed_doc(Opening::new(Shape::List), as_rows(bytes, max_items));
         }
         true
+    }
+
+    /// Prints up to `max_bytes` as `0x00ff`, and the count of the others.
+    fn hex_run(&mut self, bytes: &[u8], max_bytes: usize) {
+        let (shown, rest) = bytes.split_at(bytes.len().min(max_bytes));
+        self.text("0x");
+        for byte in shown {
+            let digits =
+                [byte >> 4, byte & 0xf].map(|digit| b"0123456789abcdef"[usize::from(digit)]);
+            self.tape.text.push_ascii(digits, 2);
+        }
+        self.omitted_characters(rest.len());
     }
 }
 

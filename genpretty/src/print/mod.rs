@@ -12,6 +12,7 @@ mod float;
 mod group;
 pub(crate) mod guards;
 mod integer;
+mod limits;
 pub(crate) mod numbers;
 pub(crate) mod reentry;
 mod restyle;
@@ -25,6 +26,9 @@ use core::ops::ControlFlow;
 
 pub use builders::{ListBuilder, MapBuilder, StructBuilder, TupleBuilder};
 pub(crate) use bytes::as_rows;
+pub(crate) use limits::is_comparing;
+#[cfg(feature = "diff")]
+pub(crate) use limits::while_comparing;
 pub(crate) use sharing::Holder;
 pub(crate) use strings::as_lines;
 

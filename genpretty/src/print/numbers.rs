@@ -89,7 +89,7 @@ impl Printer<'_> {
         let Some(flags) = self.content.leaves.flags else { return };
         match self.page.look {
             Look::Expanded => self.formatted(format_args!("{:#?}", Flagged(leaf, flags))),
-            Look::Block | Look::Aligned => {
+            Look::Block | Look::Compact | Look::Aligned => {
                 self.formatted(format_args!("{:?}", Flagged(leaf, flags)))
             }
         }
@@ -124,7 +124,13 @@ impl Printer<'_> {
     /// ```
     pub(crate) fn list_of_numbers<N: Number>(&mut self, parts: [&[N]; 2]) {
         self.note(Note::Entries(N::ENTRY_TYPE));
-        let is_filled = self.goal == Goal::Text && self.page.fill && self.page.look == Look::Block;
+        let is_filled_look = match self.page.look {
+            Look::Block => true,
+            // The compact look fills only with short entries, which those of 128 bits may not be.
+            Look::Compact => size_of::<N>() <= 8,
+            Look::Expanded | Look::Aligned => false,
+        };
+        let is_filled = self.goal == Goal::Text && self.page.fill && is_filled_look;
         let is_whole = parts[0].len() + parts[1].len() <= self.content.max_items;
         if !(is_filled && is_whole && N::is_plain(&self.content.leaves)) {
             return self.list().entries(parts.into_iter().flatten()).finish();

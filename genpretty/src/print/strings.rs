@@ -12,7 +12,6 @@ use crate::options::Leaves;
 use crate::tape::buffer::Buffer;
 use crate::tape::{Embedded, Note};
 use crate::text::literal;
-use crate::text::readable::readable;
 use crate::width::{LANES, none_flagged, unprintable};
 
 impl Printer<'_> {
@@ -27,7 +26,7 @@ impl Printer<'_> {
 
     pub(crate) fn string(&mut self, value: &str) {
         let Leaves { max_string, multiline, readable_text, .. } = self.content.leaves;
-        if value.len() > max_string || multiline.is_some() || readable_text {
+        if value.len() > max_string || multiline.is_some() || readable_text.is_some() {
             return self.styled_string(value);
         }
         if !needs_no_escape(value.as_bytes()) {
@@ -97,7 +96,7 @@ impl Printer<'_> {
 
     /// Prints a literal from its prefix, such as `b`, and the escaped text between its quotes.
     pub(super) fn string_parts(&mut self, prefix: &str, inside: &str, omitted: usize) {
-        let unescaped = self.content.leaves.readable_text.then(|| readable(inside));
+        let unescaped = self.content.leaves.readable_text.map(|readable| readable(inside));
         let inside = unescaped.as_deref().unwrap_or(inside);
         let has_lines = || literal::characters(inside).any(|text| text == r"\n");
         self.text(prefix);
@@ -108,7 +107,7 @@ impl Printer<'_> {
         self.omitted_characters(omitted);
     }
 
-    fn omitted_characters(&mut self, count: usize) {
+    pub(super) fn omitted_characters(&mut self, count: usize) {
         if count > 0 {
             _ = write!(self.tape.text, " .. {count} more");
         }

@@ -3,6 +3,7 @@
 //! That is why options combine: whatever has changed a tree, the result is one more `Pretty` value.
 
 mod rows;
+mod window;
 
 use alloc::vec::Vec;
 use core::num::NonZeroU32;
@@ -10,8 +11,10 @@ use core::num::NonZeroU32;
 use crate::document::doc::Doc;
 use crate::driver;
 use crate::print::{Goal, Holder, Pretty, Printer, Source, as_rows};
-use crate::tape::{Closing, Note, Opening};
+use crate::tape::{Closing, Limits, Note, Opening, Shape};
 use crate::tree::{Body, Kind, Node, Tree};
+pub(crate) use rows::MAX_TABLE_COLUMNS;
+pub(crate) use window::{Window, replay_part};
 
 /// Gives a document to print in place of a node, if it has one.
 pub(crate) type Hook<'h> = &'h dyn Fn(Node<'_>) -> Option<Doc>;
@@ -87,6 +90,33 @@ fn print_as_bytes<const FROM_DEBUG: bool>(p: &mut Printer<'_>, node: Node<'_>) -
     bytes.is_some_and(|bytes| p.with_content(content, |p| p.try_bytes(&bytes)))
 }
 
+/// Prints the `&1` of a shared value.
+#[inline]
+fn print_anchor(p: &mut Printer<'_>, node: Node<'_>) {
+    match node.anchor().and_then(NonZeroU32::new) {
+        Some(anchor) if p.goal() == Goal::Tree => p.note(Note::Anchor(anchor)),
+        Some(anchor) => p.formatted(format_args!("&{anchor} ")),
+        None => {}
+    }
+}
+
+/// Prints the key or field name of an item in a group of this shape, with its colon.
+#[inline]
+fn print_key(
+    p: &mut Printer<'_>,
+    item: Node<'_>,
+    shape: Shape,
+    print_value: impl Fn(&mut Printer<'_>, Node<'_>),
+) {
+    let Some(key) = item.key() else { return };
+    match key.text() {
+        // The name of a field is not a value, so no option applies to it.
+        Some(name) if !shape.is_collection() => p.free_text(name),
+        _ => print_value(p, key),
+    }
+    p.colon();
+}
+
 impl<const FROM_DEBUG: bool> Replay<'_, FROM_DEBUG> {
     fn node(self, p: &mut Printer<'_>, node: Node<'_>) {
         if p.stack_is_low() {
@@ -99,6 +129,13 @@ impl<const FROM_DEBUG: bool> Replay<'_, FROM_DEBUG> {
     }
 
     fn unhooked(self, p: &mut Printer<'_>, node: Node<'_>) {
+        match node.limits() {
+            limits if FROM_DEBUG || limits == Limits::NONE => self.within_limits(p, node),
+            limits => p.with_limits(limits, &|p| self.within_limits(p, node)),
+        }
+    }
+
+    fn within_limits(self, p: &mut Printer<'_>, node: Node<'_>) {
         if let Some(name) = node.of_enum() {
             p.variant_of(name);
         }
@@ -111,14 +148,11 @@ impl<const FROM_DEBUG: bool> Replay<'_, FROM_DEBUG> {
         if let Some(digest) = node.original() {
             p.note(Note::Original(digest));
         }
-        match node.anchor().and_then(NonZeroU32::new) {
-            Some(anchor) if p.goal() == Goal::Tree => p.note(Note::Anchor(anchor)),
-            Some(anchor) => p.formatted(format_args!("&{anchor} ")),
-            None => {}
-        }
+        print_anchor(p, node);
         if !FROM_DEBUG && node.is_table() {
             p.note(Note::Table);
-            if p.goal() != Goal::Tree && rows::print(p, node, &|p, cell| self.node(p, cell)) {
+            let print_cell = |p: &mut Printer<'_>, cell: Node<'_>| self.node(p, cell);
+            if p.goal() != Goal::Tree && rows::print(p, node, Window::ALL, &print_cell) {
                 return;
             }
         }
@@ -166,14 +200,7 @@ impl<const FROM_DEBUG: bool> Replay<'_, FROM_DEBUG> {
                 group.count_omitted(children);
                 break;
             }
-            if let Some(key) = child.key() {
-                // The name of a field is not a value.
-                match key.text() {
-                    Some(name) if !opening.shape.is_collection() => p.free_text(name),
-                    _ => self.node(p, key),
-                }
-                p.colon();
-            }
+            print_key(p, child, opening.shape, |p, key| self.node(p, key));
             self.node(p, child);
         }
         p.end(&group, closing);

@@ -6,6 +6,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::iter::once;
 
+use super::window::{PrintItem, Window};
 use crate::document::doc::Doc;
 use crate::document::table::{Align, Table};
 use crate::document::theme::Role;
@@ -15,13 +16,13 @@ use crate::tape::Embedded;
 use crate::tree::{Kind, Node};
 
 /// Rows with more fields than this between them have too little in common to be a table.
-const MOST_COLUMNS: usize = 1_000;
+pub(crate) const MAX_TABLE_COLUMNS: usize = 1_000;
 
 /// Rows are no table either if more cells than this would be empty, and over seven in eight.
-const MOST_EMPTY: usize = 1 << 20;
+const MAX_EMPTY_CELLS: usize = 1 << 20;
 
 /// A table measures its cells at several widths, so the time grows fast with how deep tables nest.
-const MOST_NESTED: u8 = 8;
+const MAX_NESTED_TABLES: u8 = 8;
 
 /// The fields of some rows.
 #[derive(Default)]
@@ -36,8 +37,8 @@ impl<'t> Grid<'t> {
         let mut grid = Self::default();
         let mut columns = BTreeMap::new();
         let filled: usize = rows.iter().map(|row| row.children().len()).sum();
-        let most_cells = filled.saturating_add(MOST_EMPTY).max(filled.saturating_mul(8));
-        let most_columns = MOST_COLUMNS.min(most_cells / rows.len().max(1));
+        let max_cells = filled.saturating_add(MAX_EMPTY_CELLS).max(filled.saturating_mul(8));
+        let max_columns = MAX_TABLE_COLUMNS.min(max_cells / rows.len().max(1));
         for row in rows {
             let mut fields = Vec::new();
             for (position, field) in row.children().enumerate().filter(|_| row.is_container()) {
@@ -48,7 +49,7 @@ impl<'t> Grid<'t> {
                 });
                 fields.resize(fields.len().max(column + 1), None);
                 // Two fields with one name cannot share a cell.
-                if fields[column].replace(field).is_some() || column >= most_columns {
+                if fields[column].replace(field).is_some() || column >= max_columns {
                     return None;
                 }
             }
@@ -63,15 +64,18 @@ impl<'t> Grid<'t> {
     }
 }
 
-/// Prints a node as a table, and returns whether it is one.
+/// Prints the rows in the window as a table. Returns false, and prints nothing, if they make none.
 pub(super) fn print(
     p: &mut Printer<'_>,
     node: Node<'_>,
-    print_cell: &dyn Fn(&mut Printer<'_>, Node<'_>),
+    window: Window,
+    print_cell: PrintItem<'_>,
 ) -> bool {
     let Some(opening) = node.opening().filter(|it| it.shape.is_collection()) else { return false };
-    let rows: Vec<Node<'_>> = node.children().take(p.content().max_items).collect();
-    let is_shown = p.depth() + 2 <= p.content().max_depth && p.open_tables() < MOST_NESTED;
+    let (first, hidden, last) = window.split(node);
+    let rows: Vec<Node<'_>> = first.chain(last).take(p.content().max_items).collect();
+    let gap = (hidden > 0 && window.last > 0).then_some(window.first);
+    let is_shown = p.depth() + 2 <= p.content().max_depth && p.open_tables() < MAX_NESTED_TABLES;
     let Some(grid) = Grid::new(&rows).filter(|_| is_shown) else { return false };
     let has_keys = rows.iter().any(|row| row.key().is_some());
     let stands_out = |row: &Node<'_>| {
@@ -85,7 +89,10 @@ pub(super) fn print(
     for column in (0..grid.labels.len()).filter(|&column| grid.is_numeric(column)) {
         table = table.align(leading + column, Align::Right);
     }
-    for (&row, fields) in rows.iter().zip(&grid.fields) {
+    for (position, (&row, fields)) in rows.iter().zip(&grid.fields).enumerate() {
+        if gap == Some(position) {
+            table = table.row([Doc::text(format!(".. {hidden} more")).role(Role::Marker)]);
+        }
         let mut cell = |node: Option<Node<'_>>| match node {
             Some(node) => p.in_table(|p| driver::doc_within(p, &|p| print_cell(p, node))),
             None => Doc::empty(),
@@ -102,7 +109,7 @@ pub(super) fn print(
         table = table.row(key.into_iter().chain(name).chain(fields));
     }
 
-    let rest = match node.children().len() - rows.len() {
+    let rest = match node.children().len() - rows.len() - gap.map_or(0, |_| hidden) {
         0 => node.is_non_exhaustive().then(|| String::from("..")),
         omitted => Some(format!(".. {omitted} more")),
     };

@@ -123,6 +123,50 @@ pub(crate) enum Doubt {
     Value,
 }
 
+/// The limits that the attributes of a field set. `u32::MAX` stands for no limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Limits {
+    max_items: u32,
+    max_string: u32,
+}
+
+impl Limits {
+    pub(crate) const NONE: Self = Self::new(None, None);
+
+    pub(crate) const fn new(max_items: Option<u32>, max_string: Option<u32>) -> Self {
+        const fn or_none(limit: Option<u32>) -> u32 {
+            if let Some(limit) = limit { limit } else { u32::MAX }
+        }
+        Self { max_items: or_none(max_items), max_string: or_none(max_string) }
+    }
+
+    /// The stricter of each two limits.
+    pub(crate) fn min(self, other: Self) -> Self {
+        Self {
+            max_items: self.max_items.min(other.max_items),
+            max_string: self.max_string.min(other.max_string),
+        }
+    }
+
+    pub(crate) fn max_items(self) -> usize {
+        widen(self.max_items)
+    }
+
+    pub(crate) fn max_string(self) -> usize {
+        widen(self.max_string)
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::NONE
+    }
+}
+
+fn widen(limit: u32) -> usize {
+    if limit == u32::MAX { usize::MAX } else { limit as usize }
+}
+
 /// A fact about the current item that its text does not show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
@@ -142,6 +186,8 @@ pub(crate) enum Note {
     Original(Digest),
     /// It is a shared value, and prints after `&` and this number.
     Anchor(NonZeroU32),
+    /// It is to be printed under these limits.
+    Limits(Limits),
 }
 
 /// What happens at a mark. Only a tape for a tree has `Key`, `Note` and `Shared`.

@@ -28,7 +28,7 @@ use core::ops::ControlFlow;
 use buffer::Buffer;
 pub(crate) use embedded::{Embedded, Placement};
 pub(crate) use mark::{
-    Closer, Closing, Doubt, EntryType, Event, Mark, Note, Opening, Order, Shape,
+    Closer, Closing, Doubt, EntryType, Event, Limits, Mark, Note, Opening, Order, Shape,
 };
 
 use crate::document::doc::Doc;

@@ -210,6 +210,7 @@ impl Builder {
                 notes.original.get_or_insert_with(|| self.tree.add_original(digest));
             }
             Note::Anchor(anchor) => notes.anchor = Some(anchor),
+            Note::Limits(limits) => notes.limits = notes.limits.min(limits),
         }
     }
 

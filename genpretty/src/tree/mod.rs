@@ -39,7 +39,7 @@ pub use node::{Children, Kind, Node};
 pub use redact::Redaction;
 
 use crate::digest::Digest;
-use crate::tape::{Closing, Doubt, Embedded, EntryType, Opening};
+use crate::tape::{Closing, Doubt, Embedded, EntryType, Limits, Opening};
 
 pub(crate) type Id = u32;
 
@@ -74,6 +74,7 @@ struct Notes {
     /// For `Note::Original`, an index into `Tree::originals`.
     original: Option<Id>,
     anchor: Option<NonZeroU32>,
+    limits: Limits,
 }
 
 impl Notes {
@@ -87,6 +88,7 @@ impl Notes {
             doubt: inner.doubt.max(self.doubt),
             original: inner.original.or(self.original),
             anchor: inner.anchor.or(self.anchor),
+            limits: inner.limits.min(self.limits),
         }
     }
 }

@@ -9,7 +9,7 @@ use core::iter::FusedIterator;
 use super::selector::last_part;
 use super::{Body, Data, Id, Tree};
 use crate::digest::Digest;
-use crate::tape::{Doubt, Embedded, EntryType, Opening, Shape};
+use crate::tape::{Doubt, Embedded, EntryType, Limits, Opening, Shape};
 use crate::text::{atom, literal};
 
 /// What sort of thing a [`Node`] is. It follows from the text, so `Pretty` and `Debug` agree.
@@ -126,6 +126,11 @@ impl<'t> Node<'t> {
     /// The number of its `&1`, if it is a shared value that is referred to later.
     pub(crate) fn anchor(self) -> Option<u32> {
         self.data().notes.anchor.map(u32::from)
+    }
+
+    /// The limits of the field that it is the value of.
+    pub(crate) fn limits(self) -> Limits {
+        self.data().notes.limits
     }
 
     /// See `Note::Original`.

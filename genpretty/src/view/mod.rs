@@ -7,6 +7,7 @@
 mod for_people;
 mod nodes;
 mod options;
+mod overview;
 mod problems;
 mod settings;
 mod stages;

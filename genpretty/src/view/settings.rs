@@ -108,9 +108,10 @@ impl<'a> Settings<'a> {
         stages.within_limits(tree, &self.page, &Content { max_items: usize::MAX, ..self.content })
     }
 
+    /// The tree to compare. It has the parts that an overview or the limit of a field would leave out.
     #[cfg(feature = "diff")]
     pub(crate) fn checked_tree(&self, source: Source<'_>) -> (Tree, Result<(), Error>) {
-        problems::checked(source, |source| self.tree(source))
+        crate::print::while_comparing(|| problems::checked(source, |source| self.tree(source)))
     }
 
     fn write_fmt(&self, source: Source<'_>, out: &mut dyn Write) -> fmt::Result {

@@ -13,10 +13,11 @@ use crate::document::doc::Doc;
 use crate::driver;
 use crate::error::Error;
 use crate::options::{Content, Page};
+use crate::print::Printer;
 use crate::print::guards::NESTING_LIMIT;
-use crate::replay::replay_with;
+use crate::replay::{Hook, replay_with};
 use crate::stack::guarded;
-use crate::tree::{Kind, Node};
+use crate::tree::{Kind, Node, Tree};
 use dispatch::{HandlerKey, find_handler, no_handler_message};
 
 type Handler<'w> = Arc<dyn Fn(Node<'_>, &Writer<'_>) -> Result<Doc, Error> + Send + Sync + 'w>;
@@ -252,6 +253,22 @@ impl<'w> Writer<'w> {
     /// assert_eq!(pretty(&[Ok(1), Err(2)]).writer(&writer).to_string(), "[Ok(1), !! Err(2)]");
     /// ```
     pub fn layout(&self, node: Node<'_>) -> Result<Doc, Error> {
+        let (page, content) = &*self.options;
+        self.with_hook(|hook| driver::doc_of(&|p| replay_with(p, node, hook), page, content))
+    }
+
+    /// The tree of a node, with a document in place of each node that has a handler.
+    pub(crate) fn write_handled(&self, p: &mut Printer<'_>, node: Node<'_>) -> Result<Tree, Error> {
+        self.with_hook(|hook| {
+            driver::tree_within(p, &|p| match hook(node) {
+                Some(doc) => p.doc(&doc),
+                None => replay_with(p, node, hook),
+            })
+        })
+    }
+
+    /// Runs `replay` with a hook that calls the handlers.
+    fn with_hook<R>(&self, replay: impl FnOnce(Hook<'_>) -> R) -> Result<R, Error> {
         // The hook cannot fail, so it keeps the first error here and then runs no more handlers.
         let error = RefCell::new(None);
         let hook = |node: Node<'_>| {
@@ -261,9 +278,8 @@ impl<'w> Writer<'w> {
             let result = self.call(self.handlers.for_node(node)?, node);
             Some(result.map_err(|first| error.replace(Some(first))).unwrap_or_default())
         };
-        let (page, content) = &*self.options;
-        let doc = driver::doc_of(&|p| replay_with(p, node, &hook), page, content);
-        error.into_inner().map_or(Ok(doc), Err)
+        let result = replay(&hook);
+        error.into_inner().map_or(Ok(result), Err)
     }
 
     fn call(&self, handler: &Handler<'_>, node: Node<'_>) -> Result<Doc, Error> {

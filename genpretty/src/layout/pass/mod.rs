@@ -2,13 +2,17 @@
 //!
 //! Columns are counted along the tape, as if it were one long line. Starting a line moves `line_origin`,
 //! the tape column that stands at the page's left edge, so "does it fit" is one comparison of a
-//! mark's column with `edge()`. What to do at an opening bracket is decided in `rules`.
+//! mark's column with `edge()`. What to do at an opening bracket is decided in `rules`, or
+//! for the compact look in `compact`. That look is a constant parameter, so the others do not pay for it.
 
+mod compact;
 mod rules;
 mod run;
 
 use alloc::vec::Vec;
+use core::cell::Cell;
 
+use super::compact::{LONGEST_SHARED, SAMPLE};
 use super::lines::{Lines, Room};
 use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
 use crate::options::{Look, Page};
@@ -30,8 +34,10 @@ enum Spread {
     Hugged,
     /// Open: each has a line.
     OnePerLine,
-    /// Open and Fill: scalars share lines.
+    /// Open and Fill: scalars share lines, or in the compact look all short entries.
     Filled,
+    /// Open and Fill, for a struct in the compact look.
+    FilledFields,
 }
 
 /// How far the layout has come.
@@ -41,8 +47,8 @@ pub(super) struct Progress {
     indent: usize,
     /// The page column at which the tape starts.
     column: Columns,
-    /// The item that the next comma ends is a scalar in a level that is filled.
-    after_scalar: bool,
+    /// The level is filled, and the item that the next comma ends may share its line.
+    may_share_line: bool,
 }
 
 impl Progress {
@@ -63,8 +69,10 @@ pub(super) struct Pass<'p, 'a> {
     width: Columns,
     /// The tape column that stands at the page's left edge on the current line.
     line_origin: Columns,
-    /// The text before this position is dealt with.
+    /// The text before this position has been written to `lines`.
     copied: usize,
+    /// The latest range of marks in which `next_break` found no break.
+    unbroken: Cell<(usize, usize)>,
 }
 
 impl<'p, 'a> Pass<'p, 'a> {
@@ -89,13 +97,18 @@ impl<'p, 'a> Pass<'p, 'a> {
             page,
             width,
             copied: 0,
+            unbroken: Cell::new((0, 0)),
         }
     }
 
-    /// Lays out what later text cannot change. Returns how far that got, and the first mark that is
-    /// left. One always is, and the tape is to start there for the next pass.
+    /// Lays out the text that later text cannot change. Returns the progress, and the index of the first
+    /// unprocessed mark. At least one mark always remains, and the next pass starts at it.
     pub(super) fn lay_out_front(mut self) -> (Progress, usize) {
-        let last = self.marks.len() - 1;
+        let last = match self.page.look {
+            // Whether a wrapper after this mark is an atom depends on text that is still to come.
+            Look::Compact => self.marks.iter().rposition(|it| self.ends_any_atom(it)).unwrap_or(0),
+            _ => self.marks.len() - 1,
+        };
         let horizon = self.column(last) - self.lookahead();
         let end = (0..last).rev().find(|&index| self.column(index) < horizon).unwrap_or(0);
         let next = self.walk(end, false);
@@ -111,7 +124,12 @@ impl<'p, 'a> Pass<'p, 'a> {
 
     /// How many columns past a mark a decision about it can depend on.
     fn lookahead(&self) -> Columns {
-        if self.page.look == Look::Expanded { 2 } else { self.width + 2 }
+        let columns = match self.page.look {
+            Look::Expanded => 0,
+            Look::Compact => self.width.max(clamp(SAMPLE)) + clamp(LONGEST_SHARED),
+            Look::Block | Look::Aligned => self.width,
+        };
+        columns + 2
     }
 
     #[inline(always)]
@@ -127,7 +145,7 @@ impl<'p, 'a> Pass<'p, 'a> {
 
     #[inline(always)]
     fn inner_indent(&self) -> usize {
-        self.progress.indent.saturating_add(self.page.indent).min(MAX_INDENT)
+        self.progress.indent.saturating_add(self.page.indent()).min(MAX_INDENT)
     }
 
     fn copy_to(&mut self, at: usize) {
@@ -145,25 +163,35 @@ impl<'p, 'a> Pass<'p, 'a> {
         self.line_origin = self.ruler.column(index, start) - indent as Columns;
     }
 
-    /// Deals with the marks before `end`, and returns the first one that it has not dealt with.
+    /// Processes the marks before `end`, and returns the index of the first unprocessed mark.
     fn walk(&mut self, end: usize, is_last_pass: bool) -> usize {
+        match self.page.look {
+            Look::Compact => self.walk_in::<true>(end, is_last_pass),
+            _ => self.walk_in::<false>(end, is_last_pass),
+        }
+    }
+
+    #[inline(never)]
+    fn walk_in<const COMPACT: bool>(&mut self, end: usize, is_last_pass: bool) -> usize {
         let mut index = 0;
         while index < end {
             match self.marks[index].event {
-                Event::Open(opening) => match self.decide(index, opening, is_last_pass) {
-                    // A group that ends at the last mark waits, so that one is always left.
-                    Decision::Flat(close) if !is_last_pass && close + 1 >= self.marks.len() => {
-                        break;
+                Event::Open(opening) => {
+                    match self.decide::<COMPACT>(index, opening, is_last_pass) {
+                        // A group that ends at the last mark waits, so that one is always left.
+                        Decision::Flat(close) if !is_last_pass && close + 1 >= self.marks.len() => {
+                            break;
+                        }
+                        Decision::Wait => break,
+                        Decision::Flat(close) => {
+                            self.flat_docs(index, close);
+                            index = close;
+                        }
+                        Decision::Hug => self.enter(Spread::Hugged),
+                        Decision::Open => self.open::<COMPACT>(index, opening),
                     }
-                    Decision::Wait => break,
-                    Decision::Flat(close) => {
-                        self.flat_docs(index, close);
-                        index = close;
-                    }
-                    Decision::Hug => self.enter(Spread::Hugged),
-                    Decision::Open => self.open(index, opening),
-                },
-                Event::Comma => index = self.comma(index, end),
+                }
+                Event::Comma => index = self.comma::<COMPACT>(index, end),
                 Event::Run => self.fill_run(index),
                 Event::Close(closing) => self.close(index, closing),
                 Event::Newline => self.newline_in_atom(index),
@@ -182,33 +210,50 @@ impl<'p, 'a> Pass<'p, 'a> {
 
     /// Open: the first item starts a line, one step in.
     #[inline(always)]
-    fn open(&mut self, index: usize, opening: Opening) {
-        let fills = self.page.fills(opening.shape);
+    fn open<const COMPACT: bool>(&mut self, index: usize, opening: Opening) {
+        let spread = match COMPACT {
+            true => self.compact_spread(index, opening),
+            false if self.page.fills(opening.shape) => Spread::Filled,
+            false => Spread::OnePerLine,
+        };
         let pad = usize::from(opening.padded);
-        self.enter(if fills { Spread::Filled } else { Spread::OnePerLine });
+        self.enter(spread);
         self.progress.indent = self.inner_indent();
-        self.progress.after_scalar = fills && self.scalar_end(index, pad).is_some();
+        self.progress.may_share_line = spread != Spread::OnePerLine
+            && self.shared_end::<COMPACT>(index, pad, spread).is_some();
         let at = self.marks[index].at;
         self.break_line(index, at, at + pad);
     }
 
-    /// Deals with a comma, and for Fill with those after it on the same line. Returns the last one
-    /// that it has dealt with.
+    /// Fill: if the item `skip` bytes after a mark may share a line, the column where it ends with its
+    /// comma.
     #[inline(always)]
-    fn comma(&mut self, mut index: usize, end: usize) -> usize {
+    fn shared_end<const COMPACT: bool>(
+        &self,
+        index: usize,
+        skip: usize,
+        of: Spread,
+    ) -> Option<Columns> {
+        if COMPACT { self.short_item_end(index, skip, of) } else { self.scalar_end(index, skip) }
+    }
+
+    /// Processes a comma, and for Fill the later commas on the same line. Returns the index of the last
+    /// comma processed.
+    #[inline(always)]
+    fn comma<const COMPACT: bool>(&mut self, mut index: usize, end: usize) -> usize {
         match self.progress.levels.last().map(|level| level.spread) {
             None | Some(Spread::Hugged) => return index,
             Some(Spread::OnePerLine) => {}
-            Some(Spread::Filled) => {
-                let mut item_end = self.scalar_end(index, 2);
-                while self.progress.after_scalar && item_end.is_some_and(|it| it <= self.edge()) {
+            Some(spread) => {
+                let mut item_end = self.shared_end::<COMPACT>(index, 2, spread);
+                while self.progress.may_share_line && item_end.is_some_and(|it| it <= self.edge()) {
                     if index + 1 == end || !matches!(self.marks[index + 1].event, Event::Comma) {
                         return index;
                     }
                     index += 1;
-                    item_end = self.scalar_end(index, 2);
+                    item_end = self.shared_end::<COMPACT>(index, 2, spread);
                 }
-                self.progress.after_scalar = item_end.is_some();
+                self.progress.may_share_line = item_end.is_some();
             }
         }
         let at = self.marks[index].at;
@@ -219,7 +264,7 @@ impl<'p, 'a> Pass<'p, 'a> {
     /// Open: the closer starts a line, one step out.
     #[inline(always)]
     fn close(&mut self, index: usize, closing: Closing) {
-        self.progress.after_scalar = false;
+        self.progress.may_share_line = false;
         let Some(level) = self.progress.levels.pop() else { return };
         self.progress.indent = usize::from(level.outer_indent);
         if level.spread != Spread::Hugged && closing.closer != Closer::Missing {
@@ -270,7 +315,11 @@ impl<'p, 'a> Pass<'p, 'a> {
         let column = unsigned(self.column(index) - self.line_origin);
         // What follows is measured as if the document ended at the page's left edge.
         self.set_page_column(index, mark.at, 0);
-        let trailing = unsigned(self.line_end(index) - self.line_origin);
+        let line_end = match self.page.look {
+            Look::Compact => self.line_end::<true>(index),
+            _ => self.line_end::<false>(index),
+        };
+        let trailing = unsigned(line_end - self.line_origin);
         let room = Room { indent: self.progress.indent, trailing };
         let end = self.lines.doc(self.tape.embedded(mark), column, Some(room));
         self.line_origin -= clamp(end);

@@ -3,7 +3,7 @@
 use super::{Pass, Spread};
 use crate::layout::ruler::{Columns, clamp};
 use crate::options::Look;
-use crate::tape::{Event, Mark, Opening, Shape};
+use crate::tape::{Closing, Event, Mark, Opening, Shape};
 use crate::text::atom::is_scalar_in;
 
 /// What becomes of a group.
@@ -19,20 +19,31 @@ pub(super) enum Decision {
 impl Pass<'_, '_> {
     /// Tries Flat, Hopeless, Hug and Open, in that order, on the group that opens at a mark.
     #[inline(always)]
-    pub(super) fn decide(&self, open: usize, opening: Opening, is_last_pass: bool) -> Decision {
+    pub(super) fn decide<const COMPACT: bool>(
+        &self,
+        open: usize,
+        opening: Opening,
+        is_last_pass: bool,
+    ) -> Decision {
+        if COMPACT {
+            return self.decide_compact(open, opening, is_last_pass);
+        }
         if self.page.look == Look::Expanded {
             return if opening.inline { Decision::Hug } else { Decision::Open };
         }
         // A group whose closer is not written yet is longer than a line.
         let distance = self.marks[open].distance_to_close();
-        if let Some(distance) = distance {
-            let close = open + distance;
-            if self.fits_flat(close) || self.is_hopeless(open, opening, close) {
-                return Decision::Flat(close);
-            }
+        let close = distance.map(|distance| open + distance);
+        if let Some(close) = close.filter(|&close| self.fits_flat::<false>(close)) {
+            return Decision::Flat(close);
+        }
+        let in_atom = self.marks[open + 1..].iter().take_while(|it| self.is_unbreakable_doc(it));
+        let atom_end = open + 1 + in_atom.count();
+        if close == Some(atom_end) && self.is_hopeless(open, opening, atom_end) {
+            return Decision::Flat(atom_end);
         }
         match opening.shape {
-            Shape::Wrapper | Shape::Undecided if !self.head_fits(open) => Decision::Open,
+            Shape::Wrapper | Shape::Undecided if !self.head_fits(atom_end) => Decision::Open,
             // Hug is for exactly one field, and a second may still come.
             Shape::Undecided if distance.is_none() && !is_last_pass => Decision::Wait,
             Shape::Wrapper | Shape::Undecided => Decision::Hug,
@@ -42,16 +53,18 @@ impl Pass<'_, '_> {
 
     /// Flat: whether a group fits together with what must follow it.
     #[inline(always)]
-    fn fits_flat(&self, close: usize) -> bool {
-        self.column(close) <= self.edge() && self.line_end(close) <= self.edge()
+    pub(super) fn fits_flat<const COMPACT: bool>(&self, close: usize) -> bool {
+        self.column(close) <= self.edge() && self.line_end::<COMPACT>(close) <= self.edge()
     }
 
     /// The column of the end of what must stay on the line after the mark `after`: the text up to
     /// the next place where a line may break.
     #[inline(always)]
-    pub(super) fn line_end(&self, after: usize) -> Columns {
+    pub(super) fn line_end<const COMPACT: bool>(&self, after: usize) -> Columns {
         let mut levels = self.progress.levels.iter().rev();
-        for (index, mark) in self.marks.iter().enumerate().skip(after + 1) {
+        let next_after = |index: usize| if COMPACT { self.atom_end(index + 1) } else { index + 1 };
+        let mut index = next_after(after);
+        while let Some(mark) = self.marks.get(index) {
             let column = self.column(index);
             match mark.event {
                 _ if column > self.edge() => return column,
@@ -67,29 +80,39 @@ impl Pass<'_, '_> {
                 }
                 Event::Close(_) | Event::Doc | Event::Key | Event::Note | Event::Shared => {}
             }
+            index = next_after(index);
         }
         self.ruler.column(self.marks.len(), self.text.len())
     }
 
-    /// Hopeless: whether the group is one atom that would not fit on a line of its own either.
+    /// Hopeless: whether a group of one atom stays flat, because the atom would not fit on a line of
+    /// its own either.
     #[inline(always)]
-    fn is_hopeless(&self, open: usize, opening: Opening, close: usize) -> bool {
+    pub(super) fn is_hopeless(&self, open: usize, opening: Opening, close: usize) -> bool {
         let Event::Close(closing) = self.marks[close].event else { return false };
-        let is_one_atom = || self.marks[open + 1..close].iter().all(|it| self.is_in_atom(it));
-        if opening.shape == Shape::Struct || !is_one_atom() {
-            return false;
-        }
-        let atom = self.column(close) - self.column(open) - Columns::from(opening.padded);
-        let comma = Columns::from(self.page.ends_in_comma(closing));
-        self.inner_indent() as Columns + atom + comma > self.width
+        opening.shape != Shape::Struct
+            && !self.only_item_fits_own_line(open, opening, close, closing)
     }
 
-    /// Hug: whether the only item of a group has a group of its own that starts on this line.
-    fn head_fits(&self, open: usize) -> bool {
-        let mut rest = self.marks.iter().enumerate().skip(open + 1);
-        match rest.find(|(_, mark)| !self.is_in_atom(mark)) {
-            Some((index, Mark { event: Event::Open(_), .. })) => self.column(index) <= self.edge(),
-            Some((index, mark @ Mark { event: Event::Doc, .. })) => {
+    #[inline(always)]
+    pub(super) fn only_item_fits_own_line(
+        &self,
+        open: usize,
+        opening: Opening,
+        close: usize,
+        closing: Closing,
+    ) -> bool {
+        let item = self.column(close) - self.column(open) - Columns::from(opening.padded);
+        let comma = Columns::from(self.page.ends_in_comma(closing));
+        self.inner_indent() as Columns + item + comma <= self.width
+    }
+
+    /// Hug: whether the mark `index` opens a group, or a document that may break, on this line.
+    #[inline]
+    pub(super) fn head_fits(&self, index: usize) -> bool {
+        match self.marks.get(index) {
+            Some(Mark { event: Event::Open(_), .. }) => self.column(index) <= self.edge(),
+            Some(mark @ Mark { event: Event::Doc, .. }) => {
                 let doc = self.tape.doc(*mark);
                 doc.flat_width().is_some()
                     && self.column(index) + clamp(doc.head().columns) <= self.edge()
@@ -113,7 +136,8 @@ impl Pass<'_, '_> {
     }
 
     /// Whether a mark is that of a document with no place to break, which counts as text.
-    fn is_in_atom(&self, mark: &Mark) -> bool {
+    #[inline]
+    pub(super) fn is_unbreakable_doc(&self, mark: &Mark) -> bool {
         mark.event == Event::Doc && !self.tape.doc(*mark).head().breaks
     }
 }

@@ -18,6 +18,7 @@ impl Pass<'_, '_> {
     #[inline(never)]
     pub(super) fn fill_run(&mut self, index: usize) {
         let Some(&next) = self.marks.get(index + 1) else { return };
+        self.progress.may_share_line = true;
         let ends_in_comma = match next.event {
             Event::Close(closing) => self.page.ends_in_comma(closing),
             _ => true,

@@ -29,14 +29,32 @@ impl<T: ?Sized> View<'_, T> {
         self
     }
 
-    /// How far the items of an open group are indented, 4 by default.
+    /// How far the items of an open group are indented: 4 columns by default, and 2 in the compact look.
     ///
     /// ```
     /// # use genpretty::pretty;
     /// assert_eq!(pretty(&(1, 2)).width(5).indent(2).to_string(), "(\n  1,\n  2\n)");
     /// ```
     pub fn indent(mut self, columns: usize) -> Self {
-        self.settings.page.indent = columns;
+        self.settings.page.indent = Some(columns);
+        self
+    }
+
+    /// Takes fewer lines, and changes only whitespace: the indent is 2, a group hugs its last item,
+    /// and short entries and fields share lines unless [`fill`](Self::fill) is off.
+    ///
+    /// Of `compact`, [`expanded`](Self::expanded) and [`aligned`](Self::aligned), the last call holds.
+    ///
+    /// ```
+    /// # use genpretty::pretty;
+    /// let words = [("en", ["one", "two", "three", "four"])];
+    /// assert_eq!(pretty(&words).width(24).compact().to_string(), r#"[("en", [
+    ///   "one", "two", "three",
+    ///   "four"
+    /// ])]"#);
+    /// ```
+    pub fn compact(mut self) -> Self {
+        self.settings.page.look = Look::Compact;
         self
     }
 
@@ -89,8 +107,9 @@ impl<T: ?Sized> View<'_, T> {
         self
     }
 
-    /// Whether numbers, bools and chars share lines in an open list or set. On by default; with one
-    /// item per line, a change to one item changes one line of a diff.
+    /// Whether numbers, bools and chars share lines in an open list or set, and in the compact look all
+    /// short entries and fields. On by default; with one item per line, a change to one item changes one
+    /// line of a diff.
     ///
     /// ```
     /// # use genpretty::pretty;

@@ -1,6 +1,7 @@
 //! The options for numbers, strings and bytes.
 
 use crate::print::{as_lines, as_rows};
+use crate::text::readable::readable;
 use crate::view::View;
 
 /// # Leaves
@@ -73,16 +74,18 @@ impl<T: ?Sized> View<'_, T> {
         self
     }
 
-    /// Shows the accents and vowel signs that `Debug` escapes in strings, as in Thai and Hindi.
-    /// Controls, invisible characters and marks without a letter before them stay escaped.
+    /// Shows the accents and vowel signs that `Debug` escapes in strings, as in Thai and Hindi, and
+    /// shows emoji of several characters whole. Controls, other invisible characters and marks without
+    /// a letter before them stay escaped.
     ///
     /// ```
     /// # use genpretty::pretty;
     /// assert_eq!(pretty("สวัสดี\u{200b}").to_string(), r#""สว\u{e31}สด\u{e35}\u{200b}""#);
     /// assert_eq!(pretty("สวัสดี\u{200b}").readable_text().to_string(), r#""สวัสดี\u{200b}""#);
+    /// assert_eq!(pretty("❤️ 👩‍💻").readable_text().to_string(), r#""❤️ 👩‍💻""#);
     /// ```
     pub fn readable_text(mut self) -> Self {
-        self.settings.content.leaves.readable_text = true;
+        self.settings.content.leaves.readable_text = Some(readable);
         self
     }
 

@@ -49,6 +49,22 @@ impl<T: ?Sized> View<'_, T> {
         self
     }
 
+    /// Shows as much of the value as fits in this many lines, outer levels first. A long collection
+    /// keeps its first and last entries, and a long string its start. A value that fits is unchanged.
+    ///
+    /// Sorting, selectors and the other limits come first. The whole value is held in memory.
+    ///
+    /// ```
+    /// # use genpretty::pretty;
+    /// let numbers: Vec<u32> = (0..1_000_000).collect();
+    /// let text = pretty(&numbers).width(40).overview(1).to_string();
+    /// assert_eq!(text, "[0, 1, .. 999996 more, 999998, 999999]");
+    /// ```
+    pub fn overview(mut self, lines: usize) -> Self {
+        self.settings.stages_mut().set_overview(lines);
+        self
+    }
+
     /// How much text one `Debug` impl may write before it is taken to be endless and is stopped.
     /// The default is 256 MiB.
     ///
