@@ -1,13 +1,14 @@
 //! Prints any `Debug` value, by finding the groups in its text.
 //!
-//! `run` gets the text out of an impl that may never end, and `scan` puts on it the marks that a
-//! `Pretty` impl would have made. For the expanded look, `expanded` reads the text of `{:#?}`.
+//! `run` gets the text out of an impl that may never end, and `pieces` records how the impl wrote it.
+//! From the two, `scan` makes the marks that a `Pretty` impl would have made. For the expanded look,
+//! `expanded` reads the text of `{:#?}`.
 
 mod expanded;
+mod pieces;
 mod run;
 mod scan;
 
-use alloc::string::String;
 use core::fmt::Debug;
 
 use crate::driver;
@@ -17,8 +18,9 @@ use crate::print::reentry::Reentry;
 use crate::print::{Goal, Printer};
 use crate::replay::replay_debug;
 use crate::width::is_printable_ascii;
+use expanded::Expanded;
 use run::{Receiver, Stop, run};
-use scan::{Scanner, max_held_items};
+use scan::{FIRST_BATCH, Scanner, max_held_items};
 
 impl Printer<'_> {
     /// Prints a value through its `Debug` impl, laid out as [`debug`](crate::debug) does.
@@ -57,16 +59,10 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
     let limit = p.content().max_debug_bytes;
     if p.page().look == Look::Expanded {
         // An impl written by hand may print anything under `{:#?}`, so only that text is exact.
-        let mut text = String::new();
-        let max_items = max_held_items(p.content());
-        let mut items = 0;
-        let result = run(value, true, limit, |piece: &str| {
-            text.push_str(piece);
-            items += piece.bytes().filter(|byte| b",:([{\n".contains(byte)).count();
-            if items > max_items { Err(Stop::Items) } else { Ok(()) }
-        });
+        let mut text = Expanded::new(max_held_items(p.content()));
+        let result = run(value, true, limit, &mut text);
         if result != Err(Stop::Indentation) {
-            expanded::transcribe(p, &text);
+            text.transcribe(p);
             return report(p, result);
         }
     }
@@ -85,7 +81,9 @@ fn is_whole_and_one_line(p: &mut Printer<'_>) -> bool {
     let page = p.page();
     let is_whole = p.content().is_one_debug_value && p.goal() == Goal::Text;
     let tape = p.tape();
-    let is_unmarked = tape.used_bytes() == 0 && tape.marks.is_empty();
+    // A longer text could be past the nesting limit.
+    let is_unmarked =
+        tape.used_bytes() == 0 && tape.text.len() < FIRST_BATCH && tape.marks.is_empty();
     is_whole && is_unmarked && page.has_line_for(tape.text.len()) && is_printable_ascii(&*tape.text)
 }
 
@@ -95,13 +93,13 @@ struct ToTape<'s, 'p> {
 }
 
 impl Receiver for ToTape<'_, '_> {
-    fn take(&mut self, text: &str) -> Result<(), Stop> {
-        self.scanner.write(self.p, text)
+    fn take(&mut self, text: &str, is_char: bool) -> Result<(), Stop> {
+        self.scanner.write(self.p, text, is_char)
     }
 
     #[inline(always)]
-    fn try_take(&mut self, text: &str) -> bool {
-        self.scanner.try_write(self.p.tape(), text)
+    fn try_take(&mut self, text: &str, is_char: bool) -> bool {
+        self.scanner.try_write(self.p.tape(), text, is_char)
     }
 }
 

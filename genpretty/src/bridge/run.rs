@@ -40,19 +40,14 @@ pub(super) enum Stop {
 
 /// What the text of an impl goes to.
 pub(super) trait Receiver {
-    fn take(&mut self, text: &str) -> Result<(), Stop>;
+    /// Takes the text of one call of `write_str`, or of `write_char` if `is_char`.
+    fn take(&mut self, text: &str, is_char: bool) -> Result<(), Stop>;
 
     /// Takes the text if that needs no call, and returns whether it has. An impl writes a few bytes
     /// at a time, and a writer without calls has no registers to save.
     #[inline(always)]
-    fn try_take(&mut self, _text: &str) -> bool {
+    fn try_take(&mut self, _text: &str, _is_char: bool) -> bool {
         false
-    }
-}
-
-impl<F: FnMut(&str) -> Result<(), Stop>> Receiver for F {
-    fn take(&mut self, text: &str) -> Result<(), Stop> {
-        self(text)
     }
 }
 
@@ -123,16 +118,27 @@ impl<R: Receiver> Intake<R> {
         self.fast_limit = if needs_checks { 0 } else { self.limit };
     }
 
+    #[inline(always)]
+    fn write(&mut self, text: &str, is_char: bool) -> fmt::Result {
+        let taken = self.taken + text.len();
+        let needs_no_checks = stack::address() >= self.stack_floor && taken < self.fast_limit;
+        if needs_no_checks && self.receiver.try_take(text, is_char) {
+            self.taken = taken;
+            return Ok(());
+        }
+        self.write_slowly(text, is_char)
+    }
+
     #[inline(never)]
-    fn write_slowly(&mut self, text: &str) -> fmt::Result {
-        self.write_with_checks(text).map_err(|stop| {
+    fn write_slowly(&mut self, text: &str, is_char: bool) -> fmt::Result {
+        self.write_with_checks(text, is_char).map_err(|stop| {
             self.stop = Some(stop);
             self.update_fast_limit();
             fmt::Error
         })
     }
 
-    fn write_with_checks(&mut self, text: &str) -> Result<(), Stop> {
+    fn write_with_checks(&mut self, text: &str, is_char: bool) -> Result<(), Stop> {
         if let Some(stop) = self.stop {
             return Err(stop);
         }
@@ -145,13 +151,17 @@ impl<R: Receiver> Intake<R> {
         if self.indentation > MAX_INDENT {
             return Err(Stop::Indentation);
         }
+        let is_repeated = self.to_skip > 0 && text.len() <= self.to_skip;
         let text = self.skip_repeated(text);
+        if is_repeated {
+            return Ok(());
+        }
         let mut kept = text.len().min(self.limit - self.taken);
         while !text.is_char_boundary(kept) {
             kept -= 1;
         }
         self.taken += kept;
-        self.receiver.take(&text[..kept])?;
+        self.receiver.take(&text[..kept], is_char)?;
         if kept < text.len() { Err(Stop::Size) } else { Ok(()) }
     }
 
@@ -169,12 +179,10 @@ impl<R: Receiver> Intake<R> {
 
 impl<R: Receiver> Write for Intake<R> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let taken = self.taken + text.len();
-        let needs_no_checks = stack::address() >= self.stack_floor && taken < self.fast_limit;
-        if needs_no_checks && self.receiver.try_take(text) {
-            self.taken = taken;
-            return Ok(());
-        }
-        self.write_slowly(text)
+        self.write(text, false)
+    }
+
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        self.write(character.encode_utf8(&mut [0; 4]), true)
     }
 }

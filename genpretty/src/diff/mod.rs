@@ -36,7 +36,8 @@ use crate::error::Error;
 use crate::options::Look;
 use crate::print::Pretty;
 use crate::tape::Order;
-use crate::tree::matches::find_matches;
+use crate::tree::doubt::part_in_doubt;
+use crate::tree::matches::{classify_matches, find_matches};
 use crate::tree::{Action, Rule, Tree};
 use align::Pairing;
 use capture::capture;
@@ -109,6 +110,8 @@ impl Diff {
 
     /// Leaves out of the comparison what a selector leads to. The selectors are those of
     /// [`View::redact`](crate::View::redact). An ignored field or key may be missing on one side.
+    ///
+    /// Where the shape of `Debug` text is uncertain, nothing is left out, and the report says so.
     ///
     /// # Errors
     ///
@@ -227,8 +230,23 @@ impl Diff {
             return String::new();
         }
         let mut sheet = Sheet::new(self.color);
+        self.write_doubts(&mut sheet);
         self.write_report(&mut sheet);
         sheet.finish()
+    }
+
+    /// Says which selectors were not followed to the end, since the differences may be due to that.
+    fn write_doubts(&self, sheet: &mut Sheet) {
+        for Rule { path, .. } in &self.ignored {
+            let suspected = |tree| classify_matches(tree, &path.steps).suspected.first().copied();
+            if let Some(node) = self.captured.iter().find_map(suspected) {
+                sheet.heading(&format!(
+                    "the selector `{}` was not applied inside `{}`, where the shape of the text is uncertain",
+                    path.text,
+                    report::short_path(part_in_doubt(node)),
+                ));
+            }
+        }
     }
 
     fn write_report(&self, sheet: &mut Sheet) {
@@ -245,7 +263,7 @@ impl Diff {
         if has_ignored {
             for tree in Arc::make_mut(&mut trees) {
                 // It is enough that a selector matches on one side, which `ignore` has checked.
-                _ = tree.arrange(&self.ignored, Some(Order::Unknown));
+                tree.arrange_certain(&self.ignored, Some(Order::Unknown));
             }
         }
         Comparison::new(trees, Leniency { tolerance: self.tolerance, has_ignored }, pairing)

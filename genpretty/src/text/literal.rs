@@ -37,6 +37,61 @@ pub(crate) fn string_end(text: &[u8], start: usize) -> StringEnd {
     StringEnd::Unfinished
 }
 
+/// The most hashes of a raw string. Each number of them can cost one more pass over a text.
+const MOST_HASHES: usize = 8;
+
+/// If the quote at `start` opens a raw string such as `r#"5" (x"#`, the number of its hashes.
+#[inline]
+pub(crate) fn raw_hashes(text: &[u8], start: usize) -> Option<usize> {
+    let is_hash = |byte: &&u8| **byte == b'#';
+    let hashes = text[..start].iter().rev().take(MOST_HASHES).take_while(is_hash).count();
+    let before = match text[..start - hashes] {
+        [ref before @ .., b'b' | b'c', b'r'] | [ref before @ .., b'r'] => before,
+        _ => return None,
+    };
+    // In `\r"` the `r` is that of an escape.
+    before.last().is_none_or(|&last| !is_word(last) && last != b'\\').then_some(hashes)
+}
+
+/// Finds the end of the raw string whose opening quote is at `start`, on the same line.
+#[cold]
+pub(crate) fn raw_string_end(text: &[u8], start: usize, hashes: usize) -> StringEnd {
+    for at in start + 1..text.len() {
+        let end = at + 1 + hashes;
+        match text[at] {
+            b'\n' => return StringEnd::Lone,
+            b'"' if end > text.len() => break,
+            b'"' if text[at + 1..end].iter().all(|&byte| byte == b'#') => {
+                let is_before_word = text.get(end).is_some_and(|&next| is_word(next));
+                return if is_before_word { StringEnd::Lone } else { StringEnd::At(end) };
+            }
+            // To stop at the next such opening keeps the time linear.
+            b'"' if raw_hashes(text, at) == Some(hashes) => return StringEnd::Lone,
+            _ => {}
+        }
+    }
+    StringEnd::Unfinished
+}
+
+/// Whether all of the text is one string literal with a line break in it, as source code has them.
+pub(crate) fn is_string_of_lines(text: &[u8]) -> bool {
+    let is_prefix = |byte: &&u8| matches!(byte, b'b' | b'c' | b'r' | b'#');
+    let start = text.iter().take_while(is_prefix).count();
+    if text.get(start) != Some(&b'"') || !text.contains(&b'\n') {
+        return false;
+    }
+    let hashes = raw_hashes(text, start);
+    let mut at = start + 1;
+    while let Some(&byte) = text.get(at) {
+        let end = at + 1 + hashes.unwrap_or(0);
+        if byte == b'"' && text.get(at + 1..end).is_some_and(|it| it.iter().all(|&it| it == b'#')) {
+            return end == text.len();
+        }
+        at += if byte == b'\\' && hashes.is_none() { 2 } else { 1 };
+    }
+    false
+}
+
 /// The position after the char literal whose opening quote is at `start`, if it is one.
 pub(crate) fn char_end(text: &[u8], start: usize) -> Option<usize> {
     let len = match text[start + 1..] {

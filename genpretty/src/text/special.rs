@@ -15,6 +15,11 @@ static IS_SPECIAL: [u8; 256] = {
     table
 };
 
+#[inline(always)]
+pub(crate) fn is_special(byte: u8) -> bool {
+    IS_SPECIAL[byte as usize] != 0
+}
+
 /// A search through one text, which only goes forwards.
 #[derive(Default)]
 pub(crate) struct Specials {

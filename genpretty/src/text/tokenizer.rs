@@ -18,8 +18,10 @@
 //! Each space is an `Other` of its own. A reader may skip text that it has no use for, as long as it
 //! asks at every byte that [`Specials`](super::special::Specials) finds.
 
+use alloc::vec::Vec;
+
 use super::atom::{after_word, is_word};
-use super::literal::{StringEnd, char_end, string_end};
+use super::literal::{StringEnd, char_end, raw_hashes, raw_string_end, string_end};
 use super::words::{self, Word};
 use crate::escape::escape_len;
 
@@ -39,7 +41,7 @@ pub enum Token {
     Colon,
     /// `\n`
     Newline,
-    /// A string or char literal.
+    /// A string or char literal. That of a raw string goes from its first quote to its last hash.
     Literal,
     /// A `"` that opens no string.
     LoneQuote,
@@ -71,7 +73,7 @@ impl Tokenizer {
             b':' => (Token::Colon, next),
             b'(' | b'[' | b'{' if words::is_bracket(text, at) => (Token::Opener, next),
             b')' | b']' | b'}' if words::is_bracket(text, at) => (Token::Closer, next),
-            b'"' => match string_end(text, at) {
+            b'"' => match end_of_any_string(text, at) {
                 StringEnd::At(end) => (Token::Literal, end),
                 StringEnd::Lone => (Token::LoneQuote, next),
                 StringEnd::Unfinished => (Token::UnfinishedString, next),
@@ -105,4 +107,39 @@ impl Tokenizer {
         self.searched = at + word.searched;
         at + word.len
     }
+}
+
+#[inline(always)]
+fn end_of_any_string(text: &[u8], at: usize) -> StringEnd {
+    let may_be_raw = at > 0 && matches!(text[at - 1], b'r' | b'#');
+    match may_be_raw.then(|| raw_hashes(text, at)).flatten() {
+        Some(hashes) => raw_string_end(text, at, hashes),
+        None => string_end(text, at),
+    }
+}
+
+/// Whether each bracket and quote in the text has a partner. An interval such as `[0, 5)` counts.
+pub(crate) fn is_balanced(text: &[u8]) -> bool {
+    let mut tokenizer = Tokenizer::default();
+    // Each open bracket, with the number of commas in it.
+    let mut open: Vec<(u8, usize)> = Vec::new();
+    let mut at = 0;
+    while at < text.len() {
+        let (token, after) = tokenizer.token_at(text, at);
+        match token {
+            Token::Opener => open.push((text[at], 0)),
+            Token::Comma if text.get(after) == Some(&b' ') => {
+                open.last_mut().into_iter().for_each(|(_, commas)| *commas += 1);
+            }
+            Token::Closer => match (open.pop(), text[at]) {
+                (Some((b'(', _)), b')') | (Some((b'[', _)), b']') | (Some((b'{', _)), b'}') => {}
+                (Some((b'(' | b'[', 1)), b')' | b']') if is_word(text[at - 1]) => {}
+                _ => return false,
+            },
+            Token::LoneQuote | Token::UnfinishedString => return false,
+            _ => {}
+        }
+        at = after;
+    }
+    open.is_empty()
 }

@@ -19,7 +19,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::matches::find_matches;
+use super::matches::classify_matches;
 use super::redact::Redaction;
 use super::selector::{Path, Step, parse};
 use super::{Id, Kind, Node, Tree};
@@ -75,7 +75,21 @@ impl Tree {
     /// Applies the rules, and sorts the groups whose [`Order`] is at least `order`, if there is one.
     /// It does all of that even if it returns an error, which is for rules that match nothing.
     pub(crate) fn arrange(&mut self, rules: &[Rule], order: Option<Order>) -> Result<(), Error> {
-        let targets = self.targets(rules);
+        self.apply(rules, order, &self.targets(rules, true))
+    }
+
+    /// As `arrange`, but only where the rules are certain to lead. A comparison must not leave out more.
+    #[cfg(feature = "diff")]
+    pub(crate) fn arrange_certain(&mut self, rules: &[Rule], order: Option<Order>) {
+        _ = self.apply(rules, order, &self.targets(rules, false));
+    }
+
+    fn apply(
+        &mut self,
+        rules: &[Rule],
+        order: Option<Order>,
+        targets: &Targets,
+    ) -> Result<(), Error> {
         if !targets.omitted.is_empty() {
             self.omit(&targets.omitted);
         }
@@ -98,10 +112,14 @@ impl Tree {
         }
     }
 
-    fn targets(&self, rules: &[Rule]) -> Targets {
+    fn targets(&self, rules: &[Rule], takes_suspected: bool) -> Targets {
         let mut targets = Targets::default();
         for (index, rule) in rules.iter().enumerate() {
-            let mut matches = find_matches(self, &rule.path.steps);
+            let found = classify_matches(self, &rule.path.steps);
+            let mut matches = found.certain;
+            if takes_suspected {
+                matches.extend(found.suspected);
+            }
             if matches!(rule.action, Action::Sort) {
                 matches = matches.into_iter().filter_map(collection_in).collect();
             }

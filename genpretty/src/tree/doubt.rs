@@ -1,8 +1,8 @@
 //! Finds what a selector may have missed because the shape of `Debug` text is uncertain.
 //!
-//! In `Job { error: unexpected }, token: "x" }` the stray brace closes `Job` early, so `.token` leads
-//! nowhere. The scanner notes its doubt on such a value, and inside that we take every node that has
-//! `token` as its label or `token: ` in its text.
+//! In the one piece `Job { error: unexpected }, token: "x" }` the stray brace closes `Job` early, so
+//! `.token` leads nowhere. The scanner notes its doubt on such a part, and inside that part we take
+//! every node that has `token` as its label or `token: ` in its text.
 
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
@@ -10,12 +10,41 @@ use alloc::{format, vec};
 
 use super::key::ends_in_cut;
 use super::selector::{Step, last_part};
-use super::{Body, Kind, Node, Tree};
+use super::{Kind, Node, Tree};
+use crate::tape::Doubt;
 use crate::text::atom::is_word;
 use crate::text::controls::without_escapes;
 
-/// The outermost nodes in doubtful text that have what the step names, as a key or in their text.
-pub(super) fn suspects<'t>(tree: &'t Tree, step: &Step) -> Vec<Node<'t>> {
+/// Whether there is doubt in what stands at a place, or in its key.
+pub(super) fn has_doubt(place: Node<'_>) -> bool {
+    let nodes = [Some(place), Some(place.resolved()), place.key()];
+    nodes.into_iter().flatten().any(|node| node.doubt().is_some())
+}
+
+/// The outermost part in doubt that holds a node, or else the node itself.
+#[cfg(feature = "diff")]
+pub(crate) fn part_in_doubt(node: Node<'_>) -> Node<'_> {
+    let outwards = core::iter::successors(Some(node), |node| {
+        (node.data().parent != node.id).then(|| node.tree.node(node.data().parent))
+    });
+    outwards.filter(|node| node.doubt().is_some()).last().unwrap_or(node)
+}
+
+/// For each node, whether it is inside a part with a bracket or quote that has no partner.
+pub(super) fn may_be_misplaced(tree: &Tree) -> Vec<bool> {
+    let mut is_misplaced = vec![false; tree.nodes.len()];
+    for parent in tree.nodes().rev() {
+        if is_misplaced[parent.id as usize] || parent.doubt() >= Some(Doubt::Item) {
+            for node in parent.children().flat_map(|it| [Some(it), it.key()]).flatten() {
+                is_misplaced[node.id as usize] = true;
+            }
+        }
+    }
+    is_misplaced
+}
+
+/// The outermost nodes in the doubtful parts that have what the step names, as a key or in their text.
+pub(super) fn suspects<'t>(doubtful: Vec<Node<'t>>, step: &Step) -> Vec<Node<'t>> {
     let has_name = |text: &str| match step {
         Step::Label(label) => may_have_label(text, label),
         Step::Type(name) => may_have_type(text, name),
@@ -28,19 +57,17 @@ pub(super) fn suspects<'t>(tree: &'t Tree, step: &Step) -> Vec<Node<'t>> {
             || (node.kind() == Kind::Sequence && node.children().any(text_has_name))
     };
     let mut suspects = Vec::new();
-    let mut seen_shared = BTreeSet::new();
-    let mut to_visit = vec![(tree.root(), false)];
-    while let Some((node, parent_is_doubtful)) = to_visit.pop() {
-        let is_doubtful = parent_is_doubtful || node.doubt().is_some();
-        if is_doubtful && is_suspect(node) {
-            suspects.push(node);
-        } else if matches!(node.body(), Body::Alias(_)) {
-            let value = node.resolved();
-            if seen_shared.insert((value.id, is_doubtful)) {
-                to_visit.push((value, is_doubtful));
-            }
+    let mut seen = BTreeSet::new();
+    let mut to_visit = doubtful;
+    while let Some(place) = to_visit.pop() {
+        let node = place.resolved();
+        if !seen.insert(place.id) {
+            continue;
+        }
+        if is_suspect(place) || is_suspect(node) {
+            suspects.push(place);
         } else {
-            to_visit.extend(node.children().map(|child| (child, is_doubtful)));
+            to_visit.extend(node.children());
         }
     }
     suspects

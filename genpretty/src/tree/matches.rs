@@ -16,32 +16,53 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use super::doubt::suspects;
+use super::doubt::{has_doubt, may_be_misplaced, suspects};
 use super::selector::{Step, last_named, last_part};
 use super::{Body, Kind, Node, Tree};
 use crate::stack::guarded;
-use crate::tape::Order;
+use crate::tape::{Doubt, Order};
+
+/// What a selector finds. A node may come twice.
+pub(crate) struct Matches<'t> {
+    /// The nodes that the steps lead to, by a way whose shape is known.
+    pub(crate) certain: Vec<Node<'t>>,
+    /// The nodes that the steps may be meant for, in text of uncertain shape or in a document.
+    pub(crate) suspected: Vec<Node<'t>>,
+}
 
 /// The nodes that the steps lead to, and those that they may be meant for. One may come twice.
 pub(crate) fn find_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> {
-    let mut nodes = vec![tree.root()];
-    let mut opaque = Vec::new();
-    for (index, step) in steps.iter().enumerate() {
-        let docs;
-        (nodes, docs) = take_step(tree, nodes, step);
-        if let Some(Step::Label(name) | Step::Type(name)) = last_named(&steps[index..]) {
-            opaque.extend(docs.into_iter().filter(|&doc| may_contain(doc, name)));
-        }
-    }
-    nodes.append(&mut opaque);
-    let has_doubt = tree.nodes.iter().any(|node| node.notes.doubt.is_some());
-    if let Some(step) = last_named(steps).filter(|_| has_doubt) {
-        nodes.extend(suspects(tree, step));
-    }
-    nodes
+    let Matches { mut certain, suspected } = classify_matches(tree, steps);
+    certain.extend(suspected);
+    certain
 }
 
-/// The nodes that a step reaches, and the documents that it cannot go into.
+pub(crate) fn classify_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Matches<'t> {
+    let mut nodes = vec![tree.root()];
+    let mut suspected = Vec::new();
+    let mut doubtful = Vec::new();
+    for (index, step) in steps.iter().enumerate() {
+        let opaque;
+        (nodes, opaque) = take_step(tree, nodes, step);
+        if let Some(Step::Label(name) | Step::Type(name)) = last_named(&steps[index..]) {
+            suspected.extend(opaque.iter().filter(|&&doc| may_contain(doc, name)));
+            doubtful.extend(opaque.into_iter().filter(|&node| has_doubt(node)));
+        }
+    }
+    if tree.nodes.iter().any(|node| node.notes.doubt.is_some()) {
+        if let Some(step) = last_named(steps) {
+            doubtful.extend(tree.nodes().filter(|node| node.doubt() == Some(Doubt::Value)));
+            suspected.extend(suspects(doubtful, step));
+        }
+        let is_misplaced = may_be_misplaced(tree);
+        suspected.extend(nodes.iter().filter(|node| is_misplaced[node.id as usize]));
+        nodes.retain(|node| !is_misplaced[node.id as usize]);
+    }
+    Matches { certain: nodes, suspected }
+}
+
+/// The nodes that a step reaches, and those on its way that it cannot see all of: documents, and
+/// `Debug` text in doubt.
 fn take_step<'t>(
     tree: &'t Tree,
     mut from: Vec<Node<'t>>,
@@ -49,7 +70,7 @@ fn take_step<'t>(
 ) -> (Vec<Node<'t>>, Vec<Node<'t>>) {
     let mut is_seen = vec![false; tree.nodes.len()];
     let mut reached = Vec::new();
-    let mut docs = Vec::new();
+    let mut opaque = Vec::new();
     while let Some(place) = from.pop() {
         let node = place.resolved();
         if *step == Step::Descendant {
@@ -59,11 +80,15 @@ fn take_step<'t>(
             reached.push(place);
             continue;
         }
-        if node.kind() == Kind::Doc {
-            docs.push(place);
+        if node.kind() == Kind::Doc || has_doubt(place) {
+            opaque.push(place);
         }
         if replace(&mut is_seen[node.id as usize], true) {
             continue;
+        }
+        // An entry such as `token: 7` in one piece may be a field that was written by hand.
+        if matches!(step, Step::Label(_)) {
+            opaque.extend(node.children().filter(|&it| it.key().is_none() && has_doubt(it)));
         }
         let keys = node.children().filter_map(Node::key).filter(|_| node.kind() == Kind::Map);
         match (step, node.wrapped()) {
@@ -79,7 +104,7 @@ fn take_step<'t>(
             _ => reached.extend(node.children().filter(|&child| leads_to(step, node, child))),
         }
     }
-    (reached, docs)
+    (reached, opaque)
 }
 
 /// Whether the writer of an inner view made this document of a value with the label or type in it.

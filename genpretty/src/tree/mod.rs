@@ -15,7 +15,7 @@
 
 mod arrange;
 mod build;
-mod doubt;
+pub(crate) mod doubt;
 mod graph;
 mod keep_only;
 mod key;
@@ -148,8 +148,7 @@ impl Tree {
     }
 
     /// Every node, children before parents.
-    #[cfg(feature = "diff")]
-    pub(crate) fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
+    pub(crate) fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> {
         (0..self.nodes.len() as Id).map(|id| self.node(id))
     }
 

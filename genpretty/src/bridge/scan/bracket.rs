@@ -2,15 +2,29 @@
 
 use crate::tape::{Event, MarkId, Shape, Tape};
 
+/// What the pieces say of a bracket.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// Nothing: it was found in text.
+    Text,
+    /// It is a piece of its own, as a builder's is, and as that of `write!(f, "[{a}]")` is too.
+    Piece,
+    /// It is the ` { ` of `debug_struct`, with a field's name and `: ` as the next pieces.
+    Struct,
+}
+
 /// An opening bracket that is not closed yet. Positions count from the start of all text.
 pub(super) struct Bracket {
     pub(super) open: MarkId,
     pub(super) shape: Shape,
+    pub(super) origin: Origin,
     /// The position after the bracket.
     pub(super) start: usize,
     /// Where its current item starts, or the value of that, if `item_has_key`.
     pub(super) item_start: usize,
     pub(super) commas: usize,
+    /// The depth of the innermost wall, which may be this bracket, or 0. See [`doubt`](super::doubt).
+    pub(super) wall: u32,
     /// Its current item has a key, or ends in a group without a closer. Either way the item is not
     /// empty, and what follows starts at `item_start`.
     pub(super) item_has_key: bool,
@@ -18,6 +32,10 @@ pub(super) struct Bracket {
     pub(super) verbatim: bool,
     /// It is a group only if it has a comma: `(Weak)` and `worker[7]` are text.
     pub(super) needs_comma: bool,
+    /// It was found in text and belongs to no name, as in `failed (twice`.
+    pub(super) may_be_prose: bool,
+    /// It is a wall, and the shape of its current item is in doubt.
+    pub(super) has_doubt: bool,
     /// It is a block of `{:#?}`, whose commas and closer the caller finds.
     pub(super) block: bool,
 }
@@ -26,6 +44,13 @@ impl Bracket {
     #[inline]
     pub(super) fn is_in_field(&self) -> bool {
         self.shape == Shape::Struct && self.item_has_key
+    }
+
+    /// Whether a closer of this origin is the bracket's partner.
+    #[inline(always)]
+    pub(super) fn is_closed_by(&self, closer: u8, origin: Origin) -> bool {
+        let is_in_reach = self.origin != Origin::Struct || origin != Origin::Text;
+        self.shape.closer() == closer && !self.block && is_in_reach
     }
 
     /// Marks the `, ` at `at`.
@@ -61,6 +86,7 @@ impl Bracket {
 /// The marks that stay when a bracket is taken back. Each includes the one before.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Keep {
+    /// Newlines and notes.
     Newlines,
     /// The groups inside it. No mark inside those goes, so each still finds its `Close`.
     Groups,
@@ -75,7 +101,7 @@ pub(super) fn unmark(tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
     let mut index = open + 1;
     while let Some(mark) = tape.marks.get(index) {
         let (len, stays) = match mark.event {
-            Event::Newline => (1, true),
+            Event::Newline | Event::Note => (1, true),
             Event::Open(_) if keep >= Keep::Groups => {
                 (mark.distance_to_close().unwrap_or(0) + 1, true)
             }

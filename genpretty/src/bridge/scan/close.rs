@@ -1,7 +1,7 @@
 //! Decides at its closer, or for want of one, whether a bracket was a group.
 
 use super::Scanner;
-use super::bracket::{Bracket, Keep, unmark};
+use super::bracket::{Bracket, Keep, Origin, unmark};
 use crate::tape::{Closer, Closing, Tape};
 use crate::text::atom::{is_word, omitted_count};
 
@@ -9,26 +9,34 @@ use crate::text::atom::{is_word, omitted_count};
 const MAX_PARTNER_DISTANCE: usize = 4;
 
 impl Scanner {
-    #[inline]
-    pub(super) fn close(&mut self, tape: &mut Tape, at: usize) {
+    /// Deals with the closer at `at`, which is a piece of its own or was found in text.
+    #[inline(always)]
+    pub(super) fn close(&mut self, tape: &mut Tape, at: usize, origin: Origin) {
         let closer = tape.text.as_bytes()[at];
-        match self.pop_if(|last| !last.block && last.shape.closer() == closer) {
+        match self.pop_if(|last| last.is_closed_by(closer, origin)) {
             Some(bracket) => self.matched(tape, &bracket, at),
-            None => self.mismatched(tape, closer, at),
+            None => self.mismatched(tape, at, origin),
         }
     }
 
     #[inline(always)]
     fn matched(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
+        if bracket.has_doubt {
+            let is_padded = tape.text.as_bytes()[at - 1] == b' ';
+            self.resolve_doubt_in(tape, bracket, at - usize::from(is_padded));
+        }
+        // A leaf is an item even if it is blank, and a comma at its end is its own.
+        let follows_leaf = self.leaf_end == tape.used_bytes() + at;
         let item_start = bracket.item_start.saturating_sub(tape.used_bytes());
         let (closer, last_item) = match &tape.text.as_bytes()[item_start..at] {
             [item @ .., b' '] => (Closer::Padded, item),
-            [item @ .., b','] => (Closer::Comma, item),
+            [item @ .., b','] if !follows_leaf => (Closer::Comma, item),
             item => (Closer::Plain, item),
         };
         let ends_in_dots =
             omitted_count(last_item).is_some() && !bracket.item_has_key && closer != Closer::Comma;
-        let ends_in_nothing = last_item.is_empty() && !bracket.item_has_key;
+        let ends_in_nothing =
+            last_item.is_empty() && !bracket.item_has_key && !(follows_leaf && bracket.commas > 0);
         // As in `[::1]:80`.
         let has_port = matches!(tape.text.as_bytes()[at..], [b']', b':', b'0'..=b'9', ..]);
         let needs_comma = (bracket.needs_comma || has_port) && closer != Closer::Comma;
@@ -37,7 +45,9 @@ impl Scanner {
         // Blocks have lost their line breaks, so their marks have to stay.
         let keep = if bracket.verbatim && !self.inline { Keep::Newlines } else { Keep::Groups };
         if is_text && self.take_back(tape, bracket, keep) {
-            self.has_doubt |= bracket.verbatim || bracket.item_has_key;
+            if bracket.verbatim || bracket.item_has_key {
+                self.doubt_labels(tape, at);
+            }
             return;
         }
         let closing = Closing { closer, rest: ends_in_dots && bracket.commas > 0 };
@@ -46,12 +56,15 @@ impl Scanner {
 
     /// Deals with a closer that does not match the last opening bracket.
     #[cold]
-    fn mismatched(&mut self, tape: &mut Tape, closer: u8, at: usize) {
+    fn mismatched(&mut self, tape: &mut Tape, at: usize, origin: Origin) {
+        let closer = tape.text.as_bytes()[at];
         // As in `[0, 5)`.
         let follows_word = tape.text.as_bytes()[..at].last().is_some_and(|&last| is_word(last));
         let is_interval = |last: &Bracket| {
             let are_round_and_square = closer != b'}' && last.shape.closer() != b'}';
-            are_round_and_square && last.commas == 1 && !last.block && follows_word
+            let is_in_reach =
+                !last.block && (last.origin == Origin::Text || origin != Origin::Text);
+            are_round_and_square && last.commas == 1 && follows_word && is_in_reach
         };
         if let Some(interval) = self.pop_if(is_interval) {
             if !self.take_back(tape, &interval, Keep::Groups) {
@@ -59,8 +72,13 @@ impl Scanner {
             }
             return;
         }
-        self.has_doubt = true;
-        let Some(unclosed) = self.distance_to_partner(closer) else { return };
+        let Some(unclosed) = self.distance_to_partner(closer, origin) else {
+            return if origin == Origin::Text {
+                self.doubt_stray(tape, at)
+            } else {
+                self.raise_doubt()
+            };
+        };
         for _ in 0..unclosed {
             if let Some(bracket) = self.brackets.pop() {
                 self.abandon(tape, &bracket, at);
@@ -72,14 +90,20 @@ impl Scanner {
     }
 
     /// How many open brackets are inside the one that a closer matches. A struct ends the search,
-    /// since then the closer is in the text of one of its fields.
-    fn distance_to_partner(&self, closer: u8) -> Option<usize> {
-        let near = self.brackets.iter().rev().take(MAX_PARTNER_DISTANCE);
+    /// since then the closer is in the text of one of its fields. So does any builder's bracket,
+    /// for a closer that was found in text.
+    fn distance_to_partner(&self, closer: u8, origin: Origin) -> Option<usize> {
+        let near = self.brackets[self.floor..].iter().rev().take(MAX_PARTNER_DISTANCE);
         for (distance, bracket) in near.take_while(|bracket| !bracket.block).enumerate() {
-            if bracket.shape.closer() == closer {
+            if bracket.is_closed_by(closer, origin) {
                 return Some(distance);
             }
-            if bracket.is_in_field() {
+            let is_built = match bracket.origin {
+                Origin::Text => false,
+                Origin::Piece => origin == Origin::Text,
+                Origin::Struct => true,
+            };
+            if is_built || bracket.is_in_field() {
                 break;
             }
         }
@@ -92,24 +116,47 @@ impl Scanner {
         self.is_tentative(bracket) && unmark(tape, bracket, keep)
     }
 
+    /// At the end of a field of a builder's struct, ends the brackets that its text has left open, if
+    /// they all look like prose. Returns whether it has.
+    #[cold]
+    pub(super) fn take_back_prose(&mut self, tape: &mut Tape, at: usize) -> bool {
+        let near = self.brackets.iter().rev().take(MAX_PARTNER_DISTANCE);
+        let prose = near.take_while(|it| it.may_be_prose && !it.item_has_key).count();
+        let depth = self.brackets.len() - prose;
+        if self.brackets[..depth].last().is_none_or(|it| it.origin != Origin::Struct) {
+            return false;
+        }
+        while let Some(bracket) = self.pop_if(|last| last.may_be_prose) {
+            if !self.take_back(tape, &bracket, Keep::Groups) {
+                self.close_without_closer(tape, &bracket, at);
+            }
+        }
+        self.raise_doubt();
+        true
+    }
+
     /// Ends a bracket that has no closer: as text if that is still possible, and then its items go
     /// to the bracket round it, and otherwise as a group that stops at `at`.
     pub(super) fn abandon(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
-        self.has_doubt = true;
-        let outer_takes_items =
-            self.brackets.last().is_some_and(|outer| !outer.block && self.is_tentative(outer));
+        self.raise_doubt();
+        let outer_takes_items = self.brackets[self.floor..].last().is_some_and(|outer| {
+            let has_fields_to_take = outer.origin != Origin::Struct || bracket.commas > 0;
+            !outer.block && self.is_tentative(outer) && has_fields_to_take
+        });
         let keep = if outer_takes_items { Keep::Items } else { Keep::Groups };
         if !self.take_back(tape, bracket, keep) {
             return self.close_without_closer(tape, bracket, at);
         }
         if let Some(outer) = self.brackets.last_mut().filter(|_| outer_takes_items) {
             outer.take_items_of(tape, bracket);
+            // The guess now spans several items, so not even a wall holds the doubt.
+            self.raise_doubt_within(self.brackets.len() - 1);
         }
     }
 
     /// Ends a bracket as a group that stops at `at`.
     pub(super) fn close_without_closer(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
-        self.has_doubt = true;
+        self.raise_doubt();
         tape.mark_close(bracket.open, at, Closing::MISSING);
         if let Some(outer) = self.brackets.last_mut() {
             // A space at the end is this group's, so the outer closer is not padded.

@@ -1,26 +1,20 @@
-//! Marks the groups in `Debug` text, which is on the tape. It changes that text only to drop what is
-//! too deep, and in `block` to put the lines of `{:#?}` on one.
+//! Marks the groups in `Debug` text, which is on the tape. The scanner changes that text only to drop
+//! what is too deep, and in `block` to put the lines of `{:#?}` on one.
 //!
-//! The text is free, so each opening bracket is only a guess. It gets its mark at once, and is put
-//! on a stack. If it turns out not to be a group (it is empty, never closed, or laid out by hand)
-//! its marks are taken back, and it passes through as part of an atom. Here the `[` is a stray one:
+//! `walk` takes the text piece by piece, as it was written, and tells three kinds of piece apart:
 //!
 //! ```text
-//! Job { error: bad [input, id: 7 }
+//! Job¦ { ¦error¦: ¦bad [input¦, ¦at¦: ¦Point(¦3¦, ¦4¦)¦ }
 //!
-//! at   stack   what happens
-//! {    {       Open
-//! :    {       the item has its key
-//! [    { [     Open
-//! ,    { [     Comma, for the `[`
-//! :    { [     that item has its key too
-//! }    {       not the closer of `[`, but of the bracket under it: the Open of `[` is taken back,
-//!              and its comma and key go to the struct
-//!              Close
+//! piece         kind          read by
+//! ` { `, `, `   punctuation   `walk`: a builder's marks, which need no scan
+//! `bad [input`  a leaf        `leaf`: nothing in it acts on the brackets round it
+//! `Point(`      other text    `tokens`: its brackets, commas and colons are guesses
 //! ```
 //!
-//! The result is a struct with the fields `error: bad [input` and `id: 7`. As that is a guess, the
-//! value gets the note `Doubt`, which makes redaction hide more.
+//! Each opening bracket gets its mark at once, and is put on a stack. If the bracket turns out not
+//! to be a group (it is empty, never closed, or laid out by hand), `close` takes its marks back, and
+//! it passes through as part of an atom. `doubt` notes where a guess may have been wrong.
 //!
 //! A mark can only be taken back while the tape's reader has not seen it. So a bracket is
 //! *tentative* for 16 KiB of text, and the reader gets only the marks before the first such bracket.
@@ -28,22 +22,28 @@
 mod block;
 mod bracket;
 mod close;
+mod doubt;
+mod leaf;
+mod tokens;
+mod walk;
 
 use alloc::vec::Vec;
 
+use super::pieces::Pieces;
 use super::run::Stop;
 use crate::options::Content;
 use crate::print::guards::NESTING_LIMIT;
 use crate::print::{Goal, Printer};
-use crate::tape::{Doubt, Event, Note, Opening, Order, Shape, Tape};
-use crate::text::atom::is_word;
-use crate::text::special::Specials;
-use crate::text::tokenizer::{LOOKAHEAD, Token, Tokenizer};
-use crate::text::words;
+use crate::tape::Tape;
+use crate::text::tokenizer::{LOOKAHEAD, Tokenizer};
 use bracket::Bracket;
+use leaf::Leaf;
 
 /// A bracket that has stayed open for this much text is a group, so that it can be laid out.
 const TENTATIVE_BYTES: usize = 16 << 10;
+
+/// A value with less text than this is scanned only when all of it has been written.
+pub(super) const FIRST_BATCH: usize = 3 * LOOKAHEAD;
 
 /// Text nested deeper than this is held back until it closes. If it runs into a limit instead, it
 /// is dropped: a cyclic value then prints a few rounds and not the hundreds of megabytes up to it.
@@ -58,19 +58,43 @@ pub(super) fn max_held_items(content: &Content) -> usize {
     (content.max_debug_bytes / bytes_each).max(1 << 20)
 }
 
+/// How far a scan goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Until {
+    /// To this position on the tape, or a little further. More text is to come.
+    Position(usize),
+    /// To the end of the text.
+    End,
+    /// To the end of the text, which is also the end of an item of a block.
+    EndOfItem,
+}
+
 pub(super) struct Scanner {
     tokenizer: Tokenizer,
+    /// The pieces that are not wholly scanned, by their positions on the tape.
+    pieces: Pieces,
     /// The brackets that are open, outermost first.
     brackets: Vec<Bracket>,
-    /// The text before this position is scanned. It counts what is used up of the tape, too.
+    /// The leaf that is being scanned, if any.
+    leaf: Option<Leaf>,
+    /// How many of the brackets are outside that leaf, and so out of its reach. It is 0 without one.
+    floor: usize,
+    /// Where the value starts. This and the next two positions count what is used up of the tape.
+    start: usize,
+    /// The text before this position is scanned.
     scanned: usize,
+    /// Where the last leaf ended.
+    leaf_end: usize,
+    /// The index of the value's first mark, until the reader has used up any of the tape.
+    first_mark: Option<usize>,
     /// The length of the tape's text at which to scan next.
     next_scan: usize,
-    /// A bracket or quote had no partner, or brackets that may hold fields were left as text.
+    /// A guess outside of all builders' structs and blocks may have been wrong.
     has_doubt: bool,
     /// The groups found are `inline`.
     inline: bool,
-    marks_keys: bool,
+    /// The tape is for a tree, and so gets keys and notes.
+    is_for_tree: bool,
     max_depth: usize,
     /// The most marks that the tape may hold.
     max_marks: usize,
@@ -82,12 +106,18 @@ impl Scanner {
     pub(super) fn new(p: &mut Printer<'_>) -> Self {
         Self {
             tokenizer: Tokenizer::default(),
+            pieces: Pieces::new(p.tape().text.len()),
             brackets: Vec::new(),
+            leaf: None,
+            floor: 0,
+            start: p.tape().written_bytes(),
             scanned: p.tape().written_bytes(),
-            next_scan: p.tape().text.len() + 3 * LOOKAHEAD,
+            leaf_end: 0,
+            first_mark: Some(p.tape().marks.len()),
+            next_scan: p.tape().text.len() + FIRST_BATCH,
             has_doubt: false,
             inline: false,
-            marks_keys: p.goal() == Goal::Tree,
+            is_for_tree: p.goal() == Goal::Tree,
             max_depth: NESTING_LIMIT.saturating_sub(p.depth()),
             max_marks: p.tape().marks.len() + max_held_items(p.content()),
         }
@@ -95,15 +125,17 @@ impl Scanner {
 
     /// A scanner for the text of `{:#?}`, in which only blocks open.
     pub(super) fn for_expanded(p: &mut Printer<'_>) -> Self {
-        Self { inline: true, ..Self::new(p) }
+        Self { inline: true, first_mark: None, ..Self::new(p) }
     }
 
     /// Does what `write` does if that takes no call, and returns whether it has.
     #[inline(always)]
-    pub(super) fn try_write(&self, tape: &mut Tape, text: &str) -> bool {
-        let is_due = tape.text.len() + text.len() >= self.next_scan || !cfg!(feature = "std");
+    pub(super) fn try_write(&mut self, tape: &mut Tape, text: &str, is_char: bool) -> bool {
+        let end = tape.text.len() + text.len();
+        let is_usual = end < self.next_scan && !text.is_empty() && cfg!(feature = "std");
         match tape.text.space_for(text) {
-            Some(space) if !is_due => {
+            Some(space) if is_usual && self.pieces.has_room() => {
+                self.pieces.push(end, is_char);
                 space.fill(None, None);
                 true
             }
@@ -111,8 +143,13 @@ impl Scanner {
         }
     }
 
-    pub(super) fn write(&mut self, p: &mut Printer<'_>, text: &str) -> Result<(), Stop> {
-        p.text(text);
+    pub(super) fn write(
+        &mut self,
+        p: &mut Printer<'_>,
+        text: &str,
+        is_char: bool,
+    ) -> Result<(), Stop> {
+        self.push(p.tape(), text, is_char);
         // Without `std` only the count of brackets guards the stack, so it cannot lag far.
         if p.tape().text.len() >= self.next_scan || !cfg!(feature = "std") {
             self.scan_and_offer(p)
@@ -121,20 +158,32 @@ impl Scanner {
         }
     }
 
+    /// Adds a piece to the tape. Empty pieces in a row count as one, so they cannot fill memory.
+    pub(super) fn push(&mut self, tape: &mut Tape, text: &str, is_char: bool) {
+        if !text.is_empty() || self.pieces.last().is_none_or(|last| last.start < last.end) {
+            tape.text.push_str(text);
+            self.pieces.push(tape.text.len(), is_char);
+        }
+    }
+
     /// Scans all but the last of the text so far, and offers what is settled to the tape's reader.
     #[cold]
     fn scan_and_offer(&mut self, p: &mut Printer<'_>) -> Result<(), Stop> {
         let lookahead = if cfg!(feature = "std") { LOOKAHEAD } else { LOOKAHEAD / 16 };
         let end = p.tape().text.len().saturating_sub(lookahead);
-        self.scan(p.tape(), end)?;
+        let scanned_pieces = self.walk(p.tape(), Until::Position(end))?;
 
-        let used_before = p.tape().used_bytes();
+        let (used_before, marks_before) = (p.tape().used_bytes(), p.tape().marks.len());
         let settled = self.settled_marks(p.tape());
         if p.offer_if_due(settled).is_break() {
             return Err(Stop::Unwanted);
         }
         let tape = p.tape();
         self.tokenizer.drop_front(tape.used_bytes() - used_before);
+        self.pieces.drop_front(scanned_pieces, tape.used_bytes() - used_before);
+        if tape.marks.len() < marks_before {
+            self.first_mark = None;
+        }
         if tape.marks.len() > self.max_marks {
             return Err(Stop::Items);
         }
@@ -162,7 +211,7 @@ impl Scanner {
         let tape = p.tape();
         let result = match result {
             Err(Stop::Nesting | Stop::Unwanted) => result,
-            _ => self.scan_all(tape).and(result),
+            _ => self.walk(tape, Until::End).and(result),
         };
         if matches!(
             result,
@@ -178,17 +227,9 @@ impl Scanner {
             }
         }
         if self.has_doubt {
-            p.note(Note::Doubt(Doubt::Value));
+            self.resolve_doubt_in_value(tape, result.is_ok());
         }
         result
-    }
-
-    pub(super) fn scan_all(&mut self, tape: &mut Tape) -> Result<(), Stop> {
-        self.scan(tape, tape.text.len())
-    }
-
-    pub(super) fn skip_all(&mut self, tape: &Tape) {
-        self.scanned = tape.written_bytes();
     }
 
     fn drop_deep_text(&mut self, tape: &mut Tape) {
@@ -205,111 +246,16 @@ impl Scanner {
         self.scanned < bracket.start + TENTATIVE_BYTES
     }
 
-    /// Takes the innermost bracket off the stack, if it passes the test.
+    /// The open brackets that the text at hand can act on: all, or those of the current leaf.
+    #[inline(always)]
+    fn within_reach(&mut self) -> &mut [Bracket] {
+        &mut self.brackets[self.floor..]
+    }
+
+    /// Takes the innermost bracket off the stack, if it is within reach and passes the test.
     #[inline(always)]
     fn pop_if(&mut self, test: impl FnOnce(&Bracket) -> bool) -> Option<Bracket> {
-        if test(self.brackets.last()?) { self.brackets.pop() } else { None }
-    }
-
-    /// Scans up to the position `end` on the tape, or a little further.
-    fn scan(&mut self, tape: &mut Tape, end: usize) -> Result<(), Stop> {
-        let is_all = end == tape.text.len();
-        let mut at = self.scanned - tape.used_bytes();
-        let mut specials = Specials::default();
-        while at < end {
-            let bytes = tape.text.as_bytes();
-            let Some(start) = specials.find(&bytes[..end], at) else {
-                at = end;
-                break;
-            };
-            self.scanned = tape.used_bytes() + start;
-            let (token, after) = self.tokenizer.token_at(bytes, start);
-            let next = if after < bytes.len() { Some(bytes[after]) } else { None };
-            at = after;
-            match (token, next) {
-                (Token::Comma, Some(b' ')) => self.comma(tape, start),
-                (Token::Colon, Some(b' ')) => self.colon(tape, start),
-                // With a colour code before its space, it may or may not part two things.
-                (Token::Comma | Token::Colon, Some(b'\x1b')) => self.has_doubt = true,
-                (Token::Opener, _) if self.brackets.len() >= self.max_depth => {
-                    return Err(Stop::Nesting);
-                }
-                (Token::Opener, _) => self.open(tape, start),
-                (Token::Closer, _) => self.close(tape, start),
-                (Token::Newline, _) => self.newline(tape, start),
-                // Whether these are strings depends on text that is still to come.
-                (Token::Literal, None) | (Token::UnfinishedString, _) if !is_all => return Ok(()),
-                (Token::LoneQuote | Token::UnfinishedString, _) => self.has_doubt = true,
-                _ => {}
-            }
-        }
-        self.scanned = tape.used_bytes() + at;
-        Ok(())
-    }
-
-    #[inline]
-    fn open(&mut self, tape: &mut Tape, at: usize) {
-        let bytes = tape.text.as_bytes();
-        let ends_name = |byte: u8| is_word(byte) || byte == b'>';
-        let next = bytes.get(at + 1).copied();
-        let padded = next == Some(b' ');
-        let shape = match bytes[..=at] {
-            [.., name, b'('] if ends_name(name) => Shape::Undecided,
-            [.., b'('] => Shape::Tuple,
-            [.., b'['] => Shape::List,
-            [.., name, b' ', b'{'] if padded && ends_name(name) => Shape::Struct,
-            _ => Shape::Set,
-        };
-        let needs_comma = match shape {
-            Shape::List => matches!(bytes[..at], [.., name] if is_word(name)),
-            _ => shape == Shape::Tuple,
-        };
-        let verbatim = next == Some(b'\n') || bytes[..=at].ends_with(b"::{");
-        let order = if shape == Shape::Set { Order::Unknown } else { Order::Kept };
-        let opening = Opening { shape, order, padded, inline: self.inline };
-        let start = tape.used_bytes() + at + 1;
-        self.brackets.push(Bracket {
-            open: tape.mark_at(at + 1, Event::Open(opening)),
-            shape,
-            start,
-            item_start: start + usize::from(padded),
-            commas: 0,
-            item_has_key: false,
-            verbatim,
-            needs_comma,
-            block: false,
-        });
-    }
-
-    #[inline]
-    fn comma(&mut self, tape: &mut Tape, at: usize) {
-        let Some(bracket) = self.brackets.last_mut() else { return };
-        let is_prose = bracket.is_in_field() && words::is_prose(&tape.text.as_bytes()[at + 2..]);
-        if !bracket.block && !is_prose {
-            bracket.next_item(tape, at);
-        }
-    }
-
-    #[inline]
-    fn colon(&mut self, tape: &mut Tape, at: usize) {
-        let Some(bracket) = self.brackets.last_mut().filter(|it| !it.item_has_key) else { return };
-        bracket.item_has_key = true;
-        if self.marks_keys {
-            tape.mark_at(at, Event::Key);
-        }
-        // The space is the key's, so a closer after it is not padded.
-        bracket.item_start = tape.used_bytes() + at + 2;
-        if bracket.shape == Shape::Set && bracket.commas == 0 {
-            tape.reshape(bracket.open, Shape::Map);
-        }
-    }
-
-    fn newline(&mut self, tape: &mut Tape, at: usize) {
-        if let Some(bracket) = self.brackets.last_mut() {
-            bracket.verbatim |= tape.text[..at].ends_with(',');
-            // In `{:#?}`, which is scanned line by line, `open` has not seen this newline.
-            self.has_doubt |= bracket.start == self.scanned;
-        }
-        tape.mark_newline(at);
+        let is_within_reach = self.brackets.len() > self.floor;
+        if is_within_reach && test(self.brackets.last()?) { self.brackets.pop() } else { None }
     }
 }

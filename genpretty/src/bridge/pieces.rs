@@ -1,0 +1,145 @@
+//! The boundaries of the writes in which an impl gave its text.
+//!
+//! Std's builders write each punctuation mark by itself, and a leaf arrives in pieces of its own:
+//!
+//! ```text
+//! Literal¦ { ¦lit¦: ¦5" (x¦, ¦end¦: ¦Some¦(¦Token![;]¦)¦ }
+//! ```
+//!
+//! Std does not promise these pieces, and an impl written by hand may split its text anywhere. So
+//! they are evidence, which `scan` weighs together with the text.
+
+use alloc::vec::Vec;
+
+use crate::text::atom::after_word;
+
+/// The bit of an end that says that its piece came through `write_char`. No position has it.
+const IS_CHAR: usize = !(usize::MAX >> 1);
+
+/// The text of one write, by its positions.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    pub(super) start: usize,
+    pub(super) end: usize,
+    /// It came through `write_char`, which std uses for quotes and never for a builder's punctuation.
+    pub(super) is_char: bool,
+}
+
+/// A piece with the very text that a builder writes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Punctuation {
+    /// `(`, `[` or `{`
+    Opener,
+    /// ` { `
+    StructOpener,
+    /// `, `
+    Comma,
+    /// `: `
+    Colon,
+    /// `)`, `]`, `}` or ` }`
+    Closer,
+    /// `, ..` and a closer, from `finish_non_exhaustive`.
+    Rest,
+}
+
+impl Piece {
+    #[inline(always)]
+    pub(super) fn of(self, text: &[u8]) -> &[u8] {
+        &text[self.start..self.end]
+    }
+
+    #[inline(always)]
+    pub(super) fn punctuation(self, text: &[u8]) -> Option<Punctuation> {
+        match *self.of(text) {
+            [b',', b' '] => Some(Punctuation::Comma),
+            [b':', b' '] => Some(Punctuation::Colon),
+            [b'(' | b'[' | b'{'] if !self.is_char => Some(Punctuation::Opener),
+            [b')' | b']' | b'}'] if !self.is_char => Some(Punctuation::Closer),
+            [b' ', b'}'] => Some(Punctuation::Closer),
+            [b' ', b'{', b' '] => Some(Punctuation::StructOpener),
+            [b',', b' ', b'.', b'.', b')' | b']' | b'}'] | [b',', b' ', b'.', b'.', b' ', b'}'] => {
+                Some(Punctuation::Rest)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the piece is `, name: `, as `PrettyDebug` and format strings write a field's label.
+    pub(super) fn is_label(self, text: &[u8]) -> bool {
+        self.of(text).strip_prefix(b", ").is_some_and(|it| it.len() > 2 && after_word(it) == b": ")
+    }
+}
+
+/// Pieces that follow one another in a text.
+pub(super) struct Pieces {
+    /// The start of the first piece, and then the end of each.
+    ends: Vec<usize>,
+}
+
+impl Pieces {
+    /// For the pieces from the position `start` on.
+    #[inline]
+    pub(super) fn new(start: usize) -> Self {
+        let mut ends = Vec::with_capacity(64);
+        ends.push(start);
+        Self { ends }
+    }
+
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.ends.len() - 1
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, index: usize) -> Option<Piece> {
+        let end = *self.ends.get(index + 1)?;
+        let start = self.ends[index] & !IS_CHAR;
+        Some(Piece { start, end: end & !IS_CHAR, is_char: end & IS_CHAR != 0 })
+    }
+
+    /// Whether `push` would not allocate.
+    #[inline(always)]
+    pub(super) fn has_room(&self) -> bool {
+        self.ends.len() != self.ends.capacity()
+    }
+
+    #[inline(always)]
+    pub(super) fn push(&mut self, end: usize, is_char: bool) {
+        self.ends.push(if is_char { end | IS_CHAR } else { end });
+    }
+
+    pub(super) fn last(&self) -> Option<Piece> {
+        self.get(self.len().checked_sub(1)?)
+    }
+
+    /// Makes the last piece end later.
+    pub(super) fn extend_last(&mut self, end: usize) {
+        self.ends.pop();
+        self.ends.push(end);
+    }
+
+    /// Forgets the first `count` pieces, and that the text has lost its first `bytes`.
+    pub(super) fn drop_front(&mut self, count: usize, bytes: usize) {
+        self.ends.drain(..count);
+        for end in &mut self.ends {
+            *end = (*end & !IS_CHAR).saturating_sub(bytes) | (*end & IS_CHAR);
+        }
+    }
+
+    /// Forgets all pieces. The next one starts at `start`.
+    pub(super) fn restart(&mut self, start: usize) {
+        self.ends.clear();
+        self.ends.push(start);
+    }
+
+    /// The index of the piece that holds the byte at a position.
+    pub(super) fn index_at(&self, position: usize) -> usize {
+        self.ends.partition_point(|&end| end & !IS_CHAR <= position).saturating_sub(1)
+    }
+
+    /// Whether the pieces from `index` on are a field's name and `: `, as `debug_struct` writes them.
+    #[inline(always)]
+    pub(super) fn start_field(&self, index: usize, text: &[u8]) -> bool {
+        self.get(index + 1).is_some_and(|colon| matches!(colon.of(text), b": "))
+    }
+}
