@@ -2,6 +2,9 @@
 
 #![allow(dead_code, reason = "the fields are only printed")]
 
+#[path = "cases/labels.rs"]
+mod labels;
+
 use std::cell::Cell;
 use std::collections::{BTreeMap, HashSet};
 use std::fmt::{self, Debug, Display};
@@ -206,7 +209,7 @@ fn a_name_hides_its_field_however_that_is_recorded() {
             info!(token = 4711.5, a.token = true, b.token = &[0x47_u8, 0x11][..]);
             info!(token = failure(&["s3cret", "s3cret"]));
             info!(token.value = "s3cret", a.token.b = "s3cret", "x-y.token" = "s3cret");
-            info!(r#token = "s3cret");
+            info!(r#token = "s3cret", Token = "s3cret", "X-Auth-Token" = "s3cret");
         });
         for secret in ["s3cret", "4711", "true", "47 11", "71"] {
             assert!(!text.contains(secret), "{setup:?}: {text}");
@@ -220,10 +223,10 @@ fn a_dump_of_several_lines_in_a_message_loses_only_its_secret() {
     assert_eq!(
         logged(HIDE_TOKENS, || info!("after {:?}, for {LOGIN:#?}.\nRetry [1, 2]", Some(LOGIN))),
         r#"after Some(Login { user: "ada", token: [token] }), for Login {
-    user: "ada",
-    token: [token],
-}.
-Retry [1, 2]"#
+      user: "ada",
+      token: [token],
+  }.
+  Retry [1, 2]"#
     );
     for text in ["Job {\n  token: 4711,\n}", "Job {\n    a: },\n    token: [\n4711],\n}"] {
         assert!(!logged(HIDE_TOKENS, || info!("{text}")).contains("4711"), "{text}");
@@ -251,6 +254,106 @@ fn a_label_is_hidden_in_values_messages_and_errors() {
     assert_eq!(
         logged(HIDE_TOKENS, || info!(tokens = 2, "token for {LOGIN:?}")),
         r#"token for Login { user: "ada", token: [token] } tokens=2"#
+    );
+}
+
+#[test]
+fn a_message_loses_the_secrets_that_the_command_hides() {
+    let options: Options = |view| view.redact(".**.token", "<redacted>");
+    for (text, expected) in labels::CASES {
+        let logged = logged(options, || info!("{text}")).replace("\n  ", "\n");
+        // A selector on a tree may hide more, if a bracket has no partner or a leaf has several lines.
+        if ["Login {", "J {", "    token"].iter().any(|start| text.starts_with(start)) {
+            let mut rest = expected.chars();
+            assert!(logged.chars().all(|shown| rest.any(|it| it == shown)), "{logged}");
+        } else {
+            assert_eq!(logged, *expected);
+        }
+    }
+}
+
+#[test]
+fn a_labelled_secret_is_hidden_however_its_text_is_recorded() {
+    let options: [Options; 4] = [
+        HIDE_TOKENS,
+        |view| view.omit(".**.token"),
+        |view| view.redact(".**.token", Redaction::numbered()),
+        |view| HIDE_TOKENS(view.expanded().sorted().width(20)),
+    ];
+    let cases = labels::CASES.iter().filter(|(text, _)| text.contains("s3"));
+    for (text, _) in cases {
+        for (setup, options) in
+            [FULL, COLORED, JSON].into_iter().flat_map(|it| options.map(|options| (it, options)))
+        {
+            let logged = setup.log(Some(options), || {
+                let _span = info_span!("span", shown = %text).entered();
+                info!(shown = %text, string = text, error = failure(&[text, text]), "{text}");
+            });
+            assert!(!logged.contains("s3") && !logged.contains("cret"), "{text}\n{logged}");
+        }
+    }
+}
+
+#[test]
+fn a_field_may_be_labelled_by_the_field_before_it() {
+    #[derive(Debug)]
+    struct EnvVar {
+        name: Option<&'static str>,
+        value: Option<&'static str>,
+    }
+
+    let var = EnvVar { name: Some("TOKEN"), value: Some("s3cret") };
+    assert_eq!(
+        logged(HIDE_TOKENS, || info!(?var)),
+        r#"var=EnvVar { name: Some("TOKEN"), value: [token] }"#
+    );
+    let work = || info!(?var, pair = ?("token", "s3cret"), "{var:#?}");
+    let text = logged(|view| HIDE_TOKENS(view.expanded()), work);
+    assert_eq!(text.matches("[token]").count(), 3, "{text}");
+    assert_eq!(
+        logged(HIDE_TOKENS, || info!(key = "X-Token", to = 1, kind = %"Token", n = 2)),
+        r#"key="X-Token" to=[token] kind=Token n=2"#
+    );
+    assert_eq!(
+        logged(HIDE_TOKENS, || info!(name = %"token", value = 1)),
+        "name=token value=[token]"
+    );
+}
+
+#[test]
+fn a_selector_that_names_one_place_hides_no_other_field() {
+    #[derive(Debug)]
+    struct App {
+        login: Login,
+        token: u8,
+    }
+
+    let options: Options = |view| view.redact(".app.login.token", "#");
+    let app = App { login: LOGIN, token: 1 };
+    assert_eq!(
+        logged(options, || info!(?app, url = "?token=2")),
+        r#"app=App { login: Login { user: "ada", token: # }, token: 1 } url="?token=2""#
+    );
+}
+
+#[test]
+fn secrets_that_are_hidden_by_label_get_no_number() {
+    let options: Options = |view| view.redact(".**.token", Redaction::numbered());
+    let maps = [1, 2].map(|token| BTreeMap::from([("token", token)]));
+    assert_eq!(logged(options, || info!(?maps)), r#"maps=[{"token": #1}, {"token": #2}]"#);
+    assert_eq!(
+        logged(options, || info!(v = ?(&maps, "token=3"))),
+        r#"v=([{"token": <redacted>}, {"token": <redacted>}], "token=<redacted>")"#
+    );
+}
+
+#[test]
+fn a_label_in_bytes_that_are_shown_as_text_is_found() {
+    let options: Options = |view| HIDE_TOKENS(view.bytes());
+    let body = &b"token=s3cret"[..];
+    assert_eq!(
+        logged(options, || info!(a = ?body, b = body)),
+        r#"a=b"token=[token]" b=b"token=[token]""#
     );
 }
 
@@ -373,6 +476,13 @@ fn json_keeps_its_types_and_one_line() {
 }
 
 #[test]
+fn an_overview_bounds_a_field_in_json_too() {
+    let ids: Vec<u32> = (0..10_000).collect();
+    let text = JSON.log(Some(|view| Ok(view.overview(3))), || info!(?ids));
+    assert!(text.contains("[0, 1, ") && text.contains("9999]") && text.len() < 400, "{text}");
+}
+
+#[test]
 fn color_is_as_the_subscriber_has_it() {
     let work = || info!(list = ?[1]);
     let colored = debug(&[1]).color(true).to_string();
@@ -384,6 +494,53 @@ fn color_is_as_the_subscriber_has_it() {
         info!("");
     };
     assert_eq!(COLORED.log(Some(Ok), in_span).matches(&colored).count(), 2);
+}
+
+#[test]
+fn an_event_format_without_color_gets_none() {
+    macro_rules! log {
+        ($builder:expr, $format:expr, $work:expr) => {{
+            let log = Log::default();
+            let builder = $builder.with_ansi(true).with_writer(log.clone());
+            let builder = builder.event_format($format.without_time().with_target(false));
+            let options = |view: View<'static, ()>| Ok(view.width(12));
+            with_default(&builder.lay_out_fields(options).unwrap().into(), $work);
+            log.text()
+        }};
+    }
+    let builder = tracing_subscriber::fmt;
+    let plain = || format::format().with_ansi(false);
+    let work = || info_span!("job", ids = ?[1]).in_scope(|| info!(list = ?[2]));
+    assert_eq!(log!(builder(), plain(), work), " INFO job{ids=[1]}: list=[2]\n");
+    assert_eq!(log!(builder(), plain().compact(), work), " INFO job: list=[2] ids=[1]\n");
+    for text in
+        [log!(builder(), plain().pretty(), work), log!(builder().pretty(), plain().pretty(), work)]
+    {
+        assert!(text.contains("list: [2]") && !text.contains('\x1b'), "{text:?}");
+    }
+    assert_eq!(
+        log!(builder(), format::format().json(), || info!(list = ?[1000, 2000])),
+        "{\"level\":\"INFO\",\"fields\":{\"list\":\"[1000, 2000]\"}}\n"
+    );
+    let colored = debug(&[2]).color(true).to_string();
+    assert!(log!(builder(), format::format().pretty(), work).contains(&colored));
+}
+
+#[test]
+fn a_plain_layer_gets_no_color_from_a_layer_with_the_same_closure() {
+    let [colored, plain] = [Log::default(), Log::default()];
+    let options = |view: View<'static, ()>| HIDE_TOKENS(view);
+    let first = tracing_subscriber::fmt::layer().with_ansi(true).with_writer(colored.clone());
+    let second = tracing_subscriber::fmt::layer().with_ansi(false).with_writer(plain.clone());
+    let subscriber = tracing_subscriber::registry()
+        .with(first.lay_out_fields(options).unwrap())
+        .with(second.without_time().with_target(false).lay_out_fields(options).unwrap());
+    with_default(&subscriber.into(), || {
+        let _outer = info_span!("a", ids = ?[1], n = ?2).entered();
+        info_span!("b", ids = ?[1]).in_scope(|| info!(list = ?[1]));
+    });
+    assert_eq!(plain.text(), " INFO a{ids=[1] n=2}:b{ids=[1]}: list=[1]\n");
+    assert_eq!(colored.text().matches(&debug(&[1]).color(true).to_string()).count(), 3);
 }
 
 #[test]
@@ -404,6 +561,17 @@ fn controls_are_escaped_as_in_messages() {
 #[test]
 fn a_field_cannot_start_a_line() {
     assert_eq!(logged(Ok, || info!(user = %"ada\nERROR forged")), "user=ada\n  ERROR forged");
+    let forged = "a\n INFO forged";
+    let work = || {
+        let _span = info_span!("span", error = failure(&[forged]), text = %forged).entered();
+        info!(error = failure(&[forged, forged]), text = forged, "{forged}");
+        info!(message = forged);
+    };
+    for setup in all_setups() {
+        let text = setup.log(Some(HIDE_TOKENS), work);
+        assert!(text.contains("forged") && !text.contains("\n INFO"), "{setup:?}: {text}");
+    }
+    assert!(JSON.log(Some(Ok), work).contains(r#""error":"a\n INFO forged""#));
 }
 
 #[test]

@@ -6,14 +6,18 @@ mod debug_text;
 mod filter;
 #[path = "../../genpretty-cli/src/fmt/find/mod.rs"]
 mod find;
+#[path = "../../genpretty-cli/src/fmt/form.rs"]
+mod form;
 #[path = "../../genpretty-cli/src/fmt/help.rs"]
 mod help;
 #[path = "../../genpretty-cli/src/fmt/in_strings.rs"]
 mod in_strings;
-#[path = "../../genpretty-cli/src/fmt/line.rs"]
-mod line;
+#[path = "../../genpretty-cli/src/fmt/last_comma.rs"]
+mod last_comma;
 #[path = "../../genpretty-cli/src/fmt/lines.rs"]
 mod lines;
+#[path = "../../genpretty-cli/src/fmt/margin.rs"]
+mod margin;
 #[path = "../../genpretty-cli/src/fmt/output.rs"]
 mod output;
 #[path = "../../genpretty-cli/src/fmt/passage.rs"]
@@ -26,6 +30,8 @@ mod redact;
 mod rewrite;
 #[path = "../../genpretty-cli/src/fmt/selector.rs"]
 mod selector;
+#[path = "../../genpretty-cli/src/fmt/sink.rs"]
+mod sink;
 #[path = "../../genpretty-cli/src/fmt/stand_in.rs"]
 mod stand_in;
 #[path = "../../genpretty-cli/src/fmt/style.rs"]
@@ -129,14 +135,16 @@ fn check_redaction(cli: &Cli, text: &str, size: usize, notation: usize) {
 
 fn run(cli: &Cli, text: &str, size: usize) -> String {
     let style = style::Style::new(&cli.args).unwrap();
-    let mut filter = filter::Filter::new(&style, cli.args.max_value_bytes());
+    let mut output = Vec::new();
+    let mut filter = filter::Filter::new(&style, cli.args.max_value_bytes(), &mut output);
     let mut lines = lines::Lines::new(usize::MAX);
     for bytes in stand_in::to_bytes(text).chunks(size) {
         lines.push(bytes, |piece| filter.take(piece));
     }
     lines.finish(|piece| filter.take(piece));
     filter.finish();
-    stand_in::to_text(&filter.output).into_owned()
+    filter.sink.flush().unwrap();
+    stand_in::to_text(&output).into_owned()
 }
 
 fn essence(text: &str) -> String {

@@ -197,7 +197,7 @@ fn it_streams() {
 #[test]
 fn a_value_past_a_limit_passes_through_with_a_warning() {
     let check = |arguments: &[&str], value: &str, warning: &str| {
-        let output = run(arguments, format!("a\n{value}\n[\n 1\n]").as_bytes());
+        let output = run(arguments, format!("a\n{value}\n[\n    1\n]").as_bytes());
         assert!(output.status.success() && output.stdout == format!("a\n{value}\n[1]").as_bytes());
         let expected =
             format!("warning: standard input, line 2: a value {warning} and is left as it is\n");
@@ -212,6 +212,30 @@ fn a_value_past_a_limit_passes_through_with_a_warning() {
     let nested = |depth| format!("{}1{}", "[".repeat(depth), "]".repeat(depth));
     check(&[], &nested(10_001), "nests over 10000 deep");
     assert_eq!(fmt("--indent 1", &nested(10_000)).lines().count(), 19_999);
+}
+
+/// The value has 900 kB, and its layout has 150 MB.
+#[test]
+#[cfg(target_os = "linux")]
+fn a_long_layout_is_not_held_whole() {
+    use std::process::{Command, Stdio};
+
+    const ITEMS: usize = 300_000;
+    let value =
+        ["A { a: ".repeat(128), "[".into(), "A, ".repeat(ITEMS), "1]".into(), " }".repeat(128)];
+    let value = value.concat();
+    for (flags, input) in [("", value.clone()), ("--in-strings", format!("{value:?}"))] {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, input).unwrap();
+        let mut command = Command::new("sh");
+        command.args(["-c", r#"ulimit -v 140000 && exec "$0" fmt --width 80 $1 "$2""#]);
+        command.args([env!("CARGO_BIN_EXE_genpretty"), flags]).arg(file.path());
+        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+        let item = format!("{}A,", " ".repeat(512));
+        assert_eq!(lines.filter(|line| *line.as_ref().unwrap() == item).count(), ITEMS, "{flags}");
+        assert!(child.wait().unwrap().success());
+    }
 }
 
 #[test]

@@ -115,6 +115,128 @@ fn the_changed_lines_of_a_diff_are_left_alone_after_a_prefix() {
 }
 
 #[test]
+fn an_indented_diff_is_left_alone() {
+    let diffs = [
+        " Job {\n     id: 7,\n-    owner: Id { high: 7, low: 1 },\n+    owner: None,\n }\n",
+        "-Job {\n-    id: 7,\n-}\n",
+        "- Job { id: 7, owner: Some(\"ada, or bob\") }\n+ [1000, 2000]\n",
+        " [\n<    1,\n>    2,\n ]\n",
+    ];
+    for diff in diffs {
+        for indentation in ["  ", "   ", "    ", "\t"] {
+            assert_left_alone(&prefixed(diff, |_| indentation.into()));
+        }
+    }
+    assert_eq!(fmt("", "[\n    -1,\n    -inf,\n    <cycle>,\n]\n"), "[-1, -inf, <cycle>]\n");
+}
+
+#[test]
+fn lines_with_a_comment_are_never_joined() {
+    for comment in ["// b: 2,", "# b: 2,", "/* b */", "-- b: 2,", "; b,", "//b,", "#\"b\","] {
+        for (open, item, close) in [("Job {", "a: 1", "}"), ("[", "\"a\"", "]")] {
+            assert_left_alone(&format!(
+                "{open}\n    {item},\n    {comment}\n    {item},\n{close}\n"
+            ));
+            assert_left_alone(&format!("{open}\n    {item}, {comment}\n{close}\n"));
+        }
+    }
+    assert_left_alone("Job {\n    a: 1 // one\n}\n");
+    assert_left_alone("Job {\n    a: 1,\n    // b: Id { high: 1000000, low: 2000000 },\n}\n");
+    assert_eq!(fmt("", "[\n    \"a // b\",\n    http://c/#d,\n]\n"), "[\"a // b\", http://c/#d]\n");
+}
+
+#[test]
+fn lines_without_the_form_of_a_dump_are_left_alone() {
+    let json = serde_json::json!({"a": [1, {"b": [2, 3]}], "c": {"d": "e"}});
+    assert_left_alone(&format!("{json:#}\n"));
+    assert_left_alone(&prefixed(&format!("got {json:#}"), |_| "web-1 | ".into()));
+    assert_left_alone("{\n  \"ids\": [1000000, 2000000, 3000000, 4000000],\n  \"n\": 1\n}\n");
+    assert_left_alone("[[1, 0],\n [0, 1]], shape=[2, 2]\n");
+    assert_left_alone("m = [[1000, 2000, 3000, 4000, 5000],\n     [0, 1, 2, 3, 4]]\n");
+    assert_left_alone("Job {\n    id: 7,\n      owner: None,\n}\n");
+    assert_left_alone("Job {\n    id: 7,\n    owner: None }\n");
+    assert_left_alone("fn main() {\n    let job = Job { id: 7, owner: None };\n}\n");
+    assert_eq!(
+        fmt("-w 40", &format!("[\n  1\n]\n{:?}\n", job())),
+        format!("[\n  1\n]\n{OPEN_JOB}")
+    );
+}
+
+#[test]
+fn a_dump_may_have_any_margin_and_the_step_of_indent() {
+    let flat = format!("{:?}\n", job());
+    for margin in ["", " ", "  ", "    "] {
+        let dump = format!("{:#?}", job()).replace('\n', &format!("\n{margin}"));
+        assert_eq!(fmt("", &format!("  got {dump}\n")), format!("  got {flat}"));
+    }
+    let by_two = fmt("-w 20 --indent 2", &flat);
+    assert_eq!(fmt("", &by_two), by_two);
+    assert_eq!(fmt("--indent 2", &by_two), flat);
+}
+
+#[test]
+fn a_stray_bracket_or_quote_in_a_dump_stays_in_its_leaf() {
+    for leaf in ["step 1) failed", "a [ b", "} x", "r#\"5\" (x\"#", "\"open", "5\" (x", "a, b]"] {
+        let dump = format!(
+            "Step {{\n    note: Some(\n        {leaf},\n    ),\n    text: {leaf},\n    id: 1,\n    \
+             user: User {{\n        id: 2,\n    }},\n}}\n"
+        );
+        let open = format!(
+            "Step {{\n    note: Some({leaf}),\n    text: {leaf},\n    id: 1,\n    \
+             user: User {{ id: 2 }}\n}}\n"
+        );
+        assert_eq!(fmt("-w 40", &dump), open);
+        let (output, warnings) = fmt_and_warnings("-w 40 --redact .id", &dump);
+        assert_eq!((output, &*warnings), (open.replace("id: 1", "id: <redacted>"), ""));
+        let (output, _) = fmt_and_warnings("--select .user.id", &dump);
+        assert_eq!(output, ".user.id: 2\n");
+    }
+    let dump = "Step {\n    note: 1) token: s3cret,\n    token: s3) cret,\n}\n";
+    let (output, _) = fmt_and_warnings("--redact .token", dump);
+    assert!(!output.contains("s3") && !output.contains("cret"), "{output}");
+}
+
+#[test]
+fn code_in_backticks_is_left_alone_but_not_the_value_of_a_panic() {
+    assert_left_alone(
+        "error[E0004]: non-exhaustive patterns: `Some(Job { id: 0, owner: None })` not covered\n\
+         help: try `Job { id: 7, owner: None }` (or `let [a, 1, 2] = Id { a: 1 }`)\n",
+    );
+    let open = OPEN_JOB.trim_end();
+    for (before, after) in [
+        ("called `Result::unwrap()` on an `Err` value: ", ""),
+        ("assertion failed: `", "` does not match `Job { id: 8, owner: None, .. }`"),
+        ("left: `", "`,"),
+        ("a lone ` and ", ""),
+    ] {
+        let input = format!("{before}{:?}{after}\n", job());
+        assert_eq!(fmt("-w 40", &input), format!("{before}{open}{after}\n"));
+    }
+}
+
+#[test]
+fn a_single_string_in_wrappers_stays_on_its_line() {
+    for value in
+        [r#"Some("/a/long/path/settings.toml")"#, r#"Ok(Path("/a/long/path/settings.toml"))"#]
+    {
+        let line = format!("the settings were read from {value}\n");
+        assert_eq!(fmt("-w 44", &line), line);
+    }
+}
+
+#[test]
+fn a_list_with_a_last_comma_gets_one_entry_to_a_line() {
+    let line = "Servers: [ { A: 1000 }, { A: 2000 }, { A: 3000 }, ]\n";
+    let open = "Servers: [\n    { A: 1000 },\n    { A: 2000 },\n    { A: 3000 }\n]\n";
+    assert_eq!(fmt("-w 30", line), open);
+    assert_eq!(fmt("", line), line);
+    assert_eq!(
+        fmt("-w 30", "Job { ids: [1, 2, ], one: (1, ), text: \", ]\", }"),
+        "Job {\n    ids: [1, 2],\n    one: (1,),\n    text: \", ]\"\n}"
+    );
+}
+
+#[test]
 fn values_after_a_diff_or_a_dash_are_laid_out() {
     for before in ["@@ -1 +1 @@\n-a\n+b\ndone\n", "---- jobs stdout ----\n", "- a list\n"] {
         let input = format!("{before} INFO [\n    1,\n]\n");
@@ -342,7 +464,7 @@ fn a_colour_code_after_a_guide_is_kept() {
     let input = "Id { a: Some( \x1b[0m x, 1) }\n";
     let output = fmt("-w 10 --guides", input);
     assert_eq!(output.replace([' ', '\n', '│'], ""), "Id{a:Some(\x1b[0mx,1)}");
-    assert_eq!(fmt("", "[\n\x1b[2m│\x1b[0m   \x1b[1m 1,\n]\n"), "[\x1b[1m1]\n");
+    assert_eq!(fmt("", "[\n\x1b[2m│\x1b[0m  \x1b[1m 1,\n]\n"), "[\x1b[1m1]\n");
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! `genpretty fmt --redact` hides a secret in text of any shape, or says that it has not.
 
 mod fmt_support;
+#[path = "../../tests/cases/labels.rs"]
+mod labels;
 
 use fmt_support::{fmt, fmt_and_warnings, prefixed, run};
 
@@ -29,28 +31,8 @@ struct Login {
 const LOGIN: Login = Login { user: "ada", token: Some(["s3cret)", "\"s3cret"]), tries: 1 };
 
 #[test]
-fn in_a_line_that_is_cut_off() {
-    check(&[
-        (r#"Login { token: "s3cret", note: "cu"#, r#"Login { token: <redacted>, note: "cu"#),
-        (r#"Login { user: "ada", token: "s3, cr"#, r#"Login { user: "ada", token: <redacted>"#),
-        (r#"Login { token: Some([1, 2"#, r#"Login { token: <redacted>"#),
-        (r#"da", token: "s3cret" })"#, r#"da", token: <redacted> })"#),
-    ]);
-}
-
-#[test]
-fn in_json_which_stays_valid() {
-    check(&[
-        (r#"{"token":"s3cret"}"#, r#"{"token":"<redacted>"}"#),
-        (r#"{"token":{"a":["}",1]},"n":1}"#, r#"{"token":"<redacted>","n":1}"#),
-        (r#"{"n":1,"token":123}"#, r#"{"n":1,"token":"<redacted>"}"#),
-        (r#"{"token":"a\"b\\","n":1}"#, r#"{"token":"<redacted>","n":1}"#),
-        (r#"{"m":"bad token: s3 cret","n":1}"#, r#"{"m":"bad token: <redacted>","n":1}"#),
-        (r#"{"m":"enter a token: ","n":1}"#, r#"{"m":"enter a token: ","n":1}"#),
-        (r#"{"m":"{\"token\":\"s3cret\"}"}"#, r#"{"m":"{\"token\":\"<redacted>\"}"}"#),
-        (r#"{"m":"L { token: \"s3c","n":1}"#, r#"{"m":"L { token: <redacted>","n":1}"#),
-        (r#"{"m":"a\ntoken=s3cret"}"#, r#"{"m":"a\ntoken=<redacted>"}"#),
-    ]);
+fn in_each_notation() {
+    check(labels::CASES);
 }
 
 #[test]
@@ -69,98 +51,9 @@ fn in_a_dump_that_is_escaped_any_number_of_times() {
 }
 
 #[test]
-fn in_other_notations() {
-    check(&[
-        ("token=s3cret", "token=<redacted>"),
-        ("in token=Basic czNjcmV0= user=ada", "in token=<redacted> user=ada"),
-        ("token=\"s3 cret=1\" and more", "token=<redacted> and more"),
-        ("token=s3\"c)r,et", "token=<redacted>"),
-        ("\"GET /in?token=s3cret&page=2\" 200", "\"GET /in?token=<redacted>&page=2\" 200"),
-        ("export TOKEN='s3 cret'", "export TOKEN=<redacted>"),
-        ("token\u{a0}=\u{a0}s3cret", "token\u{a0}=\u{a0}<redacted>"),
-        ("X-Token: a=1; b=2", "X-Token: <redacted>"),
-        ("req{token=s3cret}: done", "req{token=<redacted>}: done"),
-        ("curl --token s3cret --fail", "curl --token <redacted> --fail"),
-        ("[\"--token\", \"s3cret\", \"-v\"]", "[\"--token\", <redacted>, \"-v\"]"),
-        ("[(\"token\", \"s3cret\")]", "[(\"token\", <redacted>)]"),
-        ("{'token': 's3, cret', 'n': 1}", "{'token': '<redacted>', 'n': 1}"),
-        ("env[\"token\"] = s3cret", "env[\"token\"] = <redacted>"),
-        ("using token \"s3cret\" now", "using token <redacted> now"),
-        ("<token>s3cret</token>", "<token><redacted></token>"),
-        ("token:\n  - s3cret\n  - s3cret", "token:\n  <redacted>\n  <redacted>"),
-        ("token=\"s3 cret\ns3cret\ns3 cret\" n=1", "token=<redacted>\n<redacted>\n<redacted> n=1"),
-    ]);
-}
-
-#[test]
-fn after_a_label_with_marks_round_it() {
-    check(&[
-        ("user[token]=s3cret&n=1", "user[token]=<redacted>&n=1"),
-        ("token[0]=s3cret n=1", "token[0]=<redacted> n=1"),
-        ("**token**: s3cret", "**token**: <redacted>"),
-        ("Map(token -> s3cret)", "Map(token -> <redacted>)"),
-        ("app -token s3cret", "app -token <redacted>"),
-        ("token\ts3cret", "token\t<redacted>"),
-        ("<token a=\"\" b=\"s3\">cret</token> n", "<token <redacted></token> n"),
-        ("<token>s3\" c) ret</token> n", "<token><redacted></token> n"),
-    ]);
-}
-
-#[test]
-fn past_the_end_of_the_item_that_has_the_label() {
-    check(&[
-        ("J { token: \"s3, c) re\"t, n: 1 }", "J { token: <redacted>, n: 1 }"),
-        ("J { token: 's3, cre't, n: 1 }", "J { token: <redacted>, n: 1 }"),
-        ("Err(\"\", token: \"s3) cre\"t, n: 1)", "Err(\"\", token: <redacted>, n: 1)"),
-        ("set [\"token\"] = s3cret", "set [\"token\"] = <redacted>"),
-        ("Err(\"\", <token>s3) cret</token>)", "Err(\"\", <token><redacted></token>)"),
-        ("R { url: \"?a%26token%3Ds3cret\" } n", "R { url: \"?a%26token%3D<redacted>"),
-    ]);
-}
-
-#[test]
-fn in_text_whose_punctuation_is_encoded() {
-    check(&[
-        ("GET /?to=%2Fin%3Ftoken%3Ds3cret", "GET /?to=%2Fin%3Ftoken%3D<redacted>"),
-        ("q=%7B%22token%22%3A%22s3cret%22%7D", "q=%7B%22token%22%3A<redacted>"),
-        ("{&quot;token&quot;:&quot;s3, c: ret&quot;}", "{&quot;token&quot;:<redacted>"),
-        ("“token”: “s3cret”", "“token”: <redacted>"),
-        ("token: “s3, c: ret”", "token: <redacted>"),
-        (r#"{"m":"token\u003ds3cret","n":1}"#, r#"{"m":"token\u003d<redacted>","n":1}"#),
-        (
-            r#"{"m":"{\u0022token\u0022:\u0022s3cret\u0022}","n":1}"#,
-            r#"{"m":"{\u0022token\u0022:<redacted>","n":1}"#,
-        ),
-    ]);
-}
-
-#[test]
 fn other_words_hide_nothing() {
     let text = "a token is missing: tokens=3 my_token=4 token::Kind Token(5) A { tokenizer: 6 }";
     check(&[(text, text)]);
-}
-
-#[test]
-fn in_lines_that_are_otherwise_left_alone() {
-    check(&[
-        ("-    token: \"s3cret\",", "-    token: <redacted>,"),
-        ("4 |     L { token: \"s3cret\" };", "4 |     L { token: <redacted> };"),
-        ("| L { token: 1, n: 2 } |", "| L { token: <redacted>, n: 2 } |"),
-        ("| n | token |\n| 1 | s3cret |", "| n | token |\n<redacted>"),
-        ("c{l=L { token: 1, n: 2 }}: sent", "c{l=L { token: <redacted>, n: 2 }}: sent"),
-    ]);
-}
-
-#[test]
-fn in_a_value_where_the_label_is_no_field() {
-    check(&[
-        ("R { url: \"/in?token=s3cret\" }", "R { url: \"/in?token=<redacted>\" }"),
-        ("R { error: bad token: s3cret, n: 1 }", "R { error: bad token: <redacted>, n: 1 }"),
-        ("R(m='a, token: s3cret, n: 1', n=1)", "R(m='a, token: <redacted>, n: 1', n=1)"),
-        ("R(token='s3, cret', n=1)", "R(token=<redacted>, n=1)"),
-        ("token=Key { bytes: [1, 2] } n=[1, 2]", "token=<redacted> n=[1, 2]"),
-        ("token: Key {\n    id: 1,\n} n", "token: <redacted> n"),
-    ]);
 }
 
 #[test]
@@ -193,18 +86,6 @@ fn in_our_own_output() {
     }
     let field = "\x1b[3mtoken\x1b[0m\x1b[2m=\x1b[0m\x1b[32m\"s3cret\"\x1b[0m n=1";
     check(&[(field, &field.replace("\"s3cret\"", "<redacted>"))]);
-}
-
-#[test]
-fn round_a_message_of_two_lines() {
-    check(&[
-        ("J { error: a\nb, token: \"s3cret\" }", "J { error: a\nb, token: <redacted> }"),
-        ("J { token: s3\ncret, n: 1 }", "J { token: <redacted>\n<redacted>, n: 1 }"),
-        (
-            "J {\n    error: a\n    b,\n    token: s3\n    cret,\n    n: 1,\n}",
-            "J {\n    error: a\n    b,\n    token: <redacted>\n    <redacted>,\n    n: 1,\n}",
-        ),
-    ]);
 }
 
 #[test]

@@ -60,7 +60,11 @@ extern crate std;
 mod digest;
 mod error;
 mod escape;
+#[cfg(feature = "__redactor")]
+mod glob;
 mod letters;
+#[cfg(feature = "__redactor")]
+mod line;
 mod stack;
 #[cfg(feature = "terminal")]
 mod terminal;
@@ -86,6 +90,9 @@ mod writer;
 
 mod impls;
 mod view;
+
+#[cfg(feature = "__redactor")]
+mod redactor;
 
 #[cfg(feature = "automata")]
 pub mod automata;

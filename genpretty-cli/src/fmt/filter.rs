@@ -1,24 +1,28 @@
 //! Decides for each line of a file whether it is copied, held back or laid out.
 //!
-//! A line is held back for as long as a value may be going on in it, and no longer. Every byte of
-//! input goes out through [`Filter::copy`], [`Filter::write`] or [`Filter::take_part`], and each of them
-//! asks the redactor.
+//! A line is held back only while a value may continue after it. Every byte of input goes out through
+//! [`Filter::copy`], [`Filter::write`] or [`Filter::take_part`], and each of them looks for secrets.
 
+use std::io::Write;
 use std::mem::{replace, take};
+
+use genpretty::__private::line::{after_codes, ends_before_item};
+use genpretty::__private::redactor::{PLACEHOLDER, apply};
 
 use super::find::{Expected, quick};
 use super::in_strings::lay_out_strings;
-use super::line::after_codes;
 use super::lines::Piece;
-use super::output::Output;
-use super::passage::{MAX_DEPTH, Margin, Passage};
-use super::redact::{self, LongLine, PLACEHOLDER, Redactor};
+use super::margin::{ForeignBlock, Margin, Position};
+use super::output::{Output, Start};
+use super::passage::{MAX_DEPTH, Passage};
+use super::redact::{LongLine, Secrets};
 use super::rewrite::rewrite;
+use super::sink::Sink;
 use super::stand_in::{to_bytes, to_text};
 use super::style::Style;
 use super::verbatim::{self, Diffs};
 
-/// How often odd text is laid out again before it is left as it is.
+/// How often irregular text is laid out again before it is left as it is.
 const MAX_ROUNDS: usize = 4;
 
 pub(super) struct Warning {
@@ -28,26 +32,30 @@ pub(super) struct Warning {
 
 pub(super) struct Filter<'s> {
     style: &'s Style<'s>,
-    redactor: Option<Redactor<'s>>,
+    secrets: Option<Secrets<'s>>,
     /// The most bytes of a passage.
     max_bytes: usize,
-    /// This one makes the second run for another, and does not check its own output in turn.
+    /// Whether this filter checks the output of another filter. Its own output is then not checked.
     is_second_run: bool,
     state: State,
     diffs: Diffs,
+    foreign_block: ForeignBlock,
+    /// The foreign block that the last passage has started in.
+    block_of_passage: ForeignBlock,
     long_line: LongLine,
-    /// The number of the last line that was taken, and of the first that is not written yet.
+    /// The number of the last line that was taken.
     line_number: usize,
+    /// The number of the first line that has not been written.
     first_unwritten: usize,
-    /// What is ready, for the caller to take away.
-    pub(super) output: Vec<u8>,
+    pub(super) sink: Sink<'s>,
     pub(super) warnings: Vec<Warning>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "a box would cost an allocation for each passage")]
 enum State {
     Idle,
     Holding(Passage),
-    /// A value was too long. The lines that look like more of it are left as they are too.
+    /// A value was too long. The lines that look like more of the value are left as they are too.
     PastLimit(Margin),
 }
 
@@ -61,18 +69,20 @@ enum Next<'l> {
 }
 
 impl<'s> Filter<'s> {
-    pub(super) fn new(style: &'s Style<'s>, max_bytes: usize) -> Self {
+    pub(super) fn new(style: &'s Style<'s>, max_bytes: usize, stream: &'s mut dyn Write) -> Self {
         Self {
             style,
-            redactor: Redactor::new(&style.selectors),
+            secrets: Secrets::new(&style.selectors),
             max_bytes,
             is_second_run: false,
             state: State::Idle,
             diffs: Diffs::default(),
+            foreign_block: ForeignBlock::default(),
+            block_of_passage: ForeignBlock::default(),
             long_line: LongLine::default(),
             line_number: 0,
             first_unwritten: 1,
-            output: Vec::new(),
+            sink: Sink::new(stream),
             warnings: Vec::new(),
         }
     }
@@ -85,12 +95,11 @@ impl<'s> Filter<'s> {
         }
     }
 
-    /// Writes a line that is cut off in the middle of an item, since a closer is not likely to come
-    /// and the next line may be long in coming.
+    /// Writes a line that is cut off in the middle of an item, since the next line may be long in
+    /// coming. That line would only have shown whether the laid-out value could swallow it.
     pub(super) fn pause(&mut self) {
         if let State::Holding(passage) = &self.state
-            && passage.has_one_line()
-            && passage.expected() == Expected::Closer
+            && passage.expected() == Expected::NothingAfterCut
         {
             self.release(Next::End);
         }
@@ -98,8 +107,8 @@ impl<'s> Filter<'s> {
 
     pub(super) fn finish(&mut self) {
         self.release(Next::End);
-        if self.redactor.as_mut().is_some_and(Redactor::finish) {
-            self.output.push(b'\n');
+        if self.secrets.as_mut().is_some_and(Secrets::finish) {
+            self.sink.push(b"\n");
             self.collect_warnings();
         }
     }
@@ -107,12 +116,16 @@ impl<'s> Filter<'s> {
     #[inline]
     fn take_line(&mut self, line: &[u8]) {
         self.line_number += 1;
+        if self.foreign_block.is_open() {
+            self.foreign_block.take(&to_text(line));
+        }
         if !matches!(self.state, State::Idle) && self.continue_with(line) {
             return;
         }
         self.first_unwritten = self.line_number;
         let is_in_diff = self.diffs.read(line);
         let may_change = match self.style.keeps_what_fits {
+            _ if self.foreign_block.is_open() => ends_before_item(line) && quick::has_opener(line),
             true => quick::may_break_otherwise(line, self.style.width),
             false => quick::has_opener(line),
         };
@@ -130,20 +143,21 @@ impl<'s> Filter<'s> {
         if verbatim::is_row_or_snippet(&text) || verbatim::is_change_after_prefix(line) {
             return self.copy(line);
         }
-        let passage = Passage::new(&text);
+        self.block_of_passage.clone_from(&self.foreign_block);
+        let passage = Passage::new(&text, self.foreign_block.is_open());
         match passage.expected() {
             Expected::Nothing => self.write(passage, Next::Unknown),
             _ => self.state = State::Holding(passage),
         }
     }
 
-    /// Takes a line if it goes on with the value before it, and otherwise ends that value.
+    /// Takes a line if it continues the value before it, and otherwise ends that value.
     fn continue_with(&mut self, line: &[u8]) -> bool {
         let text = to_text(line);
         match &mut self.state {
             State::Idle => false,
             State::PastLimit(margin) => {
-                let is_more = margin.admits(&text, Expected::ItemOrCloser).is_some();
+                let is_more = margin.position_of(&text) != Position::Outside;
                 if is_more {
                     self.copy_past_limit(line)
                 } else {
@@ -152,7 +166,7 @@ impl<'s> Filter<'s> {
                 is_more
             }
             State::Holding(passage) => {
-                if !passage.take(&text) {
+                if !passage.take(&text, self.style) {
                     self.release(Next::Line(&text));
                     return false;
                 }
@@ -171,15 +185,15 @@ impl<'s> Filter<'s> {
     /// Writes whole lines as they are, apart from their secrets.
     #[inline]
     fn copy(&mut self, lines: &[u8]) {
-        let Some(redactor) = &mut self.redactor else {
-            return self.output.extend_from_slice(lines);
+        let Some(secrets) = &mut self.secrets else {
+            return self.sink.push(lines);
         };
         let text = to_text(lines);
-        let secrets = redactor.hide_in_prose(&text, &mut Vec::new());
-        if secrets.is_empty() {
-            self.output.extend_from_slice(lines);
+        let replacements = secrets.find_in_lines(&text);
+        if replacements.is_empty() {
+            self.sink.push(lines);
         } else {
-            self.output.extend_from_slice(&to_bytes(&redact::apply(&text, &secrets)));
+            self.sink.push(&to_bytes(&apply(&text, &replacements)));
         }
         self.collect_warnings();
     }
@@ -188,8 +202,8 @@ impl<'s> Filter<'s> {
         self.warn_of_limit(&format!("is over {} bytes long (--max-value-bytes)", self.max_bytes));
         self.state = State::PastLimit(margin);
         if self.withholds_past_limit() {
-            self.output.extend_from_slice(PLACEHOLDER.as_bytes());
-            self.output.push(b'\n');
+            self.sink.push(PLACEHOLDER.as_bytes());
+            self.sink.push(b"\n");
         }
         self.copy_past_limit(lines);
     }
@@ -202,7 +216,7 @@ impl<'s> Filter<'s> {
 
     /// A selector without a name could not hide its part of a value that is not read.
     fn withholds_past_limit(&self) -> bool {
-        self.redactor.as_ref().is_some_and(|redactor| !redactor.has_all_names())
+        self.secrets.as_ref().is_some_and(|secrets| !secrets.have_names())
     }
 
     /// Takes a part of a line that is too long to hold.
@@ -215,10 +229,10 @@ impl<'s> Filter<'s> {
                 self.pass_limit(b"", Margin::ANY);
             }
         }
-        match &mut self.redactor {
-            None => self.output.extend_from_slice(bytes),
-            Some(redactor) if redactor.has_all_names() => {
-                self.long_line.take(redactor, bytes, is_last, &mut self.output);
+        match &mut self.secrets {
+            None => self.sink.push(bytes),
+            Some(secrets) if secrets.have_names() => {
+                self.long_line.take(secrets, bytes, is_last, &mut self.sink);
                 self.collect_warnings();
             }
             Some(_) => {}
@@ -240,52 +254,68 @@ impl<'s> Filter<'s> {
             return self.copy(&to_bytes(&passage.text));
         }
         let mut reading = passage.end(next_line, self.style.width);
-        if reading.leave_what_cannot_change(self.style) {
+        if reading.drop_fixed_values(self.style) {
             self.warn_of_limit(&format!("nests over {MAX_DEPTH} deep"));
             if self.withholds_past_limit() {
                 reading.text = format!("{PLACEHOLDER}\n");
                 reading.values.clear();
             }
         }
-        let mut output = Output::new(&reading.text);
-        rewrite(&mut reading, self.style, self.redactor.as_mut(), &mut output);
-        let mut text = output.text;
-        if self.style.args.in_strings {
-            text = lay_out_strings(&text, self.style);
-        }
+        let mut overflow = |lines: &str| emit(lines, self.style, &mut self.sink);
+        let start = Start::of_line(&reading.text);
+        let mut output = Output::new(start, 2 * reading.text.len(), &mut overflow);
+        rewrite(&mut reading, self.style, self.secrets.as_mut(), &mut output);
+        let Output { mut text, has_overflowed, .. } = output;
+
         let is_stable = reading.is_regular && self.style.writes_like_a_dump;
-        if !is_stable && !self.style.edits_values && !self.is_second_run && text != reading.text {
+        let can_settle = !self.style.edits_values && !self.is_second_run && !has_overflowed;
+        self.foreign_block.start(reading.foreign_block);
+        if !is_stable && can_settle && text != reading.text {
             text = self.settle(text, next).unwrap_or(reading.text);
         }
-        self.output.extend_from_slice(&to_bytes(&text));
+        emit(&text, self.style, &mut self.sink);
         self.collect_warnings();
     }
 
     /// Makes sure that a second run changes nothing, by making that run. Regular text needs none.
     ///
-    /// An open group no longer shows how it was padded, and lone quotes pair up otherwise on other
-    /// lines, so odd text can read back as something else. It is then laid out as it reads back. If
-    /// that never ends, or would take in the lines after it, the result is `None`.
+    /// An open group no longer shows how it was padded, and lone quotes pair up differently on other
+    /// lines, so irregular text can be read back as something else. The text is then laid out as it
+    /// is read back. The result is `None` if that never ends, or if it would affect the later lines.
     fn settle(&self, mut text: String, next: Next<'_>) -> Option<String> {
         for _ in 0..MAX_ROUNDS {
-            let mut second = Self { is_second_run: true, ..Self::new(self.style, usize::MAX) };
             let bytes = to_bytes(&text);
+            let mut output = Vec::new();
+            let mut second = Filter::new(self.style, usize::MAX, &mut output);
+            second.is_second_run = true;
+            second.foreign_block = self.block_of_passage.clone();
             for line in bytes.split_inclusive(|&byte| byte == b'\n') {
                 second.take_line(line);
             }
             let takes_in_more = match (&mut second.state, next) {
-                (State::Holding(passage), Next::Line(line)) => passage.take(line),
+                // Outside a block, the line may yet be laid out, and so get the form that it lacks.
+                (State::Holding(passage), Next::Line(line)) => {
+                    let is_indented = passage.foreign_block_at(line).is_some();
+                    (is_indented && !self.foreign_block.is_open()) || passage.take(line, self.style)
+                }
                 (State::Holding(_), Next::Unknown) => true,
                 _ => false,
             };
-            if takes_in_more || second.diffs != self.diffs {
-                return None;
+            if let Next::Line(line) = next {
+                second.foreign_block.take(line);
             }
             second.release(next);
-            if second.output == *bytes {
+            // If the second run left the block early, it would lay out the lines that follow.
+            let leaves_block =
+                self.foreign_block.is_open() && second.foreign_block != self.foreign_block;
+            if takes_in_more || leaves_block || second.diffs != self.diffs {
+                return None;
+            }
+            second.sink.flush().ok()?;
+            if output == *bytes {
                 return Some(text);
             }
-            text = to_text(&second.output).into_owned();
+            text = to_text(&output).into_owned();
         }
         None
     }
@@ -299,7 +329,13 @@ impl<'s> Filter<'s> {
 
     fn collect_warnings(&mut self) {
         let line = self.first_unwritten;
-        let messages = self.redactor.iter_mut().flat_map(Redactor::take_warnings);
+        let messages = self.secrets.iter_mut().flat_map(Secrets::take_warnings);
         self.warnings.extend(messages.map(|message| Warning { line, message }));
     }
+}
+
+/// Writes whole lines whose values have been laid out.
+fn emit(lines: &str, style: &Style<'_>, sink: &mut Sink<'_>) {
+    let mut write = |text: &str| sink.push(&to_bytes(text));
+    if style.args.in_strings { lay_out_strings(lines, style, &mut write) } else { write(lines) }
 }

@@ -1,7 +1,7 @@
 //! `--in-strings`: lays out the values that stand inside strings.
 //!
-//! A string is unescaped and goes the way of any text. If it then has line breaks it is shown as it
-//! reads. Otherwise it is escaped again, so that its line is still JSON.
+//! A string is unescaped and then laid out like any text. If the result has line breaks, it is shown
+//! without escapes. Otherwise it is escaped again, so that its line is still JSON.
 //!
 //! ```text
 //! {"error":"Os { code: 2, message: \"gone\" }"}    ─▶    {"error":"Os {
@@ -13,15 +13,16 @@
 use genpretty::__private::{Token, Tokenizer};
 
 use super::find::quick;
-use super::output::Output;
+use super::margin::ForeignBlock;
+use super::output::{Output, Start};
 use super::passage::Passage;
 use super::rewrite::rewrite;
 use super::stand_in;
 use super::style::Style;
 
-/// The text with the values in its strings laid out. Its secrets have to be hidden already.
-pub(super) fn lay_out_strings(text: &str, style: &Style<'_>) -> String {
-    let mut output = Output::new(text);
+/// Writes whole lines with the values in their strings laid out. Secrets have to be hidden already.
+pub(super) fn lay_out_strings(text: &str, style: &Style<'_>, write: &mut dyn FnMut(&str)) {
+    let mut output = Output::new(Start::of_line(text), text.len(), write);
     let mut tokenizer = Tokenizer::default();
     let mut done = 0;
     let mut at = 0;
@@ -33,35 +34,44 @@ pub(super) fn lay_out_strings(text: &str, style: &Style<'_>) -> String {
             && quick::has_opener(literal.as_bytes())
         {
             output.push(&text[done..=at]);
-            let inside = lay_out_inside(&text[at + 1..end - 1], style, output.continued());
-            output.push(&inside);
+            push_inside(&text[at + 1..end - 1], style, &mut output);
             done = end - 1;
         }
         at = end;
     }
     output.push(&text[done..]);
-    output.text
+    let rest = output.text;
+    write(&rest);
 }
 
-fn lay_out_inside(inside: &str, style: &Style<'_>, mut output: Output) -> String {
+/// Adds the inside of a string literal to the output.
+fn push_inside(inside: &str, style: &Style<'_>, outer: &mut Output<'_>) {
     let content = unescape(inside);
+    let start = outer.continuation();
+    let mut overflow = |lines: &str| outer.push(lines);
+    let mut output = Output::new(start, 0, &mut overflow);
+    let mut foreign_block = ForeignBlock::default();
     let mut lines = content.split_inclusive('\n').peekable();
     while let Some(first) = lines.next() {
-        let mut passage = Passage::new(first);
-        while lines.next_if(|line| passage.take(line)).is_some() {}
+        let mut passage = Passage::new(first, foreign_block.take(first));
+        while lines.next_if(|line| passage.take(line, style)).is_some() {}
         let mut reading = passage.end(lines.peek().copied(), style.width);
-        reading.leave_what_cannot_change(style);
+        foreign_block.start(reading.foreign_block.take());
+        reading.drop_fixed_values(style);
         rewrite(&mut reading, style, None, &mut output);
     }
-    match output.text {
-        text if text == content => inside.into(),
-        text if text.contains('\n') => text,
-        text => text.replace('\\', r"\\").replace('"', "\\\""),
+    let Output { text, has_overflowed, .. } = output;
+    if has_overflowed || (text != content && text.contains('\n')) {
+        outer.push(&text);
+    } else if text == content {
+        outer.push(inside);
+    } else {
+        outer.push(&text.replace('\\', r"\\").replace('"', "\\\""));
     }
 }
 
-/// Undoes the escapes of quotes, backslashes and newlines. The others stay, so that no control
-/// character comes of one, and their backslash gets a stand-in, so that it is not escaped twice.
+/// Undoes the escapes of quotes, backslashes and newlines. Other escapes stay, so that none becomes a
+/// control character. Their backslash gets a stand-in, so that it is not escaped twice.
 fn unescape(inside: &str) -> String {
     let mut content = String::with_capacity(inside.len());
     let mut characters = inside.chars();

@@ -5,26 +5,29 @@
 //!                           └─▶ passage ─▶ find ─▶ rewrite ─▶ style: the library ───┘
 //! ```
 //!
-//! A *passage* is the lines that one value may span. A *prefix* is what a logger has put before each
-//! of them, and a *margin* what a value's later lines start with: any prefix, and indentation. On
-//! both ways `redact` hides what the library cannot. A new flag goes in `args`, and from there to the
-//! library in `style`.
+//! A *passage* is the lines that one value may span, which must have the `form` of a dump. A *prefix*
+//! is what a logger has put before each of those lines. A *margin* is what a value's later lines start
+//! with: any prefix, and indentation. On both paths, `redact` hides what a view cannot. A new flag
+//! goes in `args`, and `style` passes it to the library.
 
 mod args;
 mod debug_text;
 mod filter;
 mod find;
+mod form;
 mod help;
 mod in_strings;
 mod input;
-mod line;
+mod last_comma;
 mod lines;
+mod margin;
 mod output;
 mod passage;
 mod prefix;
 mod redact;
 mod rewrite;
 mod selector;
+mod sink;
 mod stand_in;
 mod style;
 mod verbatim;
@@ -44,7 +47,7 @@ use style::Style;
 /// end of a secret in it can be found.
 const MIN_LINE_BYTES: usize = 16 << 20;
 
-/// Goes on past a file that cannot be read, as `cat` does.
+/// Continues after a file that cannot be read, as `cat` does.
 pub(crate) fn run(args: &Args) -> Result<ExitCode> {
     let style = Style::new(args)?;
     let mut out = io::stdout().lock();
@@ -74,7 +77,7 @@ fn format(
 ) -> io::Result<io::Result<()>> {
     let max_bytes = style.args.max_value_bytes();
     let mut lines = Lines::new(max_bytes.max(MIN_LINE_BYTES));
-    let mut filter = Filter::new(style, max_bytes);
+    let mut filter = Filter::new(style, max_bytes, out);
     let read = loop {
         let batch = match input.read() {
             Ok(Some(batch)) => batch,
@@ -84,19 +87,17 @@ fn format(
         if batch.is_drained {
             filter.pause();
         }
-        deliver(&mut filter, name, out)?;
+        deliver(&mut filter, name)?;
     };
     lines.finish(|piece| filter.take(piece));
     filter.finish();
-    deliver(&mut filter, name, out)?;
+    deliver(&mut filter, name)?;
     Ok(read)
 }
 
 /// Writes all that is ready, since the next read may block for long, as after `tail -f`.
-fn deliver(filter: &mut Filter<'_>, name: &str, out: &mut dyn Write) -> io::Result<()> {
-    out.write_all(&filter.output)?;
-    out.flush()?;
-    filter.output.clear();
+fn deliver(filter: &mut Filter<'_>, name: &str) -> io::Result<()> {
+    filter.sink.flush()?;
     for Warning { line, message } in filter.warnings.drain(..) {
         warn(&format!("{name}, line {line}: {message}"));
     }

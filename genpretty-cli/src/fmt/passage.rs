@@ -1,163 +1,161 @@
-//! The lines that one value may span, which are held back until it ends.
+//! The lines that one value may span, which are held back until the value ends.
 //!
-//! A passage starts with any line. It takes in the next one if the [`Finder`] expects an item or a
-//! closer, and that line has one where a dump would:
+//! A passage starts with any line. It takes in the next line if the [`Finder`] expects more, and the
+//! line has the [`Form`] of a dump. If the line is indented but lacks that form, it belongs to a
+//! *foreign block*, in which only whole dumps of several lines are laid out:
 //!
 //! ```text
 //! ready (see the docs      a passage of one line: it does not end in a bracket or a comma
-//! got Job {                a passage of three lines: an item is expected,
-//!     id: 7,               and is there, indented
+//! got Job {                a passage of three lines
+//!     id: 7,
 //! } in 3 ms
+//! ids = [                  a passage of one line,
+//!   [1, 2],                and a foreign block
+//! ]
 //! ```
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use genpretty::__private::escape_len;
+use genpretty::__private::line::{GUIDE, Indentation, after_codes};
 
-use super::find::{Expected, Extent, Finder, Joint, Value};
-use super::line::{GUIDE, Indentation, is_blank, starts_with_closer};
+use super::find::{Expected, Extent, Finder, Joint, LineKind, Value};
+use super::form::Form;
+use super::margin::{Margin, Position};
 use super::prefix::Prefix;
+use super::stand_in;
 use super::style::Style;
 
 /// A value that nests deeper is left as it is. Each level takes two lines of up to 512 columns.
 pub(super) const MAX_DEPTH: usize = 10_000;
 
-/// What the later lines of a dump start with.
-#[derive(Clone)]
-pub(super) struct Margin {
-    pub(super) prefix: Option<Prefix>,
-    /// The fewest columns between that prefix and an item.
-    least_indentation: usize,
-}
-
-impl Margin {
-    /// Any indentation, and no prefix.
-    pub(super) const ANY: Self = Self { prefix: None, least_indentation: 1 };
-
-    /// The margin that the second line of a dump shows. `before_value` is the first up to its bracket.
-    fn find(before_value: &str, second: &str) -> Self {
-        if let Some(prefix) = Prefix::find(before_value, second) {
-            return Self { least_indentation: prefix.least_indentation, prefix: Some(prefix) };
-        }
-        // One space is what a logger pads ` INFO` with, unless the dump is indented by one.
-        let is_padded_too = Indentation::of(before_value).columns > 0;
-        let is_one_enough = Indentation::of(second).columns == 1 && !is_padded_too;
-        let is_aligned = before_value.is_empty();
-        Self { prefix: None, least_indentation: if is_one_enough || is_aligned { 1 } else { 2 } }
-    }
-
-    /// The length of a line's prefix, if what is expected follows it.
-    pub(super) fn admits(&self, line: &str, expected: Expected) -> Option<usize> {
-        let prefix_len = self.prefix_len(line)?;
-        let indentation = Indentation::of(&line[prefix_len..]);
-        let rest = &line[prefix_len + indentation.bytes..];
-        let is_item = indentation.columns >= self.least_indentation && !is_blank(rest);
-        let is_expected = match expected {
-            Expected::Nothing => false,
-            Expected::ItemOrCloser => is_item || starts_with_closer(rest),
-            Expected::Closer => starts_with_closer(rest),
-        };
-        is_expected.then_some(prefix_len)
-    }
-
-    fn prefix_len(&self, line: &str) -> Option<usize> {
-        self.prefix.as_ref().map_or(Some(0), |prefix| prefix.len_in(line))
-    }
-
-    /// Whether a line that it does not admit may still be followed by more of the dump: the second
-    /// line of a message in it, or a line of another process.
-    fn is_interrupted_by(&self, line: &str) -> bool {
-        self.admits(line, Expected::ItemOrCloser).is_some()
-            || self.prefix_len(line).is_none_or(|len| is_blank(&line[len..]))
-    }
-}
+/// The indentation of `--compact`.
+const COMPACT_INDENT: usize = 2;
 
 pub(super) struct Passage {
     pub(super) text: String,
     finder: Finder,
-    /// This is known from the second line on.
-    margin: Option<Margin>,
+    /// The margin and the form of the later lines, once there is a second line.
+    later_lines: Option<(Margin, Form)>,
     has_varying_prefix: bool,
+    is_in_foreign_block: bool,
 }
 
 /// A passage that has ended, with its values.
 pub(super) struct Reading {
     pub(super) text: String,
     pub(super) values: Vec<Value>,
-    pub(super) joints: Vec<Joint>,
+    joints: Vec<Joint>,
+    opaque_leaves: Vec<Range<usize>>,
     pub(super) prefix: Option<Prefix>,
     has_varying_prefix: bool,
-    /// The same values would be found again after they are laid out.
+    /// Whether the same values would be found again after they are laid out.
     pub(super) is_regular: bool,
+    /// The margin of the foreign block that the next line is in, if there is one.
+    pub(super) foreign_block: Option<Margin>,
 }
 
 impl Passage {
-    pub(super) fn new(line: &str) -> Self {
+    pub(super) fn new(line: &str, is_in_foreign_block: bool) -> Self {
         let mut finder = Finder::default();
-        finder.read_line(line, 0);
-        Self { text: line.into(), finder, margin: None, has_varying_prefix: false }
+        finder.read_line(line, LineKind::First, 0, 0);
+        let text = line.into();
+        Self { text, finder, later_lines: None, has_varying_prefix: false, is_in_foreign_block }
     }
 
     pub(super) fn expected(&self) -> Expected {
         self.finder.expected()
     }
 
-    pub(super) fn has_one_line(&self) -> bool {
-        self.margin.is_none()
-    }
-
     pub(super) fn margin(&self) -> Option<&Margin> {
-        self.margin.as_ref()
+        self.later_lines.as_ref().map(|(margin, _)| margin)
     }
 
-    /// Adds the next line if it belongs here, and returns whether it does.
-    pub(super) fn take(&mut self, line: &str) -> bool {
-        let prefix_len = match &self.margin {
-            Some(margin) => margin.admits(line, self.expected()),
-            None => self.admit_second_line(line),
-        };
-        let Some(prefix_len) = prefix_len else { return false };
-        if let Some(prefix) = self.margin.as_ref().and_then(|margin| margin.prefix.as_ref()) {
-            self.has_varying_prefix |= prefix.text() != &line[..prefix_len];
+    /// Adds the next line if it belongs to the passage, and returns whether it does.
+    pub(super) fn take(&mut self, line: &str, style: &Style<'_>) -> bool {
+        let expected = self.expected();
+        let is_second = self.later_lines.is_none();
+        if is_second && expected == Expected::FirstItem {
+            self.later_lines = self.guess_later_lines(line, style);
         }
-        self.finder.read_line(line, prefix_len);
+        let Some((margin, form)) = &mut self.later_lines else { return false };
+        let Some(prefix_len) = margin.prefix_len(line) else { return false };
+        let indentation = Indentation::of(&line[prefix_len..]);
+        let start = prefix_len + indentation.bytes;
+        let content = after_codes(&line.as_bytes()[start..]);
+        let Some(kind) = form.take(indentation.columns, content, expected) else {
+            self.later_lines.take_if(|_| is_second);
+            return false;
+        };
+        if let Some(prefix) = &margin.prefix {
+            self.has_varying_prefix |= prefix.text() != &line[..prefix_len];
+            if is_second {
+                self.finder.note_prefix(prefix.text().len());
+            }
+        }
+        self.finder.read_line(line, kind, prefix_len, start);
         self.text.push_str(line);
         true
     }
 
-    /// Finds the margin if a line goes on with the first, and returns the length of its prefix.
-    fn admit_second_line(&mut self, line: &str) -> Option<usize> {
-        let margin = Margin::find(&self.text[..self.finder.first_opener()?], line);
-        let prefix_len = margin.admits(line, self.expected())?;
-        if let Some(prefix) = &margin.prefix {
-            self.finder.note_prefix(prefix.text().len());
-        }
-        self.margin = Some(margin);
-        Some(prefix_len)
+    /// The margin and the form that the dump has if this is its second line.
+    fn guess_later_lines(&self, second: &str, style: &Style<'_>) -> Option<(Margin, Form)> {
+        let mut margin = self.margin_before(second)?;
+        let column = Indentation::of(&second[margin.prefix_len(second)?..]).columns;
+        let gap = margin.prefix.as_ref().map_or(0, Prefix::gap);
+        margin.include(column);
+        let indent = style.args.indent.or(style.args.compact.then_some(COMPACT_INDENT));
+        Some((margin, Form::new(column, gap, indent)))
+    }
+
+    fn margin_before(&self, second: &str) -> Option<Margin> {
+        Some(Margin::find(&self.text[..self.finder.first_opener()?], second))
+    }
+
+    /// The margin of the foreign block that a line is in, if the passage refuses the line.
+    pub(super) fn foreign_block_at(&self, next: &str) -> Option<Margin> {
+        let margin = match self.expected() {
+            Expected::Nothing | Expected::NothingAfterCut => None,
+            _ => self.margin().cloned().or_else(|| self.margin_before(next)),
+        };
+        margin.filter(|margin| margin.position_of(next) != Position::Outside)
     }
 
     /// Ends the passage before the `next` line, if there is one.
     ///
-    /// A value that is still open counts as cut off. But of a dump of several lines only the inner
-    /// values are taken if more of it may follow, or if it would fit in the `width`: to join its
-    /// first lines would leave any later ones hanging.
+    /// A value that is still open counts as cut off, unless more of it may follow: to join its first
+    /// lines would leave the later ones hanging. Then only its closed groups of several lines count.
     pub(super) fn end(self, next: Option<&str>, width: usize) -> Reading {
+        let foreign_block = next.and_then(|next| self.foreign_block_at(next));
+        let margin = self.later_lines.map(|(margin, _)| margin);
+        let is_interrupted =
+            margin.as_ref().zip(next).is_some_and(|(it, next)| it.is_interrupted_by(next));
+        let may_continue = foreign_block.is_some() || is_interrupted;
+        let is_inside =
+            |it: &Margin| next.is_some_and(|next| it.position_of(next) == Position::Inside);
+        let has_one_line = margin.is_none();
+        let prefix = margin.and_then(|margin| margin.prefix);
         let found = self.finder.finish();
-        let prefix = self.margin.as_ref().and_then(|margin| margin.prefix.clone());
         let mut reading = Reading {
             is_regular: found.is_regular && prefix.is_none() && self.text.is_ascii(),
             text: self.text,
             values: found.values,
             joints: found.joints,
+            opaque_leaves: found.opaque_leaves,
             prefix,
             has_varying_prefix: self.has_varying_prefix,
+            foreign_block: foreign_block.filter(is_inside),
         };
-        if let Some(value) = found.cut_off {
-            let is_final = self.margin.is_none_or(|margin| {
-                !next.is_some_and(|line| margin.is_interrupted_by(line))
-                    && reading.on_one_line(&value).len() > width
+        if may_continue || self.is_in_foreign_block {
+            let Reading { text, values, .. } = &mut reading;
+            values.retain(|value| {
+                let is_outside_block = !value.is_enclosed && !self.is_in_foreign_block;
+                is_outside_block || text[value.range.clone()].contains('\n')
             });
-            if is_final {
+        } else if let Some(value) = found.cut_off {
+            // On one line, the start of a dump would look as if nothing had been cut off.
+            if has_one_line || reading.on_one_line(&value).len() > width {
                 reading.values.retain(|other| other.range.end <= value.range.start);
                 reading.values.push(value);
             }
@@ -172,7 +170,7 @@ impl Passage {
 
 impl Reading {
     /// Drops the values that have to stay as they are, and returns whether one was too deep.
-    pub(super) fn leave_what_cannot_change(&mut self, style: &Style<'_>) -> bool {
+    pub(super) fn drop_fixed_values(&mut self, style: &Style<'_>) -> bool {
         if self.has_varying_prefix && !style.args.merge_prefixed {
             self.values.clear();
         }
@@ -181,7 +179,13 @@ impl Reading {
         self.values.len() < found
     }
 
-    /// The text of a value as `{:?}` would have it.
+    /// Whether a position is in a leaf that has a stray bracket or quote.
+    pub(super) fn is_opaque_at(&self, at: usize) -> bool {
+        let next = self.opaque_leaves.partition_point(|leaf| leaf.end <= at);
+        self.opaque_leaves.get(next).is_some_and(|leaf| leaf.start <= at)
+    }
+
+    /// The text of a value as `{:?}` would write it, with stand-ins in its opaque leaves.
     pub(super) fn on_one_line(&self, value: &Value) -> Cow<'_, str> {
         let first = self.joints.partition_point(|joint| joint.range.end <= value.range.start);
         let last = self.joints.partition_point(|joint| joint.range.end < value.range.end);
@@ -192,7 +196,7 @@ impl Reading {
         let has_codes = self.text[value.range.clone()].contains('\x1b');
         let mut done = value.range.start;
         for joint in &self.joints[first..last] {
-            line.push_str(&self.text[done..joint.range.start]);
+            self.push_part(done..joint.range.start, &mut line);
             if has_codes {
                 line.extend(self.codes_in(joint));
             }
@@ -201,16 +205,29 @@ impl Reading {
             }
             done = joint.range.end;
         }
-        line.push_str(&self.text[done..value.range.end]);
+        self.push_part(done..value.range.end, &mut line);
         line.into()
     }
 
-    /// The escape sequences at a line break that stay. Those of prefixes and guides go with them.
+    /// Adds the text between two line breaks, which may end in an opaque leaf.
+    fn push_part(&self, part: Range<usize>, line: &mut String) {
+        let next = self.opaque_leaves.partition_point(|leaf| leaf.start < part.start);
+        match self.opaque_leaves.get(next).filter(|leaf| leaf.end <= part.end) {
+            None => line.push_str(&self.text[part]),
+            Some(leaf) => {
+                line.push_str(&self.text[part.start..leaf.start]);
+                stand_in::push_protected(&self.text[leaf.clone()], line);
+                line.push_str(&self.text[leaf.end..part.end]);
+            }
+        }
+    }
+
+    /// The escape sequences at a line break that are kept. Those of prefixes and guides are dropped.
     fn codes_in(&self, joint: &Joint) -> impl Iterator<Item = &str> {
         let line_end = &self.text[joint.range.start..joint.prefix.start];
         let indentation = &self.text[joint.prefix.end..joint.range.end];
         let indentation = match indentation.rsplit_once(GUIDE) {
-            // The codes that touch the last guide end its colour. Any later one is the text's.
+            // The codes that touch the last guide end its colour. Any later code is the text's.
             Some((_, after_guide)) => after_guide.split_once(' ').map_or("", |(_, rest)| rest),
             None => indentation,
         };

@@ -10,19 +10,18 @@
 //! └── prefix ────┘
 //! ```
 //!
-//! A number that is part of a name, as in `web-1` or `app[4711]`, has to be the same: another one
+//! A number that is part of a name, as in `web-1` or `app[4711]`, has to be the same: another number
 //! means a line of another process.
 
 use genpretty::__private::escape_len;
+use genpretty::__private::line::{GUIDE, Indentation, is_blank};
 
-use super::line::{GUIDE, Indentation, is_blank};
-
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Prefix {
-    /// As it is on the first line, without the spaces after it.
+    /// The prefix on the first line, without the spaces after it.
     text: String,
-    /// The fewest columns between it and an item: those spaces, and two more.
-    pub(super) least_indentation: usize,
+    /// The columns of those spaces.
+    gap: usize,
 }
 
 impl Prefix {
@@ -33,10 +32,19 @@ impl Prefix {
         let gap = Indentation::of(after).columns;
         // `Job(` and `Job    1` have a name in common, and no prefix.
         let is_apart = gap > 0 || !text.ends_with(char::is_alphanumeric);
-        let least_indentation = gap + 2;
+        let prefix = Self { text: text.into(), gap };
         let item = &second[in_second..];
-        let is_indented = Indentation::of(item).columns >= least_indentation && !is_blank(item);
-        (is_apart && is_indented).then(|| Self { text: text.into(), least_indentation })
+        let is_indented = Indentation::of(item).columns >= prefix.least_indentation();
+        (is_apart && is_indented && !is_blank(item)).then_some(prefix)
+    }
+
+    pub(super) fn gap(&self) -> usize {
+        self.gap
+    }
+
+    /// The fewest columns between the prefix and an item.
+    pub(super) fn least_indentation(&self) -> usize {
+        self.gap + 2
     }
 
     /// The length of the prefix on a line, if the line has it, perhaps with other numbers.
@@ -50,7 +58,7 @@ impl Prefix {
     }
 }
 
-/// Where two lines part, on each of them, apart from spaces and brackets that are left open.
+/// The end of the common prefix in each of two lines, without trailing spaces or unclosed brackets.
 fn common_start(first: &str, second: &str) -> Option<(usize, usize)> {
     let mut ends = None;
     let mut open_brackets = 0_usize;
@@ -73,7 +81,7 @@ fn common_start(first: &str, second: &str) -> Option<(usize, usize)> {
     ends
 }
 
-/// Each unit that two texts start with alike, with the position after it in both.
+/// Each unit of the common prefix of two texts, with the position after the unit in both.
 fn common_units<'t>(
     first: &'t str,
     second: &'t str,

@@ -1,14 +1,13 @@
-//! The selectors that the flags give, and what has become of each so far.
+//! The selectors of the flags, and whether each has matched so far.
 
 use std::cell::Cell;
 use std::fmt::{self, Display};
 
-use genpretty::__private::{LastName, last_names};
-use genpretty::{Error, View, debug, pretty};
+use genpretty::__private::redactor::{Name, PLACEHOLDER};
+use genpretty::{View, debug, pretty};
 
 use super::args::Args;
 use super::debug_text::DebugText;
-use super::redact::{Name, PLACEHOLDER};
 
 /// What is done to the nodes that a selector leads to.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +21,7 @@ enum Action {
 pub(super) struct Selector {
     action: Action,
     text: String,
-    /// The last label of each of its alternatives, or else its last type, if it has one.
+    /// The last name of each alternative that has one.
     names: Vec<Name>,
     has_all_names: bool,
     has_matched: Cell<bool>,
@@ -42,7 +41,7 @@ impl Selector {
     }
 
     fn new(action: Action, text: &str) -> Result<Self, String> {
-        let names = names_in(text).map_err(|error| error.to_string())?;
+        let names = Name::of_selector(text).map_err(|error| error.to_string())?;
         let selector = Self {
             action,
             text: text.into(),
@@ -51,7 +50,7 @@ impl Selector {
             has_matched: Cell::new(false),
             has_warned: Cell::new(false),
         };
-        // One that ends in `?` need not match, so it counts as having matched.
+        // A selector that ends in `?` need not match, so it counts as having matched.
         selector.has_matched.set(selector.apply(pretty(&())).try_to_string().is_ok());
         Ok(selector)
     }
@@ -66,7 +65,7 @@ impl Selector {
         view.expect("`new` has parsed the selector")
     }
 
-    /// Whether what it leads to may be a secret.
+    /// Whether the selector's target may be a secret.
     pub(super) fn hides(&self) -> bool {
         matches!(self.action, Action::Redact | Action::Omit)
     }
@@ -79,7 +78,13 @@ impl Selector {
         self.has_all_names
     }
 
-    /// Whether it may have a step with this name.
+    /// Whether the selector is of the form `.**.name`, or a list of those.
+    pub(super) fn is_at_any_depth(&self) -> bool {
+        let alternatives = self.text.split(',').map(|it| it.trim().trim_end_matches('?'));
+        alternatives.eq(self.names.iter().map(Name::at_any_depth))
+    }
+
+    /// Whether the selector may have a step with this name.
     pub(super) fn has_step(&self, name: &str) -> bool {
         self.text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|it| it == name)
             && !name.is_empty()
@@ -97,7 +102,7 @@ impl Selector {
         self.has_matched.set(true);
     }
 
-    /// Whether there was a warning that it may have missed something. One is enough.
+    /// Whether there has been a warning that the selector may have missed a secret.
     pub(super) fn has_warned(&self) -> bool {
         self.has_warned.get()
     }
@@ -111,14 +116,4 @@ impl Display for Selector {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.text)
     }
-}
-
-/// For each alternative of a selector, the name to look for in text of any shape.
-fn names_in(selector: &str) -> Result<Vec<Option<Name>>, Error> {
-    let to_name = |last: LastName| match last {
-        LastName::Label(label) => Name::Label(label),
-        LastName::Type(name) => Name::Type(name),
-    };
-    let names = last_names(selector)?.into_iter().map(|last| last.map(to_name));
-    Ok(names.map(|name| name.filter(|name| !name.text().is_empty())).collect())
 }

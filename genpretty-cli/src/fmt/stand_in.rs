@@ -1,9 +1,9 @@
 //! Characters that stand in for bytes while text is laid out.
 //!
 //! The library takes only UTF-8, and a log may hold any bytes. It also breaks a line at each comma
-//! outside double quotes, and some commas have to stay whole. Both kinds of byte are swapped for one
-//! of the last 256 code points, which are for private use. Those are one column wide and read as
-//! letters, and they are swapped back on the way out.
+//! outside double quotes, but some commas are a part of a leaf. Both kinds of byte are swapped for one
+//! of the last 256 code points, which are for private use. These stand-ins are one column wide and
+//! read as letters. They are swapped back on output.
 //!
 //! ```text
 //! 'a, b'  and the byte 0xE9   ─▶   'a\u{10ff2c} b' \u{10ffe9}
@@ -13,6 +13,7 @@
 
 use std::borrow::Cow;
 
+use genpretty::__private::escape_len;
 use memchr::memchr;
 
 /// The stand-in for the byte 0.
@@ -23,6 +24,20 @@ const LEAD: u8 = 0xf4;
 
 pub(super) fn for_byte(byte: u8) -> char {
     char::from_u32(FIRST + u32::from(byte)).expect("the last code point is U+10FFFF")
+}
+
+/// Adds text with stand-ins for its punctuation, so that the library takes the text for one leaf.
+pub(super) fn push_protected(mut text: &str, out: &mut String) {
+    while let Some(first) = text.chars().next() {
+        let len = escape_len(text.as_bytes()).unwrap_or(first.len_utf8());
+        match first {
+            '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '"' | '\'' => {
+                out.push(for_byte(first as u8));
+            }
+            _ => out.push_str(&text[..len]),
+        }
+        text = &text[len..];
+    }
 }
 
 pub(super) fn to_text(bytes: &[u8]) -> Cow<'_, str> {

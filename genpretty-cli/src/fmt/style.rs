@@ -11,9 +11,6 @@ use super::debug_text::DebugText;
 use super::find::Extent;
 use super::selector::Selector;
 
-/// What the library writes after the text of an impl that fails.
-const FAILURE_MARKER: &str = "<fmt error>";
-
 /// The flags, with the selectors parsed and what depends on the terminal settled.
 pub(super) struct Style<'a> {
     pub(super) args: &'a Args,
@@ -90,8 +87,14 @@ impl<'a> Style<'a> {
         }
     }
 
-    /// Lays out the one-line text of a value.
-    pub(super) fn lay_out(&self, text: &str, extent: Extent, place: Place) -> String {
+    /// Lays out the one-line text of a value, and passes the result to `emit` in one or more pieces.
+    pub(super) fn lay_out(
+        &self,
+        text: &str,
+        extent: Extent,
+        place: Place,
+        emit: &mut dyn FnMut(&str),
+    ) {
         let value = DebugText { text, is_cut_off: extent == Extent::CutOff };
         for selector in self.selectors.iter().filter(|selector| !selector.has_matched()) {
             if selector.leads_anywhere(&value) {
@@ -104,18 +107,16 @@ impl<'a> Style<'a> {
             false => Theme::new(),
         });
         let view = self.before_tree(debug(&value));
-        let mut laid_out = match self.room(text, extent, place) {
-            None => self.after_tree(view.width(usize::MAX), theme).to_string(),
+        match self.room(text, extent, place) {
+            None => value.write(self.after_tree(view.width(usize::MAX), theme), emit),
             // The bridge expands only what `{:#?}` did, and our text is one line. A tree expands whole.
-            Some(room) if self.args.expanded => self
-                .with_layout(self.after_tree(pretty(&view.tree()).expanded(), theme), room)
-                .to_string(),
-            Some(room) => self.with_layout(self.after_tree(view, theme), room).to_string(),
-        };
-        if let Some(marker) = value.is_cut_off.then(|| laid_out.rfind(FAILURE_MARKER)).flatten() {
-            laid_out.replace_range(marker..marker + FAILURE_MARKER.len(), "");
+            Some(room) if self.args.expanded => {
+                let tree = view.tree();
+                let view = self.after_tree(pretty(&tree).expanded(), theme);
+                value.write(self.with_layout(view, room), emit);
+            }
+            Some(room) => value.write(self.with_layout(self.after_tree(view, theme), room), emit),
         }
-        laid_out
     }
 
     /// Applies the options whose effect stays in a tree, which `--expanded` goes through.

@@ -6,21 +6,17 @@
 //!   |               ^^^^^^^^^^^^^
 //! | ada | Job { id: 7 } |                 a row ends in a bar
 //! @@ -1,3 +1,3 @@                         a diff starts at a header, or at a changed line,
-//!  Job {                                  and goes on while lines start with a space or a sign
+//!  Job {                                  and continues while lines start with a space or a sign
 //! -    id: 7,
 //! ```
 
 use std::sync::LazyLock;
 
 use genpretty::__private::escape_len;
+use genpretty::__private::line::{BARS, after_codes, before_codes, ends_before_item, trim_end};
 use memchr::{memchr, memmem};
 
-use super::line::{after_codes, before_codes, ends_before_item, trim_end};
-
-/// What parts the cells of a table, or a gutter from its source.
-pub(super) const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
-
-/// Follows the lines of a text, to know those that are in a diff.
+/// Tracks whether the lines of a text are in a diff.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Diffs {
     is_inside: bool,
@@ -30,12 +26,12 @@ impl Diffs {
     /// Takes note of the next line, and returns whether it is a line of a diff.
     #[inline]
     pub(super) fn read(&mut self, line: &[u8]) -> bool {
-        let line = after_codes(line);
-        if is_change(line) {
+        if let Some(change) = after_sign(line) {
             // A list in Markdown, or `---- stdout ----`, has no unchanged lines after it.
-            self.is_inside |= after_codes(&line[1..]).starts_with(b"  ") || ends_before_item(line);
+            self.is_inside |= after_codes(change).starts_with(b"  ") || ends_before_item(line);
             return true;
         }
+        let line = after_codes(line);
         if !matches!(line, [b' ' | b'\\' | b'\r' | b'\n', ..]) {
             self.is_inside = is_header(line);
         }
@@ -44,13 +40,30 @@ impl Diffs {
 }
 
 /// Whether a line is one that a diff adds or removes.
-#[inline]
 pub(super) fn is_change(line: &[u8]) -> bool {
+    after_sign(line).is_some()
+}
+
+/// The text after the sign of a changed line. `<` and `>` are the signs of `diff` and of
+/// pretty_assertions.
+#[inline]
+fn after_sign(line: &[u8]) -> Option<&[u8]> {
+    let starts_with_digit = |text: &[u8]| text.first().is_some_and(u8::is_ascii_digit);
     match after_codes(line) {
-        [b'+' | b'-', ..] => true,
-        // As `diff` and pretty_assertions write them. `<6>` starts a line of syslog.
-        [b'<' | b'>', rest @ ..] => !rest.first().is_some_and(u8::is_ascii_digit),
-        _ => false,
+        [b'+' | b'-', rest @ ..] => Some(rest),
+        // `<6>` starts a line of syslog.
+        [b'<' | b'>', rest @ ..] if !starts_with_digit(rest) => Some(rest),
+        // A test runner may indent a diff. But `-1` and `<cycle>` are the items of a dump.
+        [b' ' | b'\t', rest @ ..] => match after_codes(rest.trim_ascii_start()) {
+            [b'+' | b'-', rest @ ..] if !starts_with_digit(rest) && !rest.starts_with(b"inf") => {
+                Some(rest)
+            }
+            [b'<' | b'>', rest @ ..] if !rest.first().is_some_and(u8::is_ascii_lowercase) => {
+                Some(rest)
+            }
+            _ => None,
+        },
+        _ => None,
     }
 }
 
@@ -90,7 +103,7 @@ pub(super) fn is_row_or_snippet(line: &str) -> bool {
         [b'=', ..] => true,
         _ => false,
     };
-    // The second byte starts each of the other bars.
+    // The UTF-8 of each of the other bars starts with 0xe2.
     if !may_have_gutter && memchr::memchr2(b'|', 0xe2, line.as_bytes()).is_none() {
         return false;
     }

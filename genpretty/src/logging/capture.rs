@@ -10,10 +10,10 @@
 use alloc::string::String;
 use core::fmt::{self, Debug, Write};
 
-use super::value::Verbatim;
 use crate::driver;
 use crate::options::{Content, Look, Page};
 use crate::print::guards::FAILED;
+use crate::redactor::Verbatim;
 use crate::stack;
 
 pub(super) const ONE_LINE: Page = Page { width: Some(usize::MAX), ..Page::DEFAULT };

@@ -3,14 +3,14 @@
 use alloc::string::String;
 use core::fmt::Write;
 
-/// Starts each later line of a field.
+/// The start of each later line of a field.
 pub(super) const MARGIN: &str = "  ";
 
 pub(super) fn with_margin(text: String) -> String {
     if text.contains('\n') { text.replace('\n', &["\n", MARGIN].concat()) } else { text }
 }
 
-/// Whether tracing-subscriber escapes it in messages and errors.
+/// Whether tracing-subscriber escapes the character in messages and errors.
 pub(super) fn is_control(character: char) -> bool {
     matches!(character, '\x07' | '\x08' | '\x0c' | '\x1b' | '\x7f'..='\u{9f}')
 }

@@ -1,14 +1,16 @@
 //! Stands between a `fmt` layer and its two formatters, so that they see only rewritten fields.
 //!
-//! A field formatter alone would not do. The pretty and JSON formats use it for spans, but read an
+//! A field formatter alone is not enough. The pretty and JSON formats use one for spans, but read an
 //! event's fields by themselves. So events are rewritten before any format gets them. The full and
 //! compact formats then pass them on to the field formatter, which must not rewrite them again.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::any::type_name;
 use core::cell::Cell;
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
+use std::sync::OnceLock;
 
 use tracing_core::span::Record;
 use tracing_core::{Event, Subscriber};
@@ -17,8 +19,10 @@ use tracing_subscriber::fmt::format::Writer;
 use tracing_subscriber::fmt::{FmtContext, FormatEvent, FormatFields, FormattedFields};
 use tracing_subscriber::registry::LookupSpan;
 
+use super::output::{Output, format_sample, writes_json};
 use super::record::Fields;
-use super::rewrite::{Output, Rewriter};
+use super::rewrite::{Options, Rewriter};
+use crate::text::controls::without_escapes;
 
 /// An event formatter that gets its fields laid out. [`LayOutFields`](super::LayOutFields) makes one.
 ///
@@ -29,8 +33,23 @@ use super::rewrite::{Output, Rewriter};
 /// let builder: SubscriberBuilder<_, EventFormat<Format>> = tracing_subscriber::fmt().lay_out_fields(Ok)?;
 /// # Ok::<(), genpretty::Error>(())
 /// ```
-#[derive(Debug)]
-pub struct EventFormat<E>(pub(super) E);
+pub struct EventFormat<E> {
+    inner: E,
+    /// What `inner` writes when the layer's colour flag is off, and when it is on.
+    outputs: [OnceLock<Output>; 2],
+}
+
+impl<E> EventFormat<E> {
+    pub(super) fn new(inner: E) -> Self {
+        Self { inner, outputs: Default::default() }
+    }
+}
+
+impl<E: Debug> Debug for EventFormat<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("EventFormat").field(&self.inner).finish()
+    }
+}
 
 /// A field formatter that gets its fields laid out. [`LayOutFields`](super::LayOutFields) makes one.
 ///
@@ -47,25 +66,26 @@ pub struct EventFormat<E>(pub(super) E);
 /// ```
 pub struct FieldFormat<N, C> {
     inner: N,
-    rewriter: Rewriter,
+    options: Options,
     is_json: bool,
-    options: PhantomData<fn() -> C>,
+    closure: PhantomData<fn() -> C>,
 }
 
 impl<N: for<'w> FormatFields<'w>, C> FieldFormat<N, C> {
-    pub(super) fn new(inner: N, rewriter: Rewriter) -> Self {
-        Self { is_json: writes_json(&inner), inner, rewriter, options: PhantomData }
+    pub(super) fn new(inner: N, options: Options) -> Self {
+        Self { is_json: writes_json(&inner), inner, options, closure: PhantomData }
     }
 
-    fn rewrite(&self, fields: &impl RecordFields, writer: &Writer<'_>) -> Fields {
-        let output = match self.is_json {
-            true => Output::Json,
-            false => Output::Text {
-                has_color: writer.has_ansi_escapes(),
-                escapes_controls: writer.sanitizes_ansi_escapes(),
-            },
-        };
-        Fields::rewritten(&|visitor| fields.record(visitor), &self.rewriter, output)
+    fn rewrite(&self, fields: &impl RecordFields, writer: &Writer<'_>, output: Output) -> Fields {
+        let output = if self.is_json { Output::Json } else { output };
+        let rewriter = Rewriter::new(&self.options, output, writer.sanitizes_ansi_escapes());
+        Fields::rewritten(&|visitor| fields.record(visitor), rewriter)
+    }
+
+    /// The text of a span is made before any event formatter runs, so only the layer's flag is known.
+    fn rewrite_span(&self, fields: &impl RecordFields, writer: &Writer<'_>) -> Fields {
+        let output = if writer.has_ansi_escapes() { Output::Colored } else { Output::Plain };
+        self.rewrite(fields, writer, output)
     }
 }
 
@@ -85,26 +105,72 @@ where
     fn format_event(
         &self,
         context: &FmtContext<'_, S, FieldFormat<N, C>>,
-        writer: Writer<'_>,
+        mut writer: Writer<'_>,
         event: &Event<'_>,
     ) -> fmt::Result {
-        let metadata = event.metadata();
-        let format = |writer, event: &Event<'_>| {
+        let format = |writer: Writer<'_>, event: &Event<'_>| {
             let _rewritten = Rewritten::begin();
-            self.0.format_event(context, writer, event)
+            self.inner.format_event(context, writer, event)
         };
-        // The layer's own report that a span opens or closes has no data of the program's.
-        if metadata.is_span() {
-            return format(writer, event);
+        let has_ansi = writer.has_ansi_escapes();
+        let known_output = &self.outputs[usize::from(has_ansi)];
+        // `get_or_init` would deadlock if the formatter logged an event of its own.
+        let output = known_output.get().copied().unwrap_or_else(|| {
+            let sample =
+                without_colors_of(&colored_spans(context), format_sample(has_ansi, format));
+            *known_output.get_or_init(|| Output::of_sample(&sample))
+        });
+
+        let field_format = context.field_format();
+        let metadata = event.metadata();
+        // The layer's own report that a span opens or closes holds no data of the program.
+        let fields = (!metadata.is_span()).then(|| field_format.rewrite(event, &writer, output));
+        let write = |writer: Writer<'_>| match &fields {
+            None => format(writer, event),
+            Some(fields) => fields.replay(metadata.fields(), |values| {
+                if event.is_contextual() {
+                    format(writer, &Event::new(metadata, values))
+                } else {
+                    format(writer, &Event::new_child_of(event.parent().cloned(), metadata, values))
+                }
+            }),
+        };
+
+        let is_plain = output == Output::Plain && !field_format.options.forces_color();
+        let spans = if is_plain { colored_spans(context) } else { Vec::new() };
+        if spans.is_empty() {
+            return write(writer);
         }
-        let fields = context.field_format().rewrite(event, &writer);
-        fields.replay(metadata.fields(), |values| match event.is_contextual() {
-            true => format(writer, &Event::new(metadata, values)),
-            false => {
-                format(writer, &Event::new_child_of(event.parent().cloned(), metadata, values))
-            }
-        })
+        let mut text = String::new();
+        write(Writer::new(&mut text))?;
+        writer.write_str(&without_colors_of(&spans, text))
     }
+}
+
+/// The stored text of each of the event's spans that has colour in it.
+///
+/// A layer without colour can meet such text. It may share its spans with a coloured layer, or its
+/// event formatter may override its colour flag.
+fn colored_spans<S, N>(context: &FmtContext<'_, S, N>) -> Vec<String>
+where
+    S: Subscriber + for<'a> LookupSpan<'a>,
+    N: for<'w> FormatFields<'w> + 'static,
+{
+    let Some(scope) = context.event_scope() else { return Vec::new() };
+    let texts = scope.filter_map(|span| {
+        let extensions = span.extensions();
+        let text = &extensions.get::<FormattedFields<N>>()?.fields;
+        text.contains('\x1b').then(|| text.clone())
+    });
+    let mut texts: Vec<String> = texts.collect();
+    // The text of one span may be a part of another's, so the longest is replaced first.
+    texts.sort_unstable_by_key(|text| core::cmp::Reverse(text.len()));
+    texts
+}
+
+/// The text of an event, with the colour codes removed from its spans.
+fn without_colors_of(spans: &[String], event: String) -> String {
+    spans.iter().fold(event, |event, span| event.replace(span, &without_escapes(span)))
 }
 
 impl<'w, N: for<'a> FormatFields<'a>, C> FormatFields<'w> for FieldFormat<N, C> {
@@ -112,14 +178,15 @@ impl<'w, N: for<'a> FormatFields<'a>, C> FormatFields<'w> for FieldFormat<N, C> 
         if Rewritten::are::<R>() {
             return self.inner.format_fields(writer, fields);
         }
-        self.rewrite(&fields, &writer).as_record(|record| self.inner.format_fields(writer, record))
+        self.rewrite_span(&fields, &writer)
+            .as_record(|record| self.inner.format_fields(writer, record))
     }
 
     /// Only the inner formatter knows how to join fields: with a space, a comma, or in one JSON
-    /// object. But the `FormattedFields` that it takes cannot be made with colour. So it joins them
-    /// without, and where it has appended the new fields, those are written again with colour.
+    /// object. But the `FormattedFields` that it takes cannot be constructed with colour. So the fields
+    /// are joined without colour, and if the new ones were appended, they are written again with it.
     fn add_fields(&self, span: &'w mut FormattedFields<Self>, fields: &Record<'_>) -> fmt::Result {
-        let fields = self.rewrite(fields, &span.as_writer());
+        let fields = self.rewrite_span(fields, &span.as_writer());
         if fields.is_empty() {
             return Ok(());
         }
@@ -137,11 +204,11 @@ impl<'w, N: for<'a> FormatFields<'a>, C> FormatFields<'w> for FieldFormat<N, C> 
 }
 
 std::thread_local! {
-    /// An `EventFormat` is running the formatter inside it.
+    /// Whether an `EventFormat` is running its inner formatter.
     static HAS_REWRITTEN: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Keeps `HAS_REWRITTEN` set while it lives, and holds what that was before.
+/// Keeps `HAS_REWRITTEN` set until it is dropped. It holds the flag's previous value.
 struct Rewritten(bool);
 
 impl Rewritten {
@@ -159,11 +226,4 @@ impl Drop for Rewritten {
     fn drop(&mut self) {
         HAS_REWRITTEN.set(self.0);
     }
-}
-
-/// Whether a formatter writes `{}` for no fields. `JsonFields` cannot be named without its feature.
-fn writes_json(format: &impl for<'w> FormatFields<'w>) -> bool {
-    let mut text = String::new();
-    _ = Fields::default().as_record(|record| format.format_fields(Writer::new(&mut text), record));
-    text == "{}"
 }

@@ -27,27 +27,28 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A field's name is the first step of a selector, and `auth.token` is two. Redaction goes by shape,
-//! so it does **not** reach a secret inside a string or in prose, such as a URL or
-//! `info!("token {token}")`, nor what other layers record. `docs/tracing.md` has all the rules.
+//! A field's name is the first step of a selector, and `auth.token` is two steps. A secret is found by
+//! its label, so redaction does **not** reach `info!("the token is {token}")`, nor what other layers
+//! record. `docs/tracing.md` has all the rules.
 
 // The subscriber's own formatters do the writing, and are given other values to write:
 //
 //   event or span ─▶ formats ─▶ record ─▶ rewrite ─▶ record ─▶ the subscriber's formatter
 //                               visits    by a view   replays
 //
-// `rewrite` gets a field's text from `capture` and its rules from `selectors`. Most fields then need
-// no view: `unchanged` tells which, and `paint` colours them.
+// `output` finds out whether that formatter writes colour or JSON. `rewrite` gets a field's text from
+// `capture` and its rules from `selectors`. Most fields need no view: `unchanged` tells which, and
+// `paint` colours them.
 mod capture;
 mod escape;
 mod formats;
+mod output;
 mod paint;
 mod record;
 mod rewrite;
 mod selectors;
 mod unchanged;
 mod value;
-mod words;
 
 use tracing_core::Subscriber;
 use tracing_subscriber::Registry;
@@ -58,7 +59,7 @@ pub use formats::{EventFormat, FieldFormat};
 
 use crate::error::Error;
 use crate::view::{View, pretty};
-use rewrite::Rewriter;
+use rewrite::Options;
 
 /// Adds [`lay_out_fields`](Self::lay_out_fields) to `tracing_subscriber::fmt()` and to
 /// `tracing_subscriber::fmt::layer()`. `C` is the type of its closure.
@@ -75,12 +76,12 @@ pub trait LayOutFields<C>: sealed::Sealed {
 
     /// Prints each field as a [`View`] with the options that the closure sets.
     ///
-    /// Call it after the format is chosen. `pretty()`, `json()` and the like would go round the
+    /// Call it after the format is chosen. `pretty()`, `json()` and the like would bypass the
     /// redaction, so they do not compile after it.
     ///
     /// # Errors
     ///
-    /// The closure's, or a selector starts with a step that leads to no field.
+    /// If the closure fails, or a selector starts with a step that can lead to no field.
     ///
     /// ```
     /// use genpretty::logging::LayOutFields;
@@ -106,8 +107,10 @@ where
     where
         C: FnOnce(View<'static, ()>) -> Result<View<'static, ()>, Error>,
     {
-        let rewriter = Rewriter::new(options(pretty(&()))?.settings)?;
-        Ok(self.map_fmt_fields(|it| FieldFormat::new(it, rewriter)).map_event_format(EventFormat))
+        let options = Options::new(options(pretty(&()))?.settings)?;
+        Ok(self
+            .map_fmt_fields(|it| FieldFormat::new(it, options))
+            .map_event_format(EventFormat::new))
     }
 }
 
@@ -124,8 +127,10 @@ where
     where
         C: FnOnce(View<'static, ()>) -> Result<View<'static, ()>, Error>,
     {
-        let rewriter = Rewriter::new(options(pretty(&()))?.settings)?;
-        Ok(self.map_fmt_fields(|it| FieldFormat::new(it, rewriter)).map_event_format(EventFormat))
+        let options = Options::new(options(pretty(&()))?.settings)?;
+        Ok(self
+            .map_fmt_fields(|it| FieldFormat::new(it, options))
+            .map_event_format(EventFormat::new))
     }
 }
 

@@ -1,4 +1,6 @@
-//! Colours `Debug` text that stays on its line, as a view would, with codes that are made only once.
+//! Colours `Debug` text that stays on its line, as a view would.
+//!
+//! A view formats its colour codes anew for each print, which takes longer than a short event.
 
 use alloc::format;
 use alloc::string::String;

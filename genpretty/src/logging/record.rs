@@ -7,12 +7,12 @@ use core::fmt::{self, Debug};
 
 use tracing_core::field::{Field, FieldSet, ValueSet, Visit};
 use tracing_core::span::Record;
-use tracing_core::{Callsite, Interest, Kind, Level, Metadata, identify_callsite};
 
-use super::rewrite::{Output, Rewriter};
+use super::output::SAMPLE;
+use super::rewrite::Rewriter;
 use super::value::Value;
 
-/// A `ValueSet` is made from an array, and this is the longest. Later fields are left out.
+/// A `ValueSet` is made from an array, and this is the longest array. Later fields are left out.
 const MAX_FIELDS: usize = 1024;
 
 #[derive(Default)]
@@ -20,12 +20,8 @@ pub(super) struct Fields(Vec<(Field, Value)>);
 
 impl Fields {
     /// The fields that `record` gives to a visitor, each rewritten or left out.
-    pub(super) fn rewritten(
-        record: &dyn Fn(&mut dyn Visit),
-        rewriter: &Rewriter,
-        output: Output,
-    ) -> Self {
-        let mut visitor = Visitor { fields: Vec::new(), rewriter, output };
+    pub(super) fn rewritten(record: &dyn Fn(&mut dyn Visit), rewriter: Rewriter<'_>) -> Self {
+        let mut visitor = Visitor { fields: Vec::new(), rewriter };
         record(&mut visitor);
         Self(visitor.fields)
     }
@@ -34,7 +30,7 @@ impl Fields {
         self.0.is_empty()
     }
 
-    /// Gives them to `format` as the values of a set of fields.
+    /// Passes the fields to `format` as a `ValueSet`.
     pub(super) fn replay<R>(&self, set: &FieldSet, format: impl FnOnce(&ValueSet<'_>) -> R) -> R {
         match self.0.len() {
             0 => format(&set.value_set(&[])),
@@ -44,7 +40,7 @@ impl Fields {
         }
     }
 
-    /// It is not inlined, so that only many fields take much stack.
+    /// Not inlined, so that a large array is on the stack only for an event with many fields.
     #[inline(never)]
     fn replay_from_array<const LEN: usize, R>(
         &self,
@@ -59,34 +55,17 @@ impl Fields {
         format(&set.value_set(&values))
     }
 
-    /// Gives them to `format` as the fields of a span.
+    /// Passes the fields to `format` as those of a span.
     pub(super) fn as_record(&self, format: impl FnOnce(&Record<'_>) -> fmt::Result) -> fmt::Result {
-        // Each field has its name with it, so the set needs only their callsite.
-        let callsite = self.0.first().map_or(NOWHERE.callsite(), |(field, _)| field.callsite());
+        // Each `Field` carries its own name, so the set needs only the callsite.
+        let callsite = self.0.first().map_or(SAMPLE.callsite(), |(field, _)| field.callsite());
         self.replay(&FieldSet::new(&[], callsite), |values| format(&Record::new(values)))
-    }
-}
-
-/// The callsite of a span without fields.
-struct Nowhere;
-
-static NOWHERE: Metadata<'static> = {
-    let no_fields = FieldSet::new(&[], identify_callsite!(&Nowhere));
-    Metadata::new("", "", Level::TRACE, None, None, None, no_fields, Kind::SPAN)
-};
-
-impl Callsite for Nowhere {
-    fn set_interest(&self, _: Interest) {}
-
-    fn metadata(&self) -> &Metadata<'_> {
-        &NOWHERE
     }
 }
 
 struct Visitor<'r> {
     fields: Vec<(Field, Value)>,
-    rewriter: &'r Rewriter,
-    output: Output,
+    rewriter: Rewriter<'r>,
 }
 
 impl Visitor<'_> {
@@ -97,7 +76,8 @@ impl Visitor<'_> {
     }
 
     fn typed(&mut self, field: &Field, value: Value) {
-        self.keep(field, self.rewriter.typed(field.name(), value, self.output));
+        let value = self.rewriter.typed(field.name(), value);
+        self.keep(field, value);
     }
 }
 
@@ -135,10 +115,12 @@ impl Visit for Visitor<'_> {
     }
 
     fn record_error(&mut self, field: &Field, error: &(dyn Error + 'static)) {
-        self.keep(field, self.rewriter.error(field.name(), error));
+        let value = self.rewriter.error(field.name(), error);
+        self.keep(field, value);
     }
 
     fn record_debug(&mut self, field: &Field, value: &dyn Debug) {
-        self.keep(field, self.rewriter.debug(field.name(), value, self.output));
+        let value = self.rewriter.debug(field.name(), value);
+        self.keep(field, value);
     }
 }

@@ -1,4 +1,4 @@
-//! The value of a field, owned. It keeps its type, since the JSON format shows that.
+//! The owned value of a field. It keeps its type, since the JSON format shows the type.
 
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -7,6 +7,8 @@ use core::error::Error;
 use core::fmt::{self, Debug, Display};
 
 use tracing_core::field::{self, DebugValue};
+
+use crate::redactor::Verbatim;
 
 pub(super) enum Value {
     Bool(bool),
@@ -18,7 +20,7 @@ pub(super) enum Value {
     Str(String),
     Bytes(Box<[u8]>),
     Error(Box<dyn Error>),
-    /// What a formatter takes for a `?field`.
+    /// Text that a formatter treats as a `?field`.
     Text(DebugValue<Verbatim<String>>),
 }
 
@@ -27,7 +29,7 @@ impl Value {
         Self::Text(field::debug(Verbatim(text)))
     }
 
-    /// An error with this text, and with the others as its chain of sources.
+    /// An error with this text and this chain of sources.
     pub(super) fn error(text: String, sources: Vec<String>) -> Self {
         let link = |source, text| Some(Box::new(ErrorText { text, source }));
         Self::Error(Box::new(ErrorText { text, source: sources.into_iter().rfold(None, link) }))
@@ -56,15 +58,6 @@ impl Debug for Value {
             Self::Bytes(bytes) => Debug::fmt(bytes, f),
             _ => Debug::fmt(self.for_tracing(), f),
         }
-    }
-}
-
-/// Is `Debug` with the text that the value has as `Display`.
-pub(super) struct Verbatim<T>(pub(super) T);
-
-impl<T: Display> Debug for Verbatim<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Display::fmt(&self.0, f)
     }
 }
 

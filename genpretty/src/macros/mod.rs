@@ -43,4 +43,14 @@ pub mod __private {
     pub use crate::text::literal::unescape_first;
     pub use crate::text::tokenizer::{Token, Tokenizer};
     pub use crate::tree::selector::{LastName, last_names};
+
+    // For the command, which hides secrets as `logging` does.
+    #[cfg(feature = "__redactor")]
+    pub mod line {
+        pub use crate::line::*;
+    }
+    #[cfg(feature = "__redactor")]
+    pub mod redactor {
+        pub use crate::redactor::*;
+    }
 }

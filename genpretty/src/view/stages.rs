@@ -57,7 +57,6 @@ impl Stages<'_> {
 
     /// Has an overview show what fits on this page, whichever page the value is then printed on.
     #[cfg(feature = "tracing")]
-    #[expect(dead_code, reason = "`logging` does not call it yet")]
     pub(crate) fn plan_overview_for(&mut self, page: &Page) {
         if let Some(overview) = &mut self.overview {
             overview.page = Some(page.clone());

@@ -1,8 +1,8 @@
 //! What is known of one pair of brackets, and whether that makes it a value.
 //!
 //! To change a line that holds no dump is worse than to miss a dump, so brackets have to show that
-//! they are a value. A struct shows it by its first field. Other brackets do by holding a struct or
-//! a string, or else by holding only items that are single terms.
+//! they are a value. For a struct, the evidence is its first field. Other brackets have to hold a
+//! struct or a string, or else only items that are single terms.
 
 /// What stands right before an opening bracket.
 #[derive(Clone, Copy, PartialEq)]
@@ -12,7 +12,7 @@ pub(super) enum Name {
     Type,
     /// As in `chdir(` and `sockaddr {`.
     Lowercase,
-    /// As in `vec![`, the path `main::{closure#0}`, or a type in backticks.
+    /// As in `vec![`, or the path `main::{closure#0}`.
     Code,
 }
 
@@ -21,7 +21,7 @@ pub(super) enum Verdict {
     Value,
     /// A value with just two atoms in it, which prose has too, as in `(2.4-1, automatic)`.
     Pair,
-    /// A value with a single atom in it, such as `Some(3)`. To open it gains nothing.
+    /// A value with a single atom in it, such as `Some(Id(3))`. Opening it gains nothing.
     OneAtom,
     /// Text, though there may be values inside it.
     Prose,
@@ -34,14 +34,14 @@ pub(super) enum Verdict {
 pub(super) struct Bracket {
     pub(super) closer: u8,
     pub(super) name: Name,
-    /// No space stands between the name and the bracket.
+    /// Whether no space stands between the name and the bracket.
     pub(super) touches_name: bool,
     /// The position of its name, if it has one, and of the bracket itself.
     pub(super) start: usize,
     pub(super) opener: usize,
     /// The index of the joint after the bracket, if a line ends there.
     pub(super) first_joint: Option<usize>,
-    /// How many levels of brackets it has, itself included.
+    /// The levels of brackets, this one included.
     pub(super) depth: usize,
     pub(super) commas: usize,
     pub(super) seen: Seen,
@@ -49,11 +49,11 @@ pub(super) struct Bracket {
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Seen {
-    /// It is `Name {`, and then `field: ` or `..`.
+    /// `Name {`, and then `field: ` or `..`.
     pub(super) first_field: bool,
     /// A struct or a double-quoted string, also in a value inside it.
     pub(super) struct_or_string: bool,
-    /// Its first item or key has one of those, and no prose.
+    /// A struct or a string in the first item or key, and no prose there.
     pub(super) sure_start: bool,
     /// A comma, a line break and the closer, as `{:#?}` writes them.
     pub(super) trailing_comma: bool,
@@ -67,8 +67,8 @@ pub(super) struct Seen {
     /// A comma, or the colon after a string, with no space after it.
     pub(super) compact_punctuation: bool,
     pub(super) equals_sign: bool,
-    /// A `;` at the end of a line.
-    pub(super) statement: bool,
+    /// The colon of a key, or inner brackets that have several terms.
+    pub(super) several_terms: bool,
     /// Anything that a derived `Debug` does not write, at any depth.
     pub(super) irregularity: bool,
 }
@@ -88,6 +88,15 @@ impl Bracket {
         self.seen.prose_in_item = false;
     }
 
+    /// Whether a line ends after the bracket, so that its items are on the lines that follow.
+    pub(super) fn starts_block(&self) -> bool {
+        self.first_joint.is_some()
+    }
+
+    pub(super) fn has_several_terms(&self) -> bool {
+        self.commas > 0 || self.seen.first_field || self.seen.several_terms
+    }
+
     pub(super) fn has_struct_or_string(&self) -> bool {
         self.seen.first_field || self.seen.struct_or_string
     }
@@ -100,8 +109,8 @@ impl Bracket {
         self.judge(self.seen)
     }
 
-    /// Whether it is a value although the text ends before its closer. The argument is what the
-    /// brackets that are open inside it have seen.
+    /// Whether the bracket starts a value although the text ends before its closer. The argument
+    /// is what the brackets that are open inside it have seen.
     pub(super) fn is_cut_off_value(&self, holds_struct_or_string: bool) -> bool {
         let mut seen = self.seen;
         seen.struct_or_string |= holds_struct_or_string;
@@ -120,7 +129,6 @@ impl Bracket {
         let is_subscript = self.closer == b']' && self.touches_name;
         let value_if = |is_value| if is_value { Verdict::Value } else { Verdict::Prose };
         match self.name {
-            _ if seen.statement => Verdict::Prose,
             Name::Code => Verdict::Compact,
             Name::Type if seen.first_field || (is_round && seen.struct_or_string) => Verdict::Value,
             // Protobuf's `job { id: 7 name: "a" }` has no commas.

@@ -1,4 +1,4 @@
-//! What each token tells of the brackets round it. Most of that depends on the token before it.
+//! Records what each token shows about the brackets round it. Most clues depend on the last token.
 //!
 //! ```text
 //! Job { id: 7 }    (pid 7, up)
@@ -10,35 +10,13 @@
 //! 7       `pid`, a space    prose: two terms in one item
 //! ```
 
+use genpretty::__private::line::after_codes;
 use genpretty::__private::{Token, Tokenizer};
 
 use super::bracket::{Bracket, Name, Seen};
+use super::last::Last;
 use super::regular::{self, Gap};
-use super::{Finder, quotes};
-use crate::fmt::line::after_codes;
-
-/// The last token other than a space or an escape sequence.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Last {
-    #[default]
-    Opener,
-    /// A comma, with its position.
-    Comma {
-        at: usize,
-    },
-    Colon,
-    /// A word, with where it starts, or the path that it ends does.
-    Word {
-        start: usize,
-        name: Name,
-    },
-    /// The first colon of a `::` after a word, or both.
-    Path {
-        start: usize,
-    },
-    String,
-    Other,
-}
+use super::{Finder, backticks, quotes};
 
 impl Finder {
     /// Reads the token at `start`, and returns the position after it.
@@ -51,7 +29,7 @@ impl Finder {
     ) -> usize {
         let bytes = line.as_bytes();
         let (token, mut end) = tokenizer.token_at(bytes, start);
-        let at = self.line_start + start;
+        let at = self.line.start + start;
         let is_spaced = self.last_end < at;
         if self.last == Last::Opener
             && is_spaced
@@ -60,13 +38,14 @@ impl Finder {
             self.first_field();
         }
         self.check_regularity(token, bytes, start);
+        self.line.has_stray |= matches!(token, Token::LoneQuote | Token::UnfinishedString);
         self.last = match token {
             Token::Escape if is_spaced => return end,
             Token::Escape => self.last,
             Token::Opener => self.opener(&bytes[..end], &bytes[end..], is_spaced),
             Token::Closer => self.closer(bytes[start], at, &bytes[end..]),
             Token::Comma => self.comma(at, &bytes[end..]),
-            Token::Colon => self.colon(&bytes[end..], is_spaced),
+            Token::Colon => self.colon(at, &bytes[end..], is_spaced),
             Token::Word => self.word(&line[start..end], at, is_spaced),
             Token::Literal => self.literal(bytes[start], is_spaced),
             _ if !self.open.is_empty()
@@ -75,9 +54,13 @@ impl Finder {
                 end = string_end;
                 self.literal(bytes[start], is_spaced)
             }
+            _ if let Some(code_end) = backticks::code_end(bytes, start, self.open.is_empty()) => {
+                end = code_end;
+                self.other(&bytes[start..], 1, is_spaced)
+            }
             _ => self.other(&bytes[start..], end - start, is_spaced),
         };
-        self.last_end = self.line_start + end;
+        self.last_end = self.line.start + end;
         end
     }
 
@@ -85,7 +68,7 @@ impl Finder {
     fn check_regularity(&mut self, token: Token, line: &[u8], start: usize) {
         self.is_irregular |= regular::is_irregular_token(token, line[start]);
         let Some(bracket) = self.open.last_mut() else { return };
-        let gap = match self.last_end.checked_sub(self.line_start) {
+        let gap = match self.last_end.checked_sub(self.line.start) {
             Some(last_end) => Gap::of(&line[last_end..start]),
             None => Gap::LineBreak,
         };
@@ -94,7 +77,7 @@ impl Finder {
             !regular::may_follow(self.last, gap, token, line[start], is_struct);
     }
 
-    /// Takes note of a token that starts a term or goes on with one.
+    /// Records a token that starts or continues a term.
     #[inline]
     fn term(&mut self, is_spaced: bool, is_data: bool) {
         let Some(bracket) = self.open.last_mut() else { return };
@@ -104,7 +87,7 @@ impl Finder {
     }
 
     fn opener(&mut self, line_so_far: &[u8], after: &[u8], is_spaced: bool) -> Last {
-        let opener = self.line_start + line_so_far.len() - 1;
+        let opener = self.line.start + line_so_far.len() - 1;
         let closer = match line_so_far {
             [.., b'('] => b')',
             [.., b'['] => b']',
@@ -114,9 +97,6 @@ impl Finder {
         let (start, name) = match self.last {
             Last::Path { .. } if !is_spaced => (opener, Name::Code),
             Last::Other if matches!(line_so_far, [.., b'a'..=b'z', b'!', _]) => {
-                (opener, Name::Code)
-            }
-            Last::Other if starts_quoted_code(&line_so_far[..line_so_far.len() - 1]) => {
                 (opener, Name::Code)
             }
             Last::Word { start, name } if !is_spaced => (start, name),
@@ -150,7 +130,7 @@ impl Finder {
         Last::Comma { at }
     }
 
-    fn colon(&mut self, after: &[u8], is_spaced: bool) -> Last {
+    fn colon(&mut self, at: usize, after: &[u8], is_spaced: bool) -> Last {
         match self.last {
             Last::Word { start, .. } if !is_spaced && after.starts_with(b":") => {
                 return Last::Path { start };
@@ -158,9 +138,13 @@ impl Finder {
             Last::Path { .. } if !is_spaced => return self.last,
             _ => self.term(is_spaced, false),
         }
+        if is_padded(after) && self.open.len() == self.line.outer_brackets && !self.line.has_stray {
+            self.line.after_key.get_or_insert(at + 1);
+        }
         if let Some(bracket) = self.open.last_mut() {
             if is_padded(after) {
                 bracket.end_term();
+                bracket.seen.several_terms = true;
             } else if self.last == Last::String {
                 bracket.seen.compact_punctuation = true;
             }
@@ -201,13 +185,11 @@ impl Finder {
         self.term(is_spaced, false);
         if let Some(bracket) = self.open.last_mut() {
             bracket.seen.equals_sign |= rest[0] == b'=';
-            bracket.seen.statement |=
-                rest[0] == b';' && after_codes(&rest[1..]).trim_ascii_start().is_empty();
         }
         Last::Other
     }
 
-    /// Takes note of what is a field if it stands in `Name { `.
+    /// Records the start of a field, if the token is the first in `Name { `.
     fn first_field(&mut self) {
         let Some(bracket) = self.open.last_mut() else { return };
         let is_named = matches!(bracket.name, Name::Type | Name::Lowercase);
@@ -218,14 +200,6 @@ impl Finder {
             }
         }
     }
-}
-
-/// Whether the text before a bracket ends in a backtick, as where a compiler names a tuple's type.
-/// The failed assertions of older Rust have values in backticks.
-fn starts_quoted_code(before: &[u8]) -> bool {
-    let before = before.strip_suffix(b"&").unwrap_or(before);
-    let is_asserted = before.ends_with(b"left: `") || before.ends_with(b"right: `");
-    before.ends_with(b"`") && !is_asserted
 }
 
 /// Whether the text after a token starts with a space, or is the end of the line.

@@ -9,7 +9,9 @@ pub(in crate::fmt) struct Found {
     /// The value that is still open at the end. It may hold some of the others.
     pub(in crate::fmt) cut_off: Option<Value>,
     pub(in crate::fmt) joints: Vec<Joint>,
-    /// The same values would be found again after they are laid out.
+    /// The leaves of a dump that have a stray bracket or quote, in order.
+    pub(in crate::fmt) opaque_leaves: Vec<Range<usize>>,
+    /// Whether the same values would be found again after they are laid out.
     pub(in crate::fmt) is_regular: bool,
 }
 
@@ -18,26 +20,26 @@ pub(in crate::fmt) struct Value {
     pub(in crate::fmt) range: Range<usize>,
     pub(in crate::fmt) extent: Extent,
     pub(in crate::fmt) depth: usize,
-    /// It stands in brackets that are no value, or are not closed.
+    /// Whether the value stands in brackets that are no value, or are not closed.
     pub(in crate::fmt) is_enclosed: bool,
-    /// It is spaced and punctuated as a derived `Debug` would have it.
-    pub(super) is_regular: bool,
+    /// Whether the value is spaced and punctuated as a derived `Debug` would have it.
+    pub(in crate::fmt) is_regular: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::fmt) enum Extent {
     Whole,
-    /// It holds two atoms, and is opened only if it is too long even for a line of its own.
+    /// Two atoms, which are opened only if they are too long even for a line of their own.
     Pair,
-    /// It holds a single atom, and is opened only by `--expanded`.
+    /// A single atom in its wrappers, which is opened only by `--expanded`.
     OneAtom,
-    /// It is a part of text that is read as one line, and is never opened.
+    /// A part of text that is read as one line. It is never opened.
     Inline,
-    /// The text ends before its closer.
+    /// The text ends before the value's closer.
     CutOff,
 }
 
-/// A line break inside brackets, and what takes its place when they are put on one line.
+/// A line break inside brackets, and what replaces the break when the lines are joined.
 pub(in crate::fmt) struct Joint {
     /// From the last token of one line to the first of the next, with any trailing comma.
     pub(in crate::fmt) range: Range<usize>,

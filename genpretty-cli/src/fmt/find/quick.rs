@@ -1,15 +1,14 @@
-//! Rules out most lines of a log at a glance, so that they are copied without being tokenized.
+//! Rules out most lines of a log cheaply, so that they are copied without being tokenized.
 
+use genpretty::__private::line::ends_before_item;
 use memchr::{memchr3, memchr3_iter};
-
-use crate::fmt::line::ends_before_item;
 
 #[inline]
 pub(in crate::fmt) fn has_opener(line: &[u8]) -> bool {
     memchr3(b'(', b'[', b'{', line).is_some()
 }
 
-/// Whether a line may get other line breaks: a value may go on in the next line, or the line is too
+/// Whether a line may get other line breaks: a value may continue in the next line, or the line is too
 /// long and has brackets that can be opened. Those of `sshd[4711]` or `(uid 0)` cannot.
 #[inline]
 pub(in crate::fmt) fn may_break_otherwise(line: &[u8], width: usize) -> bool {

@@ -1,9 +1,9 @@
-//! Strings that the library does not know as such: those in single quotes, as Python and JavaScript
-//! write them, and one that is cut off before its closing quote.
+//! Strings that the library's tokenizer does not recognise: those in single quotes, as Python and
+//! JavaScript write them, and a string that is cut off before its closing quote.
 
+use genpretty::__private::line::{after_codes, trim_end};
 use genpretty::__private::{Token, Tokenizer};
 
-use crate::fmt::line::{after_codes, trim_end};
 use crate::fmt::stand_in;
 
 /// The position after such a string, if the token that the tokenizer has found at `start` opens one.
@@ -52,7 +52,7 @@ pub(in crate::fmt) fn protect_strings(value: &str, is_cut_off: bool) -> String {
         let string_end = string_end(token, bytes, at).filter(|_| may_be_string);
         let piece = &value[at..string_end.unwrap_or(end)];
         if string_end.is_some() {
-            protected.extend(piece.chars().map(protect));
+            stand_in::push_protected(piece, &mut protected);
         } else {
             protected.push_str(piece);
         }
@@ -63,7 +63,7 @@ pub(in crate::fmt) fn protect_strings(value: &str, is_cut_off: bool) -> String {
 
 /// Whether the text of a value has a quote that may open a string, but is not read as doing so. The
 /// commas and brackets after it then count as the value's own.
-pub(in crate::fmt) fn has_stray_quote(value: &str, is_cut_off: bool) -> bool {
+pub(in crate::fmt) fn has_stray(value: &str, is_cut_off: bool) -> bool {
     let bytes = value.as_bytes();
     let mut tokenizer = Tokenizer::default();
     let mut at = 0;
@@ -82,11 +82,4 @@ pub(in crate::fmt) fn has_stray_quote(value: &str, is_cut_off: bool) -> bool {
         at = string_end.unwrap_or(end);
     }
     false
-}
-
-fn protect(character: char) -> char {
-    match character {
-        '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '"' => stand_in::for_byte(character as u8),
-        _ => character,
-    }
 }

@@ -1,4 +1,4 @@
-//! Tells text that is spaced and punctuated as a derived `Debug` writes it.
+//! Recognises *regular* text, which is spaced and punctuated as a derived `Debug` writes it.
 //!
 //! The library breaks a line after an opening bracket, after a comma and before a closer. To join
 //! those lines gives regular text back exactly, so it is sure to be laid out alike on a second run,
@@ -11,7 +11,7 @@
 
 use genpretty::__private::Token;
 
-use super::clues::Last;
+use super::last::Last;
 
 /// What stands between two tokens.
 #[derive(Clone, Copy, PartialEq)]

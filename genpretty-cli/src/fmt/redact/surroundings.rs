@@ -1,14 +1,15 @@
-//! What the text round a value says of whether a selector may count from that value's root.
+//! Judges from the text round a value whether the value is a root, from which selectors count.
 
 use std::borrow::Cow;
 
-use super::label::{before_quotes, is_word};
+use genpretty::__private::line::{Indentation, after_codes, content, trim_end};
+use genpretty::__private::redactor::{before_quotes, is_word};
+
 use crate::fmt::find::{Extent, Value};
-use crate::fmt::line::{Indentation, after_codes, content, trim_end};
 use crate::fmt::stand_in;
 
 pub(in crate::fmt) struct Surroundings<'t> {
-    /// The text before it on its line, and the text after it.
+    /// The text before the value on its line, and the text after the value.
     before: &'t str,
     after: &'t str,
     is_enclosed: bool,

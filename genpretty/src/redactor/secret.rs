@@ -1,29 +1,31 @@
-//! Finds where the text after a label ends, when its notation is not known.
+//! Finds where the secret after a label ends, in text whose notation is not known.
 //!
-//! A secret goes on until something shows that it has ended: the quote that closes it, the next
-//! field, or a closer or quote that belongs to the text round it. In doubt it goes on.
+//! A secret continues until something shows that it has ended: its closing quote, the next field, or
+//! a closer or quote that belongs to the surrounding text. In doubt the secret continues.
 //!
 //! ```text
 //! token: "a, b" and more          token=Bearer abc= user=ada       {"msg":"token: abc","n":1}
 //!        └────┘                         └─────────┘                               └─┘
 //! ```
 //!
-//! If it reaches the end of its line, [`Sequel`] says which later lines belong to it.
+//! If a secret reaches the end of its line, [`Continuation`] says which later lines belong to it.
 //!
-//! This does not read through the library's tokenizer. That takes a doubtful quote for no string,
-//! which suits layout, and knows nothing of the `\"` of a string inside a string.
+//! The tokenizer of `Debug` text is not used here. It takes a doubtful quote for no string, which
+//! suits layout but would end a secret early, and it does not know strings inside strings.
 
-use super::label::{
-    Label, Separator, after_any_codes, after_blanks, after_quotes, before_quotes, is_word,
+use alloc::vec::Vec;
+
+use super::syntax::{
+    Field, Separator, after_any_codes, after_backslashes, after_spacing, before_quotes,
+    is_delimiter, is_word,
 };
-use crate::fmt::line::{Indentation, content, ends_before_item, starts_with_closer, trim_end};
-use crate::fmt::verbatim::BARS;
+use crate::line::{BARS, Indentation, content, ends_before_item, starts_with_closer, trim_end};
 
 /// After this many lines in a row that do not look like a dump's, a block is taken to be cut off.
-pub(super) const MAX_FOREIGN_LINES: usize = 10;
+pub const MAX_FOREIGN_LINES: usize = 10;
 
 /// A quote, with the backslashes before it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 struct Quote {
     mark: u8,
     backslashes: usize,
@@ -31,7 +33,7 @@ struct Quote {
 
 impl Quote {
     /// A string inside a string is closed by `\"`, and has `\\\"` for a quote and `\\\\` for a
-    /// backslash. So what counts is the remainder.
+    /// backslash. So the number of backslashes is compared modulo that of an escaped backslash.
     fn is_closed_by(self, other: Self) -> bool {
         other.mark == self.mark
             && other.backslashes % (2 * self.backslashes + 2) == self.backslashes
@@ -39,81 +41,89 @@ impl Quote {
 }
 
 /// Which lines belong to a secret that has reached the end of a line.
-#[derive(Clone, Copy, PartialEq)]
-enum Sequel {
-    /// The line ended in an opening bracket: all of them up to its closer, whatever their prefixes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Continuation {
+    /// The line ended in an opening bracket: all lines up to its closer, whatever their prefixes.
     Block { foreign_lines: usize },
-    /// Nothing followed the label: the next one.
+    /// Nothing followed the label: the next line.
     NextLine,
-    /// Those that look like more of the same text.
+    /// The lines that look like more of the same text.
     Similar,
     /// The label may head a column: the rest of the table.
     Table,
 }
 
+#[derive(Debug)]
 pub(super) struct Secret {
     separator: Separator,
-    /// The closers of the brackets that are open in it, and the quote of the string that is.
+    /// The closers of the brackets that are open in the secret.
     closers: Vec<u8>,
+    /// The opening quote of the string that is open in the secret.
     quote: Option<Quote>,
-    /// It started with a quote, and so ends with that string.
+    /// Whether the secret started with a quote, and so ends with that string.
     is_string: bool,
-    sequel: Sequel,
-    /// The bytes before the indentation on the label's line, and the columns of that indentation.
+    continuation: Continuation,
+    /// Whether a block is never given up as cut off.
+    is_unbounded: bool,
+    /// The bytes before the indentation on the label's line.
     prefix_len: usize,
+    /// The columns of that indentation.
     indentation: usize,
-    /// Nothing but those is before the label.
+    /// Whether only the prefix and the indentation are before the label.
     label_starts_line: bool,
 }
 
 impl Secret {
-    pub(super) fn after(label: &Label<'_>) -> Self {
-        Self {
-            separator: label.separator,
-            closers: Vec::new(),
-            quote: None,
-            is_string: false,
-            sequel: Sequel::NextLine,
-            prefix_len: 0,
-            indentation: 0,
-            label_starts_line: false,
-        }
-    }
-
-    /// Takes note of where the label stands, which later lines are compared with.
-    pub(super) fn note_place(&mut self, before_label: &str) {
+    /// A secret whose label has `before_label` before it on its line.
+    pub(super) fn new(separator: Separator, before_label: &str, is_unbounded: bool) -> Self {
         let before = &before_label[..before_quotes(before_label.as_bytes()).len()];
         let prefix = before.trim_end_matches(' ');
         let is_blank = content(before).is_empty();
         let follows_prefix = !is_blank && before.len() - prefix.len() >= 4;
-        self.prefix_len = if follows_prefix { prefix.len() } else { 0 };
-        self.indentation = Indentation::of(&before[self.prefix_len..]).columns;
-        self.label_starts_line = is_blank || follows_prefix;
+        let prefix_len = if follows_prefix { prefix.len() } else { 0 };
+        Self {
+            separator,
+            closers: Vec::new(),
+            quote: None,
+            is_string: false,
+            continuation: Continuation::NextLine,
+            is_unbounded,
+            prefix_len,
+            indentation: Indentation::of(&before[prefix_len..]).columns,
+            label_starts_line: is_blank || follows_prefix,
+        }
+    }
+
+    /// Whether the label starts an indented line, as a field does in `{:#?}`. A stray closer or quote
+    /// in the middle of that line is then a part of the secret.
+    fn fills_line(&self) -> bool {
+        self.label_starts_line && self.indentation >= 2
     }
 
     pub(super) fn is_block(&self) -> bool {
-        matches!(self.sequel, Sequel::Block { .. })
+        matches!(self.continuation, Continuation::Block { .. })
     }
 
-    /// Whether it is a block that has not been closed by now, and is not going to be.
+    /// Whether the secret is a block whose closer is no longer expected.
     pub(super) fn is_abandoned(&self) -> bool {
-        self.sequel == Sequel::Block { foreign_lines: MAX_FOREIGN_LINES }
+        self.continuation == Continuation::Block { foreign_lines: MAX_FOREIGN_LINES }
     }
 
-    /// Where it goes on in the next line, if it does.
+    /// The position at which the secret continues in the next line, if it does.
     pub(super) fn start_in(&self, line: &str) -> Option<usize> {
-        let prefix_len = line.floor_char_boundary(self.prefix_len);
+        let mut candidates = (0..=self.prefix_len.min(line.len())).rev();
+        let prefix_len = candidates.find(|&at| line.is_char_boundary(at)).unwrap_or(0);
         let indentation = Indentation::of(&line[prefix_len..]);
         let start = if indentation.columns >= 2 { prefix_len + indentation.bytes } else { 0 };
-        match self.sequel {
-            Sequel::Block { .. } => Some(0),
-            Sequel::NextLine => Some(start),
-            Sequel::Similar => {
+        match self.continuation {
+            Continuation::Block { .. } => Some(0),
+            Continuation::NextLine => Some(start),
+            Continuation::Similar => {
                 let is_more =
                     self.is_indented_under(&line[prefix_len..]) || self.is_closed_in(line);
                 (is_more || (self.is_open() && is_base64(line))).then_some(start)
             }
-            Sequel::Table => {
+            Continuation::Table => {
                 let row = &line[..trim_end(line.as_bytes()).len()];
                 let is_frame = |last| BARS.contains(&last) || matches!(last, '+' | '─'..='╿');
                 row.ends_with(is_frame).then_some(0)
@@ -125,10 +135,10 @@ impl Secret {
         self.quote.is_some() || !self.closers.is_empty()
     }
 
-    /// As the later lines of a message are in `{:#?}`, and those of a block in YAML.
+    /// Whether a line is indented like the rest of a message in `{:#?}`, or of a block in YAML.
     fn is_indented_under(&self, line: &str) -> bool {
         let columns = Indentation::of(line).columns;
-        let is_next_item = starts_with_closer(line) || field_separator(content(line)).is_some();
+        let is_next_item = starts_with_closer(line) || Field::at_start_of(content(line)).is_some();
         let is_under = columns > self.indentation || (columns == self.indentation && !is_next_item);
         (self.is_open() || self.label_starts_line) && columns >= 2 && is_under
     }
@@ -142,10 +152,10 @@ impl Secret {
         }
     }
 
-    /// Reads its part of a line, and returns the length of that if it ends before the line does.
+    /// Reads the secret's part of a line. Returns the length of that part if the secret ends in it.
     pub(super) fn read(&mut self, text: &[u8]) -> Option<usize> {
         if self.separator == Separator::Bar {
-            self.sequel = Sequel::Table;
+            self.continuation = Continuation::Table;
             return None;
         }
         if self.is_block() {
@@ -161,23 +171,25 @@ impl Secret {
                 Step::EndsAfter(len) => return Some(before.len() + len),
             }
         }
-        self.sequel = self.sequel_after(text);
+        self.continuation = self.continuation_after(text);
         None
     }
 
-    fn sequel_after(&self, text: &[u8]) -> Sequel {
-        let is_like_dump = ends_before_item(text) || memchr::memmem::find(text, b"    ").is_some();
-        match (self.sequel, trim_end(text)) {
-            _ if self.closers.is_empty() && self.is_block() => Sequel::Similar,
-            (Sequel::Block { .. }, _) if is_like_dump => Sequel::Block { foreign_lines: 0 },
-            (Sequel::Block { foreign_lines }, _) => {
-                Sequel::Block { foreign_lines: foreign_lines + 1 }
+    fn continuation_after(&self, text: &[u8]) -> Continuation {
+        let is_like_dump = || ends_before_item(text) || text.windows(4).any(|it| it == b"    ");
+        match (self.continuation, trim_end(text)) {
+            _ if self.closers.is_empty() && self.is_block() => Continuation::Similar,
+            (Continuation::Block { .. }, _) if self.is_unbounded || is_like_dump() => {
+                Continuation::Block { foreign_lines: 0 }
+            }
+            (Continuation::Block { foreign_lines }, _) => {
+                Continuation::Block { foreign_lines: foreign_lines + 1 }
             }
             (_, [.., b'(' | b'[' | b'{']) if self.quote.is_none() && self.is_open() => {
-                Sequel::Block { foreign_lines: 0 }
+                Continuation::Block { foreign_lines: 0 }
             }
-            (Sequel::NextLine, []) => Sequel::NextLine,
-            _ => Sequel::Similar,
+            (Continuation::NextLine, []) => Continuation::NextLine,
+            _ => Continuation::Similar,
         }
     }
 
@@ -234,8 +246,8 @@ impl Secret {
         let ends_outer_string = found.mark == b'"'
             && found.backslashes == 0
             && matches!(after, [b',', b'"', b'a'..=b'z' | b'A'..=b'Z', ..] | [b'}']);
-        let is_first =
-            self.sequel == Sequel::NextLine && matches!(before, [] | [b'b' | b'r' | b'u']);
+        let is_first = self.continuation == Continuation::NextLine
+            && matches!(before, [] | [b'b' | b'r' | b'u']);
         let follows_word = before.last().is_some_and(|&last| is_word(last) || last == b'=');
         match self.quote {
             Some(open) if open.is_closed_by(found) => {
@@ -253,7 +265,8 @@ impl Secret {
                 self.is_string = true;
             }
             None if self.closers.is_empty() => {
-                if found.mark == b'"' && is_delimited {
+                let is_stray = self.fills_line() && self.prefix_len == 0;
+                if found.mark == b'"' && is_delimited && !is_stray {
                     return Step::EndsAfter(0);
                 }
                 self.quote = Some(found).filter(|_| before.ends_with(b" "));
@@ -264,18 +277,20 @@ impl Secret {
         Step::Over(len)
     }
 
-    /// Whether text that is outside all its strings and brackets comes after the secret.
+    /// Whether the secret ends before `rest`, when none of its strings and brackets is open.
     fn ends_at(&self, rest: &[u8]) -> bool {
         let is_own_kind = |found| found == self.separator || self.separator == Separator::Space;
         match rest {
+            [b')' | b']' | b'}', b' ', next, ..] if self.fills_line() => b")]}".contains(next),
             [b')' | b']' | b'}', after @ ..] => is_delimiter(after) || after.starts_with(b":"),
             [b',', after @ ..] => match after_spacing(after) {
                 [] | [b')' | b']' | b'}', ..] | [b'.', b'.', b' ', ..] => true,
-                next => field_separator(next).is_some_and(is_own_kind),
+                next => Field::at_start_of(next).is_some_and(|field| is_own_kind(field.separator)),
             },
             [b' ', b'-', b'-', ..] => self.separator != Separator::Colon,
             [b' ' | b'&', after @ ..] if self.separator == Separator::Equals => {
-                field_separator(after_any_codes(after)) == Some(Separator::Equals)
+                Field::at_start_of(after_any_codes(after))
+                    .is_some_and(|it| it.separator == Separator::Equals)
             }
             _ => false,
         }
@@ -288,46 +303,7 @@ enum Step {
     EndsAfter(usize),
 }
 
-/// As the lines of a key in PEM are.
+/// Whether a line could be a part of a key in PEM.
 fn is_base64(line: &str) -> bool {
     !line.is_empty() && line.bytes().all(|byte| is_word(byte) || b"+/=-".contains(&byte))
-}
-
-/// Whether the text starts with what may follow a whole value.
-pub(super) fn is_delimiter(text: &[u8]) -> bool {
-    match after_any_codes(text) {
-        [] => true,
-        escape @ [b'\\', ..] => matches!(after_backslashes(escape), [b'n' | b'r' | b'"', ..]),
-        [b'"', rest @ ..] => matches!(rest, [] | [b' ' | b',' | b')' | b']' | b'}', ..]),
-        [first, ..] => b" \t\r,;)]}".contains(first),
-    }
-}
-
-/// The text after the blanks that it starts with, and the `\n` of a dump inside a string.
-fn after_spacing(text: &[u8]) -> &[u8] {
-    let text = after_blanks(text);
-    match after_backslashes(text) {
-        [b'n', rest @ ..] if text.starts_with(b"\\") => after_blanks(rest),
-        _ => text,
-    }
-}
-
-fn after_backslashes(text: &[u8]) -> &[u8] {
-    &text[text.iter().take_while(|&&byte| byte == b'\\').count()..]
-}
-
-/// The separator of the field that the text starts with, if it does.
-fn field_separator(text: &[u8]) -> Option<Separator> {
-    let name = after_quotes(text);
-    let len = name.iter().take_while(|&&byte| is_word(byte) || b".-".contains(&byte)).count();
-    let is_quoted = name.len() < text.len();
-    match after_any_codes(after_quotes(&name[len..])) {
-        _ if len == 0 => None,
-        [b':', after @ ..] if is_quoted || is_delimiter(after) => Some(Separator::Colon),
-        // Base64 ends in `=`.
-        [b'=', after @ ..] if !is_delimiter(after) && !after.starts_with(b"=") => {
-            Some(Separator::Equals)
-        }
-        _ => None,
-    }
 }
