@@ -310,3 +310,30 @@ fn lists_of_numbers_are_laid_out_as_any_list() {
         check(&integers.iter().map(|&it| 1.0 / (it as f32 - 1.0)).collect::<Vec<_>>(), rng);
     }
 }
+
+/// The printer measures most strings as it writes them, and the line breaker measures the others.
+#[test]
+fn strings_outside_ascii_have_their_width_anywhere_in_a_large_value() {
+    const PIECES: &[&str] = &[
+        "a",
+        "plain text ",
+        "é",
+        "日本",
+        "'",
+        "\"",
+        "\n",
+        "\u{301}",
+        "\u{10ffff}",
+        "لا",
+        "🙂",
+        "🚀",
+    ];
+    let rng = &mut fastrand::Rng::with_seed(8);
+    let mut string =
+        || (0..rng.usize(..6)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect::<String>();
+    let rows: Vec<_> =
+        (0..1500).map(|_| BTreeMap::from([(string(), [string(), string()])])).collect();
+    for width in [20, 33, 46, 59] {
+        assert!(both!(rows, width(width)) == doc(&rows).render(width), "at width {width}");
+    }
+}

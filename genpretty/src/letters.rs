@@ -10,7 +10,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 enum Class {
     /// One column, whatever stands next to it.
     Narrow = 1,
@@ -18,61 +18,77 @@ enum Class {
     Wide = 2,
     /// `Debug` leaves it alone, but the text round it has to be measured with it.
     Irregular = 3,
-    /// `Debug` writes it, in a string or as a char, with a backslash.
+    /// In a string, `Debug` writes it with a backslash.
     Escaped = 4,
 }
 
 /// Whether `Debug` writes a character of a string with a backslash.
 #[inline(always)]
 pub(crate) fn is_escaped(character: char) -> bool {
-    matches!(class(character), Class::Escaped) && character != '\''
+    class(character) == Class::Escaped as u8
+}
+
+/// Splits a text before its first character that is escaped or irregular. Returns the columns up to
+/// there, and the rest.
+#[inline(always)]
+pub(crate) fn skip_regular(text: &str) -> (usize, &str) {
+    let mut columns = 0;
+    let mut characters = text.chars();
+    loop {
+        let rest = characters.as_str();
+        match characters.next().map(class) {
+            Some(width @ (1 | 2)) => columns += width as usize,
+            _ => return (columns, rest),
+        }
+    }
 }
 
 /// The columns of a text, if they are the sum of those of its characters. Without the table, that
 /// would take longer to find out than the text takes to measure.
 #[cfg(feature = "std")]
-pub(crate) fn regular_columns(text: &str) -> Option<usize> {
-    let mut columns = 0;
-    for character in text.chars() {
-        match class(character) {
-            class @ (Class::Narrow | Class::Wide) => columns += class as usize,
-            // A backslash and a quote are escaped, and may stand in any text.
-            _ if matches!(character, ' '..='~') => columns += 1,
+pub(crate) fn regular_columns(mut text: &str) -> Option<usize> {
+    let mut total = 0;
+    loop {
+        let (columns, rest) = skip_regular(text);
+        total += columns;
+        match rest.as_bytes() {
+            [] => return Some(total),
+            // These two are escaped in a string, and take one column in any other text.
+            [b'"' | b'\\', ..] => (total, text) = (total + 1, &rest[1..]),
             _ => return None,
         }
     }
-    Some(columns)
 }
 
+/// The number of a character's `Class`. For a regular character that is its width.
 #[cfg(feature = "std")]
 #[inline(always)]
-fn class(character: char) -> Class {
+fn class(character: char) -> u8 {
     use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-    /// Zero until it is known. The system gives memory only to the pages that are used.
+    /// Zero until the class is known. The system gives memory only to the pages that are used.
     static CLASSES: [AtomicU8; 0x20000] = [const { AtomicU8::new(0) }; 0x20000];
 
-    let Some(entry) = CLASSES.get(character as usize) else { return look_up(character) };
+    let Some(entry) = CLASSES.get(character as usize) else { return look_up(character) as u8 };
     match entry.load(Relaxed) {
-        1 => Class::Narrow,
-        2 => Class::Wide,
-        3 => Class::Irregular,
-        4 => Class::Escaped,
-        _ => {
-            let class = look_up(character);
-            entry.store(class as u8, Relaxed);
+        0 => {
+            let class = look_up(character) as u8;
+            entry.store(class, Relaxed);
             class
         }
+        class => class,
     }
 }
 
 /// A small target has no memory to spare for the table.
 #[cfg(not(feature = "std"))]
-use look_up as class;
+fn class(character: char) -> u8 {
+    look_up(character) as u8
+}
 
 #[cold]
 fn look_up(character: char) -> Class {
-    if character.escape_debug().len() > 1 {
+    if character.escape_debug().len() > 1 && character != '\'' {
         return Class::Escaped;
     }
     match character.width() {

@@ -22,16 +22,15 @@
 
 use alloc::boxed::Box;
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::fmt::{self, Write};
 use core::mem::take;
 use core::ops::ControlFlow;
 
 use super::lines::Lines;
 use super::pass::{Pass, Progress};
-use super::ruler::Columns;
+use super::ruler::Widths;
 use crate::options::Page;
-use crate::tape::{Reader, Tape};
+use crate::tape::{MeasuredString, Reader, Tape};
 
 pub(crate) struct Breaker<'a> {
     page: &'a Page,
@@ -44,8 +43,7 @@ pub(crate) struct Breaker<'a> {
 /// What lasts from one pass to the next.
 struct Started<'a> {
     progress: Progress,
-    /// The ruler's memory, kept to save an allocation.
-    shifts: Vec<Columns>,
+    widths: Widths,
     lines: Lines<'a>,
 }
 
@@ -88,21 +86,33 @@ impl Reader for Breaker<'_> {
         }
         if started.lines.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
+
+    fn take_width(&mut self, string: MeasuredString) {
+        // Before the first pass, the value may yet turn out to be one line that needs no measuring.
+        if let Some(started) = &mut self.started {
+            started.widths.strings.push(string);
+        }
+    }
 }
 
 impl<'a> Started<'a> {
     fn new(page: &'a Page, out: Option<&'a mut dyn Write>) -> Self {
-        Self { progress: Progress::new(page), shifts: Vec::new(), lines: Lines::new(page, out) }
+        Self {
+            progress: Progress::new(page),
+            widths: Widths::default(),
+            lines: Lines::new(page, out),
+        }
     }
 
     fn pass<'p>(&'p mut self, tape: &'p Tape, marks: usize) -> Pass<'p, 'a> {
-        Pass::new(take(&mut self.progress), &mut self.shifts, &mut self.lines, tape, marks)
+        Pass::new(take(&mut self.progress), &mut self.widths, &mut self.lines, tape, marks)
     }
 
     fn advance(&mut self, tape: &mut Tape, settled: usize) {
         let (progress, marks_done) = self.pass(tape, settled).lay_out_front();
         self.progress = progress;
         tape.use_up(marks_done, tape.marks[marks_done].at);
+        self.widths.forget_before(tape.used_bytes());
         self.lines.flush();
     }
 

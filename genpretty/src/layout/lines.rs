@@ -72,7 +72,7 @@ impl<'a> Lines<'a> {
 
     /// Makes room for the layout of so much text, so that a small value takes one allocation.
     pub(super) fn reserve_for(&mut self, bytes: usize) {
-        self.buffer.reserve(bytes.min(CHUNK) * 2 + 128);
+        self.buffer.reserve(bytes.min(CHUNK) * 2 + 256);
     }
 
     pub(super) fn text(&mut self, text: &str) {

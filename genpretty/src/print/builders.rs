@@ -263,6 +263,12 @@ impl ListBuilder<'_, '_> {
         self
     }
 
+    /// As `entries`, with one check of the stack for each entry and not a second for its reference.
+    #[inline]
+    pub(super) fn entries_of_slice<T: Pretty>(&mut self, entries: &[T]) {
+        self.0.each(entries, Printer::value);
+    }
+
     finishers!("p.list().entry(&1)", "[1]", "[1, ..]");
 }
 

@@ -39,35 +39,41 @@ macro_rules! float {
 
 float!(f32, f64);
 
-#[inline]
+#[inline(always)]
 pub(super) fn push(out: &mut Buffer, value: impl Float) {
     if push_shortest(out, value).is_none() {
         _ = write!(out, "{value:?}");
     }
 }
 
-#[inline]
+/// Adds zmij's text, unless it may differ from std's. A float lies between two candidates if the only
+/// digit left off is its last, which is a 5.
+#[inline(always)]
 fn push_shortest(out: &mut Buffer, value: impl Float) -> Option<()> {
     let exact_decimals = value.exact_decimals()?;
     let mut buffer = zmij::Buffer::new();
     let text = buffer.format_finite(value);
-    // A float lies between two candidates if the only digit left off is its last, which is a 5.
     if value.needs_exponent() {
-        let (digits, exponent) = text.split_once('e')?;
-        let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as i32);
-        if decimals - exponent.parse::<i32>().ok()? + 1 == exact_decimals {
-            return None;
-        }
-        [digits, "e", exponent.trim_start_matches('+')].into_iter().for_each(|it| out.push_str(it));
-    } else {
-        let bytes = text.as_bytes();
-        let from_end = |places: usize| bytes.len().checked_sub(places).map(|at| bytes[at]);
-        let is_tie = exact_decimals > 1 && from_end(exact_decimals as usize) == Some(b'.');
-        // Only an `f32` gets here with an exponent, and that has two digits.
-        if is_tie || from_end(4) == Some(b'e') {
-            return None;
-        }
-        out.push_str(text);
+        return push_with_exponent(out, text, exact_decimals);
     }
+    let bytes = text.as_bytes();
+    let from_end = |places: usize| bytes.len().checked_sub(places).map(|at| bytes[at]);
+    let is_tie = exact_decimals > 1 && from_end(exact_decimals as usize) == Some(b'.');
+    // Only an `f32` gets here with an exponent, and that has two digits.
+    if is_tie || from_end(4) == Some(b'e') {
+        return None;
+    }
+    out.push_str(text);
+    Some(())
+}
+
+#[inline(never)]
+fn push_with_exponent(out: &mut Buffer, text: &str, exact_decimals: i32) -> Option<()> {
+    let (digits, exponent) = text.split_once('e')?;
+    let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as i32);
+    if decimals - exponent.parse::<i32>().ok()? + 1 == exact_decimals {
+        return None;
+    }
+    [digits, "e", exponent.trim_start_matches('+')].into_iter().for_each(|it| out.push_str(it));
     Some(())
 }

@@ -35,18 +35,32 @@ pub(super) fn push(out: &mut Buffer, minus: bool, number: u64) {
     }
 }
 
-#[inline(never)]
-fn push_long(out: &mut Buffer, minus: bool, number: u64) {
+/// As `push`, without a call for up to ten digits. That pays in a loop, which loads its constants once.
+#[inline(always)]
+pub(super) fn push_inline(out: &mut Buffer, minus: bool, number: u64) {
     let (first, last) = (number / EIGHT_DIGITS, number % EIGHT_DIGITS);
-    if first < 100 {
-        // As for every `u32`. Two digits take less than the eight of `push_short`.
-        let pair = (first / 10) | (first % 10) << 8;
-        let skipped = usize::from(first < 10);
-        out.push_word(minus, (pair | ZEROS) >> (skipped * 8), 2 - skipped);
+    if number < EIGHT_DIGITS {
+        return push_short(out, minus, number);
+    } else if number < 100 * EIGHT_DIGITS {
+        push_pair(out, minus, first);
     } else {
         push(out, minus, first);
     }
     out.push_word(false, digits(last) | ZEROS, 8);
+}
+
+#[inline(never)]
+fn push_long(out: &mut Buffer, minus: bool, number: u64) {
+    push_inline(out, minus, number);
+}
+
+/// Adds a number under 100.
+#[inline(always)]
+fn push_pair(out: &mut Buffer, minus: bool, number: u64) {
+    let tens = (number * 103) >> 10;
+    let pair = tens | (number - tens * 10) << 8;
+    let skipped = usize::from(tens == 0);
+    out.push_word(minus, (pair | ZEROS) >> (skipped * 8), 2 - skipped);
 }
 
 #[test]

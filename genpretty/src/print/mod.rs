@@ -76,7 +76,7 @@ pub trait Pretty {
     {
         let mut list = p.list();
         for part in parts {
-            list.entries(part);
+            list.entries_of_slice(part);
         }
     }
 }

@@ -16,7 +16,8 @@ pub(crate) trait Number: Copy + Debug + Pretty {
     /// Whether the options leave it as `{:?}` has it.
     fn is_plain(leaves: &Leaves) -> bool;
 
-    fn push_plain(self, out: &mut Buffer);
+    /// Adds the text of `{:?}`. `IN_LOOP` trades the size of the code for speed.
+    fn push_plain<const IN_LOOP: bool>(self, out: &mut Buffer);
 
     /// Prints it with the options of a view.
     fn print_styled(self, p: &mut Printer<'_>);
@@ -35,13 +36,16 @@ macro_rules! integers {
             }
 
             #[inline(always)]
-            fn push_plain(self, out: &mut Buffer) {
+            fn push_plain<const IN_LOOP: bool>(self, out: &mut Buffer) {
                 let magnitude = self.abs_diff(0);
                 if <$int>::BITS > 64 && magnitude as u128 > u64::MAX as u128 {
                     return out.push_str(itoa::Buffer::new().format(self));
                 }
                 let is_negative = <$int>::MIN != 0 && self.leading_zeros() == 0;
-                integer::push(out, is_negative, magnitude as u64);
+                match IN_LOOP {
+                    true => integer::push_inline(out, is_negative, magnitude as u64),
+                    false => integer::push(out, is_negative, magnitude as u64),
+                }
             }
 
             fn print_styled(self, p: &mut Printer<'_>) {
@@ -61,8 +65,8 @@ macro_rules! floats {
                 leaves.floats.are_default() && leaves.flags.is_none()
             }
 
-            #[inline]
-            fn push_plain(self, out: &mut Buffer) {
+            #[inline(always)]
+            fn push_plain<const IN_LOOP: bool>(self, out: &mut Buffer) {
                 float::push(out, self);
             }
 
@@ -100,7 +104,7 @@ impl Printer<'_> {
     pub(crate) fn try_plain_number<N: Number>(&mut self, number: N) -> bool {
         let is_plain = N::is_plain(&self.content.leaves);
         if is_plain {
-            number.push_plain(&mut self.tape.text);
+            number.push_plain::<false>(&mut self.tape.text);
         }
         is_plain
     }
@@ -109,6 +113,14 @@ impl Printer<'_> {
     #[cold]
     pub(super) fn hex(&mut self, negative: bool, magnitude: u128) {
         _ = write!(self.tape.text, "{}{magnitude:#04x}", if negative { "-" } else { "" });
+    }
+
+    /// Whether a list of numbers is going to be filled, and so may be written as runs. In the compact
+    /// look, each number of a run must have at most 24 columns.
+    #[inline]
+    pub(crate) fn takes_runs(&self) -> bool {
+        let is_filled_look = matches!(self.page.look, Look::Block | Look::Compact);
+        self.goal == Goal::Text && self.page.fill && is_filled_look
     }
 
     /// Prints a list of numbers, whose entries are in two slices as those of a `VecDeque` are.
@@ -124,13 +136,9 @@ impl Printer<'_> {
     /// ```
     pub(crate) fn list_of_numbers<N: Number>(&mut self, parts: [&[N]; 2]) {
         self.note(Note::Entries(N::ENTRY_TYPE));
-        let is_filled_look = match self.page.look {
-            Look::Block => true,
-            // The compact look fills only with short entries, which those of 128 bits may not be.
-            Look::Compact => size_of::<N>() <= 8,
-            Look::Expanded | Look::Aligned => false,
-        };
-        let is_filled = self.goal == Goal::Text && self.page.fill && is_filled_look;
+        // The compact look fills only with short entries, which those of 128 bits may not be.
+        let is_filled =
+            self.takes_runs() && (size_of::<N>() <= 8 || self.page.look != Look::Compact);
         let is_whole = parts[0].len() + parts[1].len() <= self.content.max_items;
         if !(is_filled && is_whole && N::is_plain(&self.content.leaves)) {
             return self.list().entries(parts.into_iter().flatten()).finish();
@@ -152,11 +160,11 @@ impl Printer<'_> {
 /// Adds numbers with `, ` between them, and returns where the first ends.
 #[inline(never)]
 fn push_run<N: Number>(out: &mut Buffer, run: &[N]) -> usize {
-    run[0].push_plain(out);
+    run[0].push_plain::<false>(out);
     let after_first = out.len();
     for number in &run[1..] {
         out.push_ascii(*b", ", 2);
-        number.push_plain(out);
+        number.push_plain::<true>(out);
     }
     after_first
 }

@@ -7,10 +7,10 @@ use super::{Goal, Printer};
 use crate::digest::Digest;
 use crate::document::doc::Doc;
 use crate::document::theme::Role;
-use crate::letters::is_escaped;
+use crate::letters::{is_escaped, skip_regular};
 use crate::options::Leaves;
 use crate::tape::buffer::Buffer;
-use crate::tape::{Embedded, Note};
+use crate::tape::{Embedded, MeasuredString, Note};
 use crate::text::literal;
 use crate::width::{LANES, none_flagged, unprintable};
 
@@ -35,20 +35,38 @@ impl Printer<'_> {
         self.quoted(value);
     }
 
-    /// Prints a string as `Debug` does, in a fraction of the time.
+    /// Prints a string as `Debug` does, in a fraction of the time, and measures it on the way.
     #[inline(never)]
     fn escaped(&mut self, value: &str) {
+        let start = self.tape.written_bytes();
         let out = &mut self.tape.text;
         out.push_ascii([b'"'], 1);
-        let mut copied = 0;
-        for (at, character) in value.char_indices() {
+        // The bytes less the columns so far, while all characters are regular. An escape adds none.
+        let mut surplus_bytes = Some(0);
+        let (mut unwritten, mut unread) = (value, value);
+        loop {
+            let (columns, rest) = skip_regular(unread);
+            surplus_bytes =
+                surplus_bytes.map(|bytes| bytes + (unread.len() - rest.len() - columns));
+            let mut characters = rest.chars();
+            let Some(character) = characters.next() else { break };
+            unread = characters.as_str();
             if is_escaped(character) {
-                out.push_str(&value[copied..at]);
+                out.push_str(&unwritten[..unwritten.len() - rest.len()]);
                 push_escape(out, character);
-                copied = at + character.len_utf8();
+                unwritten = unread;
+            } else {
+                surplus_bytes = None;
             }
         }
-        out.push_between(None, &value[copied..], Some(b'"'));
+        out.push_between(None, unwritten, Some(b'"'));
+        if let (Some(surplus_bytes @ 1..), Some(reader)) = (surplus_bytes, &mut self.reader) {
+            reader.take_width(MeasuredString {
+                start,
+                end: self.tape.written_bytes(),
+                surplus_bytes,
+            });
+        }
     }
 
     #[inline(always)]
@@ -122,9 +140,23 @@ fn push_escape(out: &mut Buffer, character: char) {
         '\t' => b't',
         '\n' => b'n',
         '\r' => b'r',
-        _ => return character.escape_unicode().for_each(|it| out.push_ascii([it as u8], 1)),
+        _ => return push_unicode_escape(out, character),
     };
     out.push_ascii([b'\\', letter], 2);
+}
+
+/// Adds an escape such as `\u{301}`.
+fn push_unicode_escape(out: &mut Buffer, character: char) {
+    // The text is built from its end, since the first byte of a word is the lowest.
+    let (mut word, mut len) = (u64::from(b'}'), 1);
+    let mut code = character as usize;
+    while code > 0 {
+        word = word << 8 | u64::from(b"0123456789abcdef"[code & 0xf]);
+        len += 1;
+        code >>= 4;
+    }
+    out.push_ascii(*br"\u{", 3);
+    out.push_word(false, word, len);
 }
 
 /// The first characters of the inside of a literal, and how many more it has.

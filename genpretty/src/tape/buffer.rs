@@ -15,8 +15,14 @@ use alloc::string::String;
 use core::fmt;
 use core::ops::Deref;
 
-/// How much is copied at once where the length is not known.
-const WINDOW: usize = 64;
+/// How much of a line is copied at once, whatever its length. It is the default width.
+const WINDOW: usize = 80;
+
+/// How many spaces of indentation are written at once.
+const SPACES: usize = 64;
+
+/// The most that `push_line` writes without a call.
+const LINE_ROOM: usize = WINDOW + 1 + 2 * SPACES;
 
 /// The longest text that is added without a call.
 const SHORT: usize = 32;
@@ -84,6 +90,14 @@ impl Buffer {
         self.0.reserve(bytes);
     }
 
+    /// As `reserve`, but a text that outgrows its first line saves the small steps of growth.
+    #[inline]
+    fn make_room(&mut self, bytes: usize) {
+        if !self.has_room(bytes) {
+            self.0.reserve(bytes.max(self.0.len().min(128) * 4));
+        }
+    }
+
     #[inline(always)]
     fn has_room(&self, bytes: usize) -> bool {
         self.0.capacity() - self.0.len() >= bytes
@@ -132,7 +146,7 @@ impl Buffer {
 
     #[inline(never)]
     fn push_slowly(&mut self, before: Option<u8>, text: &str, after: Option<u8>) {
-        self.0.reserve(text.len() + SHORT + 2);
+        self.make_room(text.len() + SHORT + 2);
         if let Some(byte) = before {
             self.0.push(char::from(byte));
         }
@@ -147,22 +161,22 @@ impl Buffer {
     pub(crate) fn push_line(&mut self, text: &str, start: usize, end: usize, indent: usize) {
         let len = end.wrapping_sub(start);
         let has_window = start < text.len() && text.len() - start > WINDOW;
-        if !(has_window && len <= WINDOW && indent <= 2 * WINDOW && self.has_room(3 * WINDOW + 1)) {
+        if !(has_window && len <= WINDOW && indent <= 2 * SPACES && self.has_room(LINE_ROOM)) {
             return self.push_line_slowly(&text[start..end], indent);
         }
         let new_len = self.0.len() + len + 1 + indent;
         let to = self.end();
         // SAFETY: the window and the byte after it are inside `text`, and there is room for a window,
-        // a newline and two windows of spaces. The part starts and ends at a byte that starts a
+        // a newline and twice `SPACES`. The part starts and ends at a byte that starts a
         // character, so it is a `str`.
         unsafe {
             let from = text.as_ptr().add(start);
             assert!(*from as i8 >= -0x40 && *from.add(len) as i8 >= -0x40);
             *(to as *mut [u8; WINDOW]) = *(from as *const [u8; WINDOW]);
             *to.add(len) = b'\n';
-            *(to.add(len + 1) as *mut [u8; WINDOW]) = [b' '; WINDOW];
-            if indent > WINDOW {
-                *(to.add(len + 1 + WINDOW) as *mut [u8; WINDOW]) = [b' '; WINDOW];
+            *(to.add(len + 1) as *mut [u8; SPACES]) = [b' '; SPACES];
+            if indent > SPACES {
+                *(to.add(len + 1 + SPACES) as *mut [u8; SPACES]) = [b' '; SPACES];
             }
             self.set_len(new_len);
         }
@@ -170,15 +184,15 @@ impl Buffer {
 
     #[inline(never)]
     fn push_line_slowly(&mut self, text: &str, mut indent: usize) {
-        const SPACES: &str = "                                                                ";
-        self.0.reserve(text.len() + 1 + indent + 3 * WINDOW);
+        const BLANK: &str = "                                                                ";
+        self.0.reserve(text.len() + 1 + indent + LINE_ROOM);
         self.0.push_str(text);
         self.0.push('\n');
-        while indent > SPACES.len() {
-            self.0.push_str(SPACES);
-            indent -= SPACES.len();
+        while indent > BLANK.len() {
+            self.0.push_str(BLANK);
+            indent -= BLANK.len();
         }
-        self.0.push_str(&SPACES[..indent]);
+        self.0.push_str(&BLANK[..indent]);
     }
 
     /// Adds a minus sign if asked, and the first `len` of eight ASCII bytes, of which the lowest is first.
@@ -201,7 +215,7 @@ impl Buffer {
     #[cold]
     #[inline(never)]
     fn push_word_slowly(&mut self, minus: bool, word: u64, len: usize) {
-        self.0.reserve(SHORT + 2);
+        self.make_room(SHORT + 2);
         self.push_word(minus, word, len);
     }
 
@@ -213,6 +227,7 @@ impl Buffer {
         self.push_word(false, u64::from_le_bytes(word), len);
     }
 
+    #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {
         self.0.truncate(len);
     }

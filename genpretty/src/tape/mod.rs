@@ -41,11 +41,24 @@ pub(crate) trait Reader {
     /// Uses up as much of the tape as its first `settled` marks decide; the later ones may still be
     /// taken back. Breaks if it wants no more.
     fn read(&mut self, tape: &mut Tape, settled: usize) -> ControlFlow<()>;
+
+    /// Takes the width of the string that was just written, which spares the reader measuring it.
+    fn take_width(&mut self, string: MeasuredString);
 }
 
 /// A mark's place among all that the tape has held, which stays valid as the tape is used up.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct MarkId(usize);
+
+/// A string literal outside ASCII, whose width the printer learned while it looked for escapes.
+#[derive(Clone, Copy)]
+pub(crate) struct MeasuredString {
+    /// Its positions among all the text that the tape has held.
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    /// Its bytes less its columns.
+    pub(crate) surplus_bytes: usize,
+}
 
 #[derive(Default)]
 pub(crate) struct Tape {

@@ -1,7 +1,7 @@
 //! Keeps a small list of marks from one print to the next on the same thread.
 //!
-//! A value of one line needs memory for its text, which becomes the result, and for its marks. To get
-//! and free the second takes a sixth of its time.
+//! A value of one line needs memory for its text, which becomes the result, and for its marks. To
+//! allocate and free the marks would take a sixth of the print's time.
 
 use alloc::vec::Vec;
 

@@ -14,7 +14,7 @@ use core::cell::Cell;
 
 use super::compact::{LONGEST_SHARED, SAMPLE};
 use super::lines::{Lines, Room};
-use super::ruler::{Columns, Ruler, WIDEST_PAGE, clamp};
+use super::ruler::{Columns, Ruler, WIDEST_PAGE, Widths, clamp};
 use crate::options::{Look, Page};
 use crate::tape::{Closer, Closing, Event, Mark, Opening, Tape};
 use crate::width::{MAX_INDENT, columns, unsigned};
@@ -67,6 +67,8 @@ pub(super) struct Pass<'p, 'a> {
     lines: &'p mut Lines<'a>,
     page: &'a Page,
     width: Columns,
+    /// The columns of one level of indentation, up to `MAX_INDENT`.
+    step: usize,
     /// The tape column that stands at the page's left edge on the current line.
     line_origin: Columns,
     /// The text before this position has been written to `lines`.
@@ -79,7 +81,7 @@ impl<'p, 'a> Pass<'p, 'a> {
     /// A pass over the first `marks` marks of the tape.
     pub(super) fn new(
         progress: Progress,
-        shifts: &'p mut Vec<Columns>,
+        widths: &'p mut Widths,
         lines: &'p mut Lines<'a>,
         tape: &'p Tape,
         marks: usize,
@@ -89,13 +91,14 @@ impl<'p, 'a> Pass<'p, 'a> {
         Self {
             line_origin: -progress.column,
             progress,
-            ruler: Ruler::measure(shifts, tape, marks, width == WIDEST_PAGE),
+            ruler: Ruler::measure(widths, tape, marks, width == WIDEST_PAGE),
             tape,
             text: &tape.text,
             marks: &tape.marks[..marks],
             lines,
             page,
             width,
+            step: page.indent().min(MAX_INDENT),
             copied: 0,
             unbroken: Cell::new((0, 0)),
         }
@@ -145,7 +148,7 @@ impl<'p, 'a> Pass<'p, 'a> {
 
     #[inline(always)]
     fn inner_indent(&self) -> usize {
-        self.progress.indent.saturating_add(self.page.indent()).min(MAX_INDENT)
+        (self.progress.indent + self.step).min(MAX_INDENT)
     }
 
     fn copy_to(&mut self, at: usize) {

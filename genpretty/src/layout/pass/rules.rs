@@ -37,8 +37,13 @@ impl Pass<'_, '_> {
         if let Some(close) = close.filter(|&close| self.fits_flat::<false>(close)) {
             return Decision::Flat(close);
         }
-        let in_atom = self.marks[open + 1..].iter().take_while(|it| self.is_unbreakable_doc(it));
-        let atom_end = open + 1 + in_atom.count();
+        if opening.shape == Shape::Struct {
+            return Decision::Open;
+        }
+        let mut atom_end = open + 1;
+        while self.marks.get(atom_end).is_some_and(|mark| self.is_unbreakable_doc(mark)) {
+            atom_end += 1;
+        }
         if close == Some(atom_end) && self.is_hopeless(open, opening, atom_end) {
             return Decision::Flat(atom_end);
         }
@@ -126,12 +131,19 @@ impl Pass<'_, '_> {
     #[inline(always)]
     pub(super) fn scalar_end(&self, index: usize, skip: usize) -> Option<Columns> {
         let next = self.marks.get(index + 1)?;
+        let start = self.marks[index].at + skip;
+        // Strings and names, the most common atoms, are ruled out first. `NaN` is a number.
+        if let Some([b'"', ..] | [b'A'..=b'M' | b'O'..=b'Z', ..] | b"No") =
+            self.text.as_bytes().get(start..start + 2)
+        {
+            return None;
+        }
         let comma = match next.event {
             Event::Comma | Event::Run => true,
             Event::Close(closing) => self.page.ends_in_comma(closing),
             _ => return None,
         };
-        is_scalar_in(self.text.as_bytes(), self.marks[index].at + skip..next.at)
+        is_scalar_in(self.text.as_bytes(), start..next.at)
             .then(|| self.column(index + 1) + Columns::from(comma))
     }
 

@@ -12,6 +12,7 @@
 use super::Pass;
 use crate::layout::ruler::Columns;
 use crate::tape::Event;
+use crate::width::LANES;
 
 impl Pass<'_, '_> {
     /// Lays out the text from the comma at a `Run` mark up to the next mark.
@@ -33,7 +34,7 @@ impl Pass<'_, '_> {
         while self.edge() - shift < end {
             let edge =
                 (self.edge() - shift).clamp(rest as Columns, bytes.len() as Columns) as usize;
-            let last_that_fits = bytes[rest..edge].iter().rposition(is_comma);
+            let last_that_fits = last_comma(&bytes[rest..edge]);
             // A line has at least one number, even if that does not fit.
             let Some(offset) = last_that_fits.or_else(|| bytes[rest..].iter().position(is_comma))
             else {
@@ -44,4 +45,19 @@ impl Pass<'_, '_> {
             self.break_line(index, comma + 1, rest);
         }
     }
+}
+
+/// The position of the last comma in a part of a run. It looks at eight bytes at a time.
+#[inline(always)]
+fn last_comma(mut text: &[u8]) -> Option<usize> {
+    while let [ref earlier @ .., a, b, c, d, e, f, g, h] = *text {
+        // A comma becomes zero, and only a zero leaves its high bit clear in the sum.
+        let word = u64::from_le_bytes([a, b, c, d, e, f, g, h]) ^ (LANES * u64::from(b','));
+        let commas = !word.wrapping_add(LANES * 0x7f) & (LANES * 0x80);
+        if commas != 0 {
+            return Some(text.len() - 1 - commas.leading_zeros() as usize / 8);
+        }
+        text = earlier;
+    }
+    text.iter().rposition(|&byte| byte == b',')
 }
