@@ -333,3 +333,13 @@ fn pin_and_cow_do_not_print_what_their_holder_hides() {
     );
     support::assert_contract(&ordinary);
 }
+
+#[test]
+fn a_position_hides_an_overview_that_it_may_lead_into() {
+    let ids: Vec<u32> = (0..5000).collect();
+    let outer = (1, pretty(&ids).overview(2));
+    assert!(pretty(&outer).to_string().contains("4999"));
+    for selector in [".1[4999]", ".1[]"] {
+        assert_eq!(pretty(&outer).redact(selector, "-").unwrap().to_string(), "(1, -)");
+    }
+}

@@ -113,7 +113,7 @@ fn a_deep_value_prints_inside_a_pretty_impl_that_has_grown_the_stack() {
     on_small_stack(|| {
         let deep = list(50_000);
         let expected = in_brackets(3, &text_of_list(50_000));
-        for inside in [pretty(deep)] {
+        for inside in [pretty(deep), debug(deep)] {
             let value = Growing { depth: 3, inside: &inside };
             assert!(pretty(&value).width(usize::MAX).to_string() == expected);
         }

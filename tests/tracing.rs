@@ -273,6 +273,19 @@ fn a_message_loses_the_secrets_that_the_command_hides() {
 }
 
 #[test]
+fn a_label_may_have_a_wildcard() {
+    let options: Options = |view| view.redact(".**.*token", "<redacted>");
+    for (text, expected) in labels::WILDCARD_CASES {
+        assert_eq!(logged(options, || info!("{text}")), *expected);
+    }
+    assert_eq!(
+        logged(options, || info!(access_token = 1, auth.idToken = 2, tokens = 3)),
+        "access_token=<redacted> auth.idToken=<redacted> tokens=3"
+    );
+    assert_eq!(logged(|view| view.select(".*_id"), || info!(job_id = 1, id = 2)), "job_id=1");
+}
+
+#[test]
 fn a_labelled_secret_is_hidden_however_its_text_is_recorded() {
     let options: [Options; 4] = [
         HIDE_TOKENS,
@@ -685,6 +698,34 @@ fn layers_do_not_share_the_text_of_spans() {
     with_default(&subscriber.into(), || info_span!("s", token = 1).in_scope(|| info!("hi")));
     assert_eq!(open.text(), " INFO s{token=1}: hi\n");
     assert_eq!(hidden.text(), " INFO s: hi\n");
+}
+
+/// A span's text is made when the span opens, so a reload cannot redact it. It can drop it, though.
+#[test]
+fn a_reload_with_another_closure_drops_the_fields_of_open_spans() {
+    use tracing_subscriber::{Layer, reload};
+
+    for setup in [FULL, JSON] {
+        let log = Log::default();
+        macro_rules! layer {
+            ($options:expr) => {{
+                let layer = tracing_subscriber::fmt::layer().with_ansi(false);
+                let layer = layer.with_writer(log.clone());
+                match setup.format {
+                    Format::Json => layer.json().lay_out_fields($options).unwrap().boxed(),
+                    _ => layer.lay_out_fields($options).unwrap().boxed(),
+                }
+            }};
+        }
+        let (layer, handle) = reload::Layer::new(layer!(Ok));
+        with_default(&tracing_subscriber::registry().with(layer).into(), || {
+            let _old = info_span!("old", token = "s3cret").entered();
+            handle.reload(layer!(HIDE_TOKENS)).unwrap();
+            info_span!("new", token = "s3cret").in_scope(|| info!("hi"));
+        });
+        let text = log.text();
+        assert!(text.contains("old") && text.contains("[token]") && !text.contains("s3"), "{text}");
+    }
 }
 
 #[test]

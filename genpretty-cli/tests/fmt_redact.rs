@@ -8,15 +8,11 @@ use fmt_support::{fmt, fmt_and_warnings, prefixed, run};
 
 /// Checks each `input ⇒ output`, after a value in which the selector has matched.
 #[track_caller]
-fn check(cases: &[(&str, &str)]) {
+fn check(cases: &[(&str, &str)], selector: &str) {
     for (input, expected) in cases {
-        for selector in [".token", ".**.token"] {
-            let output = fmt(
-                &format!("--redact {selector}"),
-                &format!("A {{ token: 1 }}\n{input}\nnext one\n"),
-            );
-            assert_eq!(output, format!("A {{ token: <redacted> }}\n{expected}\nnext one\n"));
-        }
+        let input = format!("A {{ token: 1 }}\n{input}\nnext one\n");
+        let output = fmt(&format!("--redact {selector}"), &input);
+        assert_eq!(output, format!("A {{ token: <redacted> }}\n{expected}\nnext one\n"));
     }
 }
 
@@ -32,7 +28,18 @@ const LOGIN: Login = Login { user: "ada", token: Some(["s3cret)", "\"s3cret"]), 
 
 #[test]
 fn in_each_notation() {
-    check(labels::CASES);
+    check(labels::CASES, ".token");
+    check(labels::CASES, ".**.token");
+}
+
+#[test]
+fn after_a_label_with_a_wildcard() {
+    check(labels::WILDCARD_CASES, ".**.*token");
+    let text = "token_id=1 my_tokens=2 api-key=3 API_KEY_2=4 apiary=5";
+    assert_eq!(
+        fmt("--redact .token* --redact .api*key", text),
+        "token_id=<redacted> my_tokens=2 api-key=<redacted> API_KEY_2=4 apiary=5"
+    );
 }
 
 #[test]
@@ -53,14 +60,14 @@ fn in_a_dump_that_is_escaped_any_number_of_times() {
 #[test]
 fn other_words_hide_nothing() {
     let text = "a token is missing: tokens=3 my_token=4 token::Kind Token(5) A { tokenizer: 6 }";
-    check(&[(text, text)]);
+    check(&[(text, text)], ".token");
 }
 
 #[test]
 fn in_a_dump_with_prefixes() {
     let dump = format!("{LOGIN:#?}");
     let flat = "web-1 | Login { user: \"ada\", token: <redacted>, tries: 1 }";
-    check(&[(prefixed(&dump, |_| "web-1 | ".into()).trim_end(), flat)]);
+    check(&[(prefixed(&dump, |_| "web-1 | ".into()).trim_end(), flat)], ".token");
     let kept = "0 a[7]: Login {\n1 a[7]:     user: \"ada\",\n2 a[7]:     token: <redacted>,\n\
         8 a[7]:     tries: 1,\n9 a[7]: }\n";
     let input = prefixed(&dump, |line| format!("{line} a[7]: "));
@@ -85,7 +92,7 @@ fn in_our_own_output() {
         assert_eq!(warnings, "");
     }
     let field = "\x1b[3mtoken\x1b[0m\x1b[2m=\x1b[0m\x1b[32m\"s3cret\"\x1b[0m n=1";
-    check(&[(field, &field.replace("\"s3cret\"", "<redacted>"))]);
+    check(&[(field, &field.replace("\"s3cret\"", "<redacted>"))], ".token");
 }
 
 #[test]
@@ -235,6 +242,7 @@ fn a_bare_name_gets_a_suggestion() {
     let cases = [
         ("token", "'.**.token'"),
         ("user.token, key", "'.**.user.token, .**.key'"),
+        ("*token", "'.**.*token'"),
         ("x-api-key", "'.**[\"x-api-key\"]'"),
     ];
     for (name, suggestion) in cases {

@@ -60,7 +60,6 @@ extern crate std;
 mod digest;
 mod error;
 mod escape;
-#[cfg(feature = "__redactor")]
 mod glob;
 mod letters;
 #[cfg(feature = "__redactor")]

@@ -127,3 +127,18 @@ pub(crate) const CASES: &[(&str, &str)] = &[
     ),
     ("missing field: \"token\"\nlevel: 3", "missing field: \"token\"\nlevel: 3"),
 ];
+
+/// The same for the label `*token`.
+pub(crate) const WILDCARD_CASES: &[(&str, &str)] = &[
+    ("?access_token=s3cret&token_type=a", "?access_token=<redacted>&token_type=a"),
+    (r#"{"refreshToken":"s3cret","tokens":2}"#, r#"{"refreshToken":"<redacted>","tokens":2}"#),
+    (
+        "G { token: 1, id_token: Some(2), n: 3 }",
+        "G { token: <redacted>, id_token: <redacted>, n: 3 }",
+    ),
+    ("app --api-token s3cret", "app --api-token <redacted>"),
+    (r#"[("API_TOKEN", "s3cret")]"#, r#"[("API_TOKEN", <redacted>)]"#),
+    (r#"E { name: "GH_TOKEN", value: "s3cret" }"#, r#"E { name: "GH_TOKEN", value: <redacted> }"#),
+    ("<idToken>s3cret</idToken>", "<idToken><redacted></idToken>"),
+    ("the access_token has expired", "the access_token has expired"),
+];

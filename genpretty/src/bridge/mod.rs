@@ -6,7 +6,7 @@
 
 mod expanded;
 mod pieces;
-mod run;
+pub(crate) mod run;
 mod scan;
 
 use core::fmt::Debug;

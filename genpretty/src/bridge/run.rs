@@ -1,14 +1,17 @@
 //! Runs a `Debug` impl that may be deep, cyclic or endless.
 //!
-//! The only hold we have on it is its writer. That fails when a limit is reached, and the error
-//! unwinds the impl. If the limit was the stack, the impl runs again on a larger one, and the text
-//! that was already taken is skipped. For a list that is 100,000 deep:
+//! The impl can be stopped only through its writer. The writer fails when a limit is reached, and the
+//! error unwinds the impl. If the limit was the stack, the impl runs again on a larger stack, and the
+//! text that was already taken is skipped. For a list that is 100,000 deep:
 //!
 //! ```text
 //! run  stack         the impl writes         what is taken
 //! 1    the thread's  the first 9,000 levels  all of it; then the stack is low and a write fails
 //! 2    32 MiB        all 100,000 levels      what follows the first 9,000
 //! ```
+//!
+//! An impl may move to a stack of its own, as with `stacker::maybe_grow`. The size of that stack is
+//! unknown, so the writer leaves it to the impl to guard.
 
 use core::fmt::{self, Debug, Write};
 
@@ -22,12 +25,12 @@ const RESERVE: usize = stack::RED_ZONE / 2;
 
 /// Why an impl did not run to its end.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Stop {
-    /// It returned an error of its own.
+pub(crate) enum Stop {
+    /// The impl returned an error of its own.
     Failed,
     Nesting,
     Stack,
-    /// It needs a larger stack, and the system gives none.
+    /// The impl needs a larger stack, and the system gives none.
     NoMemory,
     Size,
     /// Too many of its items have to be held at once.
@@ -39,7 +42,7 @@ pub(super) enum Stop {
 }
 
 /// What the text of an impl goes to.
-pub(super) trait Receiver {
+pub(crate) trait Receiver {
     /// Takes the text of one call of `write_str`, or of `write_char` if `is_char`.
     fn take(&mut self, text: &str, is_char: bool) -> Result<(), Stop>;
 
@@ -59,24 +62,24 @@ pub(super) fn run(
     limit: usize,
     receiver: impl Receiver,
 ) -> Result<(), Stop> {
-    let mut intake = Intake {
-        receiver,
-        alternate,
-        limit,
-        taken: 0,
-        to_skip: 0,
-        indentation: 0,
-        stack_floor: 0,
-        fast_limit: 0,
-        stop: None,
-    };
-    let mut result = intake.run(value);
+    let mut intake = Intake::new(receiver, alternate, limit);
+    let mut result = intake.first_run(value);
     for size in [LARGEST_STACK / 16, LARGEST_STACK] {
         if result == Err(Stop::Stack) {
             result = stack::on_new(size, || intake.run(value)).unwrap_or(Err(Stop::NoMemory));
         }
     }
     result
+}
+
+/// As `run` for `{:?}`, but the impl runs only once, even if the stack runs low.
+#[cfg(feature = "tracing")]
+pub(crate) fn run_once(
+    value: &dyn Debug,
+    limit: usize,
+    receiver: impl Receiver,
+) -> Result<(), Stop> {
+    Intake::new(receiver, false, limit).first_run(value)
 }
 
 /// The writer that the impl is given.
@@ -90,7 +93,7 @@ struct Intake<R> {
     to_skip: usize,
     /// The columns of indentation that were written last.
     indentation: usize,
-    /// The stack is low below this address.
+    /// Below this address, the stack on which the impl has started counts as low.
     stack_floor: usize,
     /// While `taken` stays below this, a write needs only a look at the stack. It is 0 while each
     /// write needs all checks, which saves the hot path a branch.
@@ -99,6 +102,27 @@ struct Intake<R> {
 }
 
 impl<R: Receiver> Intake<R> {
+    #[inline]
+    fn new(receiver: R, alternate: bool, limit: usize) -> Self {
+        Self {
+            receiver,
+            alternate,
+            limit,
+            taken: 0,
+            to_skip: 0,
+            indentation: 0,
+            stack_floor: 0,
+            fast_limit: 0,
+            stop: None,
+        }
+    }
+
+    /// Starts the impl on a stack whose bounds are known.
+    #[inline]
+    fn first_run(&mut self, value: &dyn Debug) -> Result<(), Stop> {
+        stack::try_guarded(|| self.run(value)).unwrap_or(Err(Stop::NoMemory))
+    }
+
     fn run(&mut self, value: &dyn Debug) -> Result<(), Stop> {
         self.to_skip = self.taken;
         self.indentation = 0;
@@ -142,7 +166,7 @@ impl<R: Receiver> Intake<R> {
         if let Some(stop) = self.stop {
             return Err(stop);
         }
-        // A printer inside the impl may have moved to another stack, so the floor is found anew.
+        // The impl may have moved to another stack, so the floor is looked up again.
         if stack::address() < self.stack_floor && stack::address() < stack::floor(RESERVE) {
             return Err(Stop::Stack);
         }

@@ -22,7 +22,7 @@ use tracing_subscriber::registry::LookupSpan;
 use super::output::{Output, format_sample, writes_json};
 use super::record::Fields;
 use super::rewrite::{Options, Rewriter};
-use crate::text::controls::without_escapes;
+use super::spans::{add_missing_spans, colored_spans, without_colors_of};
 
 /// An event formatter that gets its fields laid out. [`LayOutFields`](super::LayOutFields) makes one.
 ///
@@ -136,6 +136,9 @@ where
             }),
         };
 
+        if field_format.is_json {
+            add_missing_spans(context);
+        }
         let is_plain = output == Output::Plain && !field_format.options.forces_color();
         let spans = if is_plain { colored_spans(context) } else { Vec::new() };
         if spans.is_empty() {
@@ -144,62 +147,6 @@ where
         let mut text = String::new();
         write(Writer::new(&mut text))?;
         writer.write_str(&without_colors_of(&spans, text))
-    }
-}
-
-/// The stored text of each of the event's spans that has colour in it.
-///
-/// A layer without colour can meet such text. It may share its spans with a coloured layer, or its
-/// event formatter may override its colour flag.
-fn colored_spans<S, N>(context: &FmtContext<'_, S, N>) -> Vec<String>
-where
-    S: Subscriber + for<'a> LookupSpan<'a>,
-    N: for<'w> FormatFields<'w> + 'static,
-{
-    let Some(scope) = context.event_scope() else { return Vec::new() };
-    let texts = scope.filter_map(|span| {
-        let extensions = span.extensions();
-        let text = &extensions.get::<FormattedFields<N>>()?.fields;
-        text.contains('\x1b').then(|| text.clone())
-    });
-    let mut texts: Vec<String> = texts.collect();
-    // The text of one span may be a part of another's, so the longest is replaced first.
-    texts.sort_unstable_by_key(|text| core::cmp::Reverse(text.len()));
-    texts
-}
-
-/// The text of an event, with the colour codes removed from its spans.
-fn without_colors_of(spans: &[String], event: String) -> String {
-    spans.iter().fold(event, |event, span| event.replace(span, &without_escapes(span)))
-}
-
-impl<'w, N: for<'a> FormatFields<'a>, C> FormatFields<'w> for FieldFormat<N, C> {
-    fn format_fields<R: RecordFields>(&self, writer: Writer<'w>, fields: R) -> fmt::Result {
-        if Rewritten::are::<R>() {
-            return self.inner.format_fields(writer, fields);
-        }
-        self.rewrite_span(&fields, &writer)
-            .as_record(|record| self.inner.format_fields(writer, record))
-    }
-
-    /// Only the inner formatter knows how to join fields: with a space, a comma, or in one JSON
-    /// object. But the `FormattedFields` that it takes cannot be constructed with colour. So the fields
-    /// are joined without colour, and if the new ones were appended, they are written again with it.
-    fn add_fields(&self, span: &'w mut FormattedFields<Self>, fields: &Record<'_>) -> fmt::Result {
-        let fields = self.rewrite_span(fields, &span.as_writer());
-        if fields.is_empty() {
-            return Ok(());
-        }
-        fields.as_record(|record| {
-            let mut joined = FormattedFields::new(span.fields.clone());
-            self.inner.add_fields(&mut joined, record)?;
-            let mut added = String::new();
-            self.inner.format_fields(Writer::new(&mut added), record)?;
-            span.fields = joined.fields;
-            let Some(before) = span.fields.strip_suffix(&added) else { return Ok(()) };
-            span.fields.truncate(before.len());
-            self.inner.format_fields(span.as_writer(), record)
-        })
     }
 }
 

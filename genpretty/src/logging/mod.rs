@@ -36,9 +36,9 @@
 //   event or span ─▶ formats ─▶ record ─▶ rewrite ─▶ record ─▶ the subscriber's formatter
 //                               visits    by a view   replays
 //
-// `output` finds out whether that formatter writes colour or JSON. `rewrite` gets a field's text from
-// `capture` and its rules from `selectors`. Most fields need no view: `unchanged` tells which, and
-// `paint` colours them.
+// `output` finds out whether that formatter writes colour or JSON, and `spans` adapts stored span text
+// to it. `rewrite` gets a field's text from `capture` and its rules from `selectors`. Most fields need
+// no view: `unchanged` tells which, and `paint` colours them.
 mod capture;
 mod escape;
 mod formats;
@@ -47,6 +47,7 @@ mod paint;
 mod record;
 mod rewrite;
 mod selectors;
+mod spans;
 mod unchanged;
 mod value;
 

@@ -21,6 +21,7 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use crate::error::Error;
+use crate::glob;
 use crate::redactor::{Name, PLACEHOLDER, Redactor, Sibling, apply};
 use crate::tree::selector::{Path, Step, last_named};
 use crate::tree::{Action, Rule};
@@ -132,7 +133,9 @@ fn may_disguise_key(text: &str) -> bool {
 impl Selector {
     fn new(rule: Rule) -> Result<Self, Error> {
         let Path { steps, text, .. } = &rule.path;
-        if !matches!(steps.first(), None | Some(Step::Label(_) | Step::Child | Step::Descendant)) {
+        let leads_to_fields =
+            |step: &Step| step.is_label() || matches!(step, Step::Child | Step::Descendant);
+        if !steps.first().is_none_or(leads_to_fields) {
             return Err(Error::new(format!(
                 "the selector `{text}` can match no field: start it with a field's name, `.*` or `.**`"
             )));
@@ -170,12 +173,17 @@ impl Selector {
 
     /// A selector that hides compares names as the redactor does: `token` is `X-Token` too.
     fn leads_to(&self, step: &Step, name: &str) -> bool {
+        let after_hyphens = name.match_indices('-').map(|(at, _)| &name[at + 1..]);
+        let mut words = after_hyphens.chain([name]);
         match *step {
             Step::Label(ref label) if self.hides() => {
-                let after_hyphens = name.match_indices('-').map(|(at, _)| &name[at + 1..]);
-                after_hyphens.chain([name]).any(|word| word.eq_ignore_ascii_case(label))
+                words.any(|it| it.eq_ignore_ascii_case(label))
+            }
+            Step::Pattern(ref pattern) if self.hides() => {
+                words.any(|word| glob::matches_in_any_case(pattern, word))
             }
             Step::Label(ref label) => label == name,
+            Step::Pattern(ref pattern) => glob::matches(pattern, name),
             Step::Position(position) => name.parse() == Ok(position),
             Step::Index(index) => name.parse() == Ok(index),
             Step::Range(..) => name.parse::<usize>().is_ok(),

@@ -42,7 +42,6 @@ pub mod __private {
     pub use crate::escape::escape_len;
     pub use crate::text::literal::unescape_first;
     pub use crate::text::tokenizer::{Token, Tokenizer};
-    pub use crate::tree::selector::{LastName, last_names};
 
     // For the command, which hides secrets as `logging` does.
     #[cfg(feature = "__redactor")]

@@ -1,11 +1,11 @@
 //! The name by which a selector's secret is looked for, and the places where a text mentions it.
 
-use alloc::string::String;
+use alloc::string::{String, ToString};
+use alloc::vec;
 use alloc::vec::Vec;
-use alloc::{format, vec};
 use core::ops::Range;
 
-use super::syntax::{ends_in_word, is_word};
+use super::syntax::ends_in_word;
 use crate::error::Error;
 use crate::glob;
 use crate::tree::selector::{Step, last_named, last_part, parse};
@@ -32,6 +32,7 @@ impl Name {
     pub(crate) fn of(steps: &[Step]) -> Option<Self> {
         let name = match last_named(steps)? {
             Step::Label(label) => Self::Label(label.clone()),
+            Step::Pattern(pattern) => Self::Pattern(pattern.clone()),
             Step::Type(path) => Self::Type(last_part(path).into()),
             _ => return None,
         };
@@ -45,21 +46,14 @@ impl Name {
 
     /// A selector for everything that has this name.
     pub fn at_any_depth(&self) -> String {
-        let is_plain = |text: &str| {
-            text.bytes().all(is_word) && !text.starts_with(|first: char| first.is_ascii_digit())
-        };
-        match self {
-            Self::Label(text) if !is_plain(text) => format!(".**[{text:?}]"),
-            Self::Label(text) | Self::Pattern(text) => format!(".**.{text}"),
-            Self::Type(text) => format!(".**:{text}"),
-        }
+        self.steps_at_any_depth().iter().map(Step::to_string).collect()
     }
 
     /// The steps of that selector.
     pub(crate) fn steps_at_any_depth(&self) -> Vec<Step> {
         let step = match self.clone() {
             Self::Label(text) => Step::Label(text),
-            Self::Pattern(text) => Step::Label(text),
+            Self::Pattern(text) => Step::Pattern(text),
             Self::Type(text) => Step::Type(text),
         };
         vec![Step::Descendant, step]
@@ -90,7 +84,7 @@ impl Name {
             Self::Pattern(pattern) => {
                 let characters = text[at..].chars().take(MAX_WORD).take_while(is_in_word);
                 let word = text[at..][..characters.map(char::len_utf8).sum()].trim_end_matches('-');
-                glob::matches(pattern, word, <[u8]>::eq_ignore_ascii_case).then_some(())?;
+                glob::matches_in_any_case(pattern, word).then_some(())?;
                 at + word.len()
             }
         };

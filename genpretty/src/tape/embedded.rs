@@ -25,13 +25,15 @@ pub(crate) struct Embedded {
     pub(crate) doc: Doc,
     /// Set if a writer or `select` made it of a value, which selectors can then no longer see into.
     pub(crate) value_has_name: Option<HasName>,
+    /// Whether it is an overview, so that a selector without a name may mean a part of it.
+    pub(crate) is_excerpt: bool,
     /// A pointer, so that a program that embeds no document does not link the renderer.
     render: fn(Doc, Placement<'_>, &mut dyn Write) -> Result<usize, fmt::Error>,
 }
 
 impl Embedded {
     pub(crate) fn new(doc: Doc) -> Self {
-        Self { doc, value_has_name: None, render }
+        Self { doc, value_has_name: None, is_excerpt: false, render }
     }
 
     /// Streams the document to `out`, and returns the column where it ends.

@@ -8,9 +8,10 @@ use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use super::key::ends_in_cut;
+use super::key::{ends_in_any_cut, ends_in_cut};
 use super::selector::{Step, last_part};
 use super::{Kind, Node, Tree};
+use crate::glob;
 use crate::tape::Doubt;
 use crate::text::atom::is_word;
 use crate::text::controls::without_escapes;
@@ -47,6 +48,7 @@ pub(super) fn may_be_misplaced(tree: &Tree) -> Vec<bool> {
 pub(super) fn suspects<'t>(doubtful: Vec<Node<'t>>, step: &Step) -> Vec<Node<'t>> {
     let has_name = |text: &str| match step {
         Step::Label(label) => may_have_label(text, label),
+        Step::Pattern(pattern) => may_have_pattern(text, pattern),
         Step::Type(name) => may_have_type(text, name),
         _ => false,
     };
@@ -86,6 +88,18 @@ fn may_have_label(text: &str, label: &str) -> bool {
         let is_quoted =
             |inside| ends_in_word(inside, label) || before.ends_with(&format!("{label:?}"));
         ends_in_word(before, label) || before.strip_suffix('"').is_some_and(is_quoted)
+    })
+}
+
+/// Whether text of unknown shape has a word or string before a colon that the pattern may match.
+fn may_have_pattern(text: &str, pattern: &str) -> bool {
+    let text = without_escapes(text);
+    text.rsplit(": ").skip(1).any(|before| {
+        let label = match before.strip_suffix('"') {
+            Some(inside) => inside.rsplit('"').next(),
+            None => before.rsplit(|it: char| it.is_ascii() && !is_word(it as u8)).next(),
+        };
+        ends_in_any_cut(before) || label.is_some_and(|label| glob::matches(pattern, label))
     })
 }
 

@@ -12,12 +12,15 @@
 //!
 //! Where the shape of `Debug` text is uncertain, `doubt` adds the nodes that may be meant.
 
-use alloc::vec;
+use alloc::collections::BTreeSet;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use alloc::{format, vec};
+use core::cmp::Reverse;
 use core::mem::replace;
 
 use super::doubt::{has_doubt, may_be_misplaced, suspects};
-use super::selector::{Step, last_named, last_part};
+use super::selector::{Step, is_identifier, last_named, last_part};
 use super::{Body, Kind, Node, Tree};
 use crate::stack::guarded;
 use crate::tape::{Doubt, Order};
@@ -44,9 +47,15 @@ pub(crate) fn classify_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Matches<'t
     for (index, step) in steps.iter().enumerate() {
         let opaque;
         (nodes, opaque) = take_step(tree, nodes, step);
-        if let Some(Step::Label(name) | Step::Type(name)) = last_named(&steps[index..]) {
-            suspected.extend(opaque.iter().filter(|&&doc| may_contain(doc, name)));
-            doubtful.extend(opaque.into_iter().filter(|&node| has_doubt(node)));
+        if let Step::Pattern(_) = step {
+            suspected.extend(opaque.iter().filter(|node| node.has_lost_label()));
+        }
+        match last_named(&steps[index..]) {
+            Some(Step::Label(name) | Step::Pattern(name) | Step::Type(name)) => {
+                suspected.extend(opaque.iter().filter(|&&doc| may_contain(doc, name)));
+                doubtful.extend(opaque.into_iter().filter(|&node| has_doubt(node)));
+            }
+            _ => suspected.extend(opaque.into_iter().filter(|&doc| is_excerpt(doc))),
         }
     }
     if tree.nodes.iter().any(|node| node.notes.doubt.is_some()) {
@@ -61,8 +70,60 @@ pub(crate) fn classify_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Matches<'t
     Matches { certain: nodes, suspected }
 }
 
-/// The nodes that a step reaches, and those on its way that it cannot see all of: documents, and
-/// `Debug` text in doubt.
+/// Says at which step a selector runs out of nodes, and which labels that step could have named:
+///
+/// ```text
+/// `.user` has no `.tokn`, but has `.token`, `.id`
+/// ```
+///
+/// The key of a map may be a secret, so only the names of fields are listed unless `lists_keys`.
+/// Returns `None` if the steps lead to some node.
+#[expect(dead_code, reason = "`arrange` does not call it yet")]
+pub(super) fn explain_miss(tree: &Tree, steps: &[Step], lists_keys: bool) -> Option<String> {
+    /// More labels than this are only counted.
+    const MAX_LISTED: usize = 8;
+    let mut nodes = vec![tree.root()];
+    let mut failed = 0;
+    loop {
+        let (reached, _) = take_step(tree, nodes.clone(), steps.get(failed)?);
+        if reached.is_empty() {
+            break;
+        }
+        nodes = reached;
+        failed += 1;
+    }
+    let step = steps[failed].to_string();
+    let before: String = steps[..failed].iter().map(Step::to_string).collect();
+    let place = if before.is_empty() { "the value".into() } else { format!("`{before}`") };
+
+    let (children, _) = take_step(tree, nodes, &Step::Child);
+    let labels = children.into_iter().filter_map(|child| {
+        let label = child.label()?;
+        let is_field = tree.node(child.data().parent).kind() == Kind::Struct
+            && child.key()?.kind() != Kind::String
+            && is_identifier(&label);
+        (is_field || lists_keys).then(|| Step::Label(label.into()).to_string())
+    });
+    let mut labels = Vec::from_iter(labels.collect::<BTreeSet<String>>());
+    if labels.is_empty() || matches!(steps[failed], Step::Type(_)) {
+        return Some(format!("{place} has no `{step}`"));
+    }
+    labels.sort_by_cached_key(|label| Reverse(common_ends(label, &step)));
+    let listed = labels[..labels.len().min(MAX_LISTED)].join("`, `");
+    let more = labels.len().saturating_sub(MAX_LISTED);
+    let rest = if more > 0 { format!(" and {more} more") } else { String::new() };
+    Some(format!("{place} has no `{step}`, but has `{listed}`{rest}"))
+}
+
+/// How many bytes two texts have in common at their starts and ends. A typo leaves most of those.
+fn common_ends(a: &str, b: &str) -> usize {
+    let is_same = |(a, b): &(u8, u8)| a.eq_ignore_ascii_case(b);
+    let start = a.bytes().zip(b.bytes()).take_while(is_same).count();
+    start + a.bytes().rev().zip(b.bytes().rev()).take_while(is_same).count()
+}
+
+/// The nodes that a step reaches, and those on its way that it cannot see all of: documents,
+/// `Debug` text in doubt, and entries whose key a pattern cannot be tested on.
 fn take_step<'t>(
     tree: &'t Tree,
     mut from: Vec<Node<'t>>,
@@ -87,8 +148,11 @@ fn take_step<'t>(
             continue;
         }
         // An entry such as `token: 7` in one piece may be a field that was written by hand.
-        if matches!(step, Step::Label(_)) {
+        if step.is_label() {
             opaque.extend(node.children().filter(|&it| it.key().is_none() && has_doubt(it)));
+        }
+        if let Step::Pattern(_) = step {
+            opaque.extend(node.children().filter(|child| child.has_lost_label()));
         }
         let keys = node.children().filter_map(Node::key).filter(|_| node.kind() == Kind::Map);
         match (step, node.wrapped()) {
@@ -113,11 +177,18 @@ fn may_contain(doc: Node<'_>, name: &str) -> bool {
     has_name.is_some_and(|has_name| has_name(name))
 }
 
+/// Whether a document is the overview of a value, which shows some of the value's entries.
+fn is_excerpt(doc: Node<'_>) -> bool {
+    doc.resolved().embedded().is_some_and(|embedded| embedded.is_excerpt)
+}
+
 impl Tree {
     /// Whether `.**.name` or `.**:name` leads anywhere.
     pub(crate) fn has_name(&self, name: &str) -> bool {
         let finds = |step| guarded(|| !find_matches(self, &[Step::Descendant, step]).is_empty());
-        finds(Step::Label(name.into())) || finds(Step::Type(name.into()))
+        finds(Step::Label(name.into()))
+            || finds(Step::Type(name.into()))
+            || (name.contains('*') && finds(Step::Pattern(name.into())))
     }
 }
 
@@ -154,6 +225,7 @@ fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
     };
     match *step {
         Step::Label(ref name) => child.answers_to(name),
+        Step::Pattern(ref pattern) => child.answers_to_pattern(pattern),
         Step::Position(index) => {
             (has_place && position == index as i128) || child.answers_to_number(index as i128)
         }

@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt::{self, Display};
 
 use crate::error::Error;
 use crate::text::literal;
@@ -12,6 +13,8 @@ use crate::width::columns;
 pub(crate) enum Step {
     /// `.name` or `["name"]`
     Label(String),
+    /// `.*token`: a label in which each `*` stands for any text.
+    Pattern(String),
     /// `.0`
     Position(usize),
     /// `[3]` or `[-1]`
@@ -28,6 +31,39 @@ pub(crate) enum Step {
     Key,
     /// `:Uid` or `:Expr::Call`, which goes nowhere but keeps the nodes of that name.
     Type(String),
+}
+
+impl Step {
+    /// Whether the step names a field or key, with or without wildcards.
+    pub(crate) fn is_label(&self) -> bool {
+        matches!(self, Self::Label(_) | Self::Pattern(_))
+    }
+}
+
+impl Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bound = |bound: &Option<i128>| bound.map_or(String::new(), |it| format!("{it}"));
+        match self {
+            Self::Label(label) if !is_identifier(label) => write!(f, "[{label:?}]"),
+            Self::Label(text) | Self::Pattern(text) => write!(f, ".{text}"),
+            Self::Position(position) => write!(f, ".{position}"),
+            Self::Index(index) => write!(f, "[{index}]"),
+            Self::Range(start, end) => write!(f, "[{}:{}]", bound(start), bound(end)),
+            Self::Entry => f.write_str("[]"),
+            Self::Child => f.write_str(".*"),
+            Self::Descendant => f.write_str(".**"),
+            Self::Key => f.write_str(".$key"),
+            Self::Type(name) => write!(f, ":{name}"),
+        }
+    }
+}
+
+pub(super) fn is_identifier(text: &str) -> bool {
+    text.starts_with(|first: char| !first.is_ascii_digit()) && text.chars().all(is_in_name)
+}
+
+fn is_in_name(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
 }
 
 /// One of a selector's comma-separated alternatives.
@@ -99,11 +135,14 @@ impl<'s> Parser<'s> {
     /// A bare name is the usual mistake.
     fn error_at_start(&self) -> Error {
         let error = self.error("`.` or `[`");
-        let is_in_name = |it: char| it.is_alphanumeric() || "_.".contains(it);
+        let is_in_path = |it: char| is_in_name(it) || it == '.';
         let at_any_depth = |name: &str| match name {
+            _ if name.contains('*') && is_identifier(&name.replace('*', "")) => {
+                Some(format!(".**.{name}"))
+            }
             _ if !name.starts_with(char::is_alphabetic) => None,
-            _ if name.chars().all(is_in_name) => Some(format!(".**.{name}")),
-            _ if name.chars().all(|it| is_in_name(it) || it == '-') => {
+            _ if name.chars().all(is_in_path) => Some(format!(".**.{name}")),
+            _ if name.chars().all(|it| is_in_path(it) || it == '-') => {
                 Some(format!(".**[{name:?}]"))
             }
             _ => None,
@@ -142,7 +181,7 @@ impl<'s> Parser<'s> {
 
     fn member(&mut self) -> Result<Step, Error> {
         self.at += 1;
-        for (text, step) in [("**", Step::Descendant), ("*", Step::Child), ("$key", Step::Key)] {
+        for (text, step) in [("**", Step::Descendant), ("$key", Step::Key)] {
             if self.eat(text) {
                 return Ok(step);
             }
@@ -151,8 +190,10 @@ impl<'s> Parser<'s> {
             return self.quoted();
         }
         self.eat("r#");
-        match self.take_while(|c| c.is_alphanumeric() || c == '_') {
+        match self.take_while(|c| is_in_name(c) || c == '*') {
             "" => Err(self.error("a field name, a position, `*`, `**` or `$key`")),
+            "*" => Ok(Step::Child),
+            pattern if pattern.contains('*') => Ok(Step::Pattern(pattern.into())),
             name => Ok(name.parse().map_or_else(|_| Step::Label(name.into()), Step::Position)),
         }
     }
@@ -160,7 +201,7 @@ impl<'s> Parser<'s> {
     fn type_name(&mut self) -> Result<Step, Error> {
         let start = self.at;
         loop {
-            if self.take_while(|c| c.is_alphanumeric() || c == '_').is_empty() {
+            if self.take_while(is_in_name).is_empty() {
                 return Err(self.error("the name of a type or variant"));
             }
             if !self.eat("::") {
@@ -204,33 +245,14 @@ impl<'s> Parser<'s> {
     }
 }
 
-/// The step by which text of unknown shape is searched for what the steps may be meant for: the last
-/// that names a label, or else the last that names a type.
+/// The step whose name is searched for in text of unknown shape: the last step that names a label, or
+/// else the last that names a type.
 pub(crate) fn last_named(steps: &[Step]) -> Option<&Step> {
-    let last_label = steps.iter().rfind(|step| matches!(step, Step::Label(_)));
+    let last_label = steps.iter().rfind(|step| step.is_label());
     last_label.or_else(|| steps.iter().rfind(|step| matches!(step, Step::Type(_))))
 }
 
 /// The `Call` of `Expr::Call`, which is all that `Debug` text shows of it.
 pub(crate) fn last_part(path: &str) -> &str {
     path.rsplit("::").next().unwrap_or(path)
-}
-
-/// What `last_named` finds, for the command.
-#[derive(Debug)]
-pub enum LastName {
-    /// A field's name or a key.
-    Label(String),
-    /// The last part of the path of a type or variant.
-    Type(String),
-}
-
-/// The last name in each of a selector's alternatives.
-pub fn last_names(selector: &str) -> Result<Vec<Option<LastName>>, Error> {
-    let last_name = |path: &Path| match last_named(&path.steps)? {
-        Step::Label(label) => Some(LastName::Label(label.clone())),
-        Step::Type(path) => Some(LastName::Type(last_part(path).into())),
-        _ => None,
-    };
-    Ok(parse(selector)?.iter().map(last_name).collect())
 }

@@ -128,6 +128,7 @@ impl Stages<'_> {
             let may_have_any = self.select();
             let has_name = move |name: &str| may_have_any || value.has_name(name);
             embedded.value_has_name = Some(Arc::new(has_name));
+            embedded.is_excerpt = self.overview.is_some();
         }
         p.tape().push_doc(embedded);
     }
