@@ -43,6 +43,16 @@ impl<E> EventFormat<E> {
     pub(super) fn new(inner: E) -> Self {
         Self { inner, outputs: Default::default() }
     }
+
+    /// What the inner formatter writes with this colour flag. Only the first call makes a sample.
+    fn output(&self, has_ansi: bool, make_sample: impl FnOnce() -> String) -> Output {
+        let known = &self.outputs[usize::from(has_ansi)];
+        known.get().copied().unwrap_or_else(|| {
+            // Inside `get_or_init`, a formatter that logs an event of its own would deadlock.
+            let output = Output::of_sample(&make_sample());
+            *known.get_or_init(|| output)
+        })
+    }
 }
 
 impl<E: Debug> Debug for EventFormat<E> {
@@ -77,14 +87,17 @@ impl<N: for<'w> FormatFields<'w>, C> FieldFormat<N, C> {
     }
 
     fn rewrite(&self, fields: &impl RecordFields, writer: &Writer<'_>, output: Output) -> Fields {
-        let output = if self.is_json { Output::Json } else { output };
         let rewriter = Rewriter::new(&self.options, output, writer.sanitizes_ansi_escapes());
         Fields::rewritten(&|visitor| fields.record(visitor), rewriter)
     }
 
     /// The text of a span is made before any event formatter runs, so only the layer's flag is known.
     fn rewrite_span(&self, fields: &impl RecordFields, writer: &Writer<'_>) -> Fields {
-        let output = if writer.has_ansi_escapes() { Output::Colored } else { Output::Plain };
+        let output = match writer.has_ansi_escapes() {
+            _ if self.is_json => Output::Json,
+            true => Output::Colored,
+            false => Output::Plain,
+        };
         self.rewrite(fields, writer, output)
     }
 }
@@ -112,16 +125,17 @@ where
             let _rewritten = Rewritten::begin();
             self.inner.format_event(context, writer, event)
         };
-        let has_ansi = writer.has_ansi_escapes();
-        let known_output = &self.outputs[usize::from(has_ansi)];
-        // `get_or_init` would deadlock if the formatter logged an event of its own.
-        let output = known_output.get().copied().unwrap_or_else(|| {
-            let sample =
-                without_colors_of(&colored_spans(context), format_sample(has_ansi, format));
-            *known_output.get_or_init(|| Output::of_sample(&sample))
-        });
-
         let field_format = context.field_format();
+        let output = if field_format.is_json {
+            add_missing_spans(context);
+            Output::Json
+        } else {
+            let has_ansi = writer.has_ansi_escapes();
+            self.output(has_ansi, || {
+                without_colors_of(&colored_spans(context), format_sample(has_ansi, format))
+            })
+        };
+
         let metadata = event.metadata();
         // The layer's own report that a span opens or closes holds no data of the program.
         let fields = (!metadata.is_span()).then(|| field_format.rewrite(event, &writer, output));
@@ -136,9 +150,6 @@ where
             }),
         };
 
-        if field_format.is_json {
-            add_missing_spans(context);
-        }
         let is_plain = output == Output::Plain && !field_format.options.forces_color();
         let spans = if is_plain { colored_spans(context) } else { Vec::new() };
         if spans.is_empty() {
@@ -147,6 +158,36 @@ where
         let mut text = String::new();
         write(Writer::new(&mut text))?;
         writer.write_str(&without_colors_of(&spans, text))
+    }
+}
+
+impl<'w, N: for<'a> FormatFields<'a>, C> FormatFields<'w> for FieldFormat<N, C> {
+    fn format_fields<R: RecordFields>(&self, writer: Writer<'w>, fields: R) -> fmt::Result {
+        if Rewritten::are::<R>() {
+            return self.inner.format_fields(writer, fields);
+        }
+        self.rewrite_span(&fields, &writer)
+            .as_record(|record| self.inner.format_fields(writer, record))
+    }
+
+    /// Only the inner formatter knows how to join fields: with a space, a comma, or in one JSON
+    /// object. But the `FormattedFields` that it takes cannot be constructed with colour. So the fields
+    /// are joined without colour, and if the new ones were appended, they are written again with it.
+    fn add_fields(&self, span: &'w mut FormattedFields<Self>, fields: &Record<'_>) -> fmt::Result {
+        let fields = self.rewrite_span(fields, &span.as_writer());
+        if fields.is_empty() {
+            return Ok(());
+        }
+        fields.as_record(|record| {
+            let mut joined = FormattedFields::new(span.fields.clone());
+            self.inner.add_fields(&mut joined, record)?;
+            let mut added = String::new();
+            self.inner.format_fields(Writer::new(&mut added), record)?;
+            span.fields = joined.fields;
+            let Some(before) = span.fields.strip_suffix(&added) else { return Ok(()) };
+            span.fields.truncate(before.len());
+            self.inner.format_fields(span.as_writer(), record)
+        })
     }
 }
 
