@@ -351,3 +351,20 @@ fn syntax_trees_with_odd_literals() {
         assert_eq!(syntax_trees::faults(source), [""; 0], "{}", &source[..60]);
     }
 }
+
+/// In a list of numbers most commas get no mark, which no layout may show.
+#[test]
+fn lists_of_numbers_have_the_layout_of_their_text() {
+    let rng = &mut fastrand::Rng::with_seed(23);
+    let entries =
+        ["7", "-¦12", "0¦.¦5", "1e9", "123456789012345678901234", "1x", "1¦.", "None", "[¦1¦]"];
+    for _ in 0..600 {
+        let kinds = rng.usize(1..=entries.len());
+        let items: Vec<_> = (0..rng.usize(1..300)).map(|_| entries[rng.usize(..kinds)]).collect();
+        let closer = ["¦]", ""][usize::from(rng.usize(..4) == 0)];
+        let text = format!("Pair(¦[¦{}{closer}¦)", items.join("¦, ¦"));
+        let (split, whole) = (pieces(&text), Raw(text.replace('¦', "")));
+        let width = rng.usize(..60);
+        assert_eq!(debug(&split).width(width).to_string(), debug(&whole).width(width).to_string());
+    }
+}

@@ -16,6 +16,8 @@ use crate::text::atom::after_word;
 /// The bit of an end that says that its piece came through `write_char`. No position has it.
 const IS_CHAR: usize = !(usize::MAX >> 1);
 
+const FIRST_CAPACITY: usize = 64;
+
 /// The text of one write, by its positions.
 #[derive(Clone, Copy)]
 pub(super) struct Piece {
@@ -78,9 +80,10 @@ pub(super) struct Pieces {
 
 impl Pieces {
     /// For the pieces from the position `start` on.
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(start: usize) -> Self {
-        let mut ends = Vec::with_capacity(64);
+        let mut ends = take_spare();
+        ends.reserve(FIRST_CAPACITY);
         ends.push(start);
         Self { ends }
     }
@@ -93,8 +96,51 @@ impl Pieces {
     #[inline(always)]
     pub(super) fn get(&self, index: usize) -> Option<Piece> {
         let end = *self.ends.get(index + 1)?;
-        let start = self.ends[index] & !IS_CHAR;
-        Some(Piece { start, end: end & !IS_CHAR, is_char: end & IS_CHAR != 0 })
+        Some(Piece {
+            start: self.start_of(index),
+            end: end & !IS_CHAR,
+            is_char: end & IS_CHAR != 0,
+        })
+    }
+
+    /// Where the piece `index` starts, or for the one after the last, will start.
+    #[inline(always)]
+    pub(super) fn start_of(&self, index: usize) -> usize {
+        self.ends[index] & !IS_CHAR
+    }
+
+    /// Where the piece `index` ends, or a far larger number if it is a char.
+    #[inline(always)]
+    pub(super) fn tagged_end(&self, index: usize) -> usize {
+        self.ends[index + 1]
+    }
+
+    /// Whether the piece `index` and the next end at these positions, and are no chars.
+    #[inline(always)]
+    pub(super) fn has_ends(&self, index: usize, [first, second]: [usize; 2]) -> bool {
+        matches!(self.ends[index..], [_, a, b, ..] if a == first && b == second)
+    }
+
+    /// Whether the pieces from `index` on are a char at `open`, a text, and a char at `close`.
+    #[inline(always)]
+    pub(super) fn is_quoted(&self, index: usize, open: usize, close: usize) -> bool {
+        let after = |at: usize| (at + 1) | IS_CHAR;
+        matches!(self.ends[index..], [_, a, b, c, ..] if a == after(open) && b == close && c == after(close))
+    }
+
+    /// The index and position of the `, ` after a number that starts with the piece `index`.
+    #[inline(always)]
+    pub(super) fn next_comma(&self, mut index: usize, text: &[u8]) -> Option<(usize, usize)> {
+        /// A float with a sign and zeros to pad it has fewer pieces.
+        const MOST_PIECES: usize = 6;
+        let last = index + MOST_PIECES;
+        while let (&[_, start, end, ..], true) = (&self.ends[index..], index < last) {
+            index += 1;
+            if end == start + ", ".len() && matches!(text.get(start..), Some([b',', b' ', ..])) {
+                return Some((index, start));
+            }
+        }
+        None
     }
 
     /// Whether `push` would not allocate.
@@ -121,9 +167,9 @@ impl Pieces {
     /// Forgets the first `count` pieces, and that the text has lost its first `bytes`.
     pub(super) fn drop_front(&mut self, count: usize, bytes: usize) {
         self.ends.drain(..count);
-        for end in &mut self.ends {
-            *end = (*end & !IS_CHAR).saturating_sub(bytes) | (*end & IS_CHAR);
-        }
+        // Only the first piece can have lost a part of its text.
+        self.ends[0] = self.start_of(0).saturating_sub(bytes);
+        self.ends[1..].iter_mut().for_each(|end| *end -= bytes);
     }
 
     /// Forgets all pieces. The next one starts at `start`.
@@ -141,5 +187,31 @@ impl Pieces {
     #[inline(always)]
     pub(super) fn start_field(&self, index: usize, text: &[u8]) -> bool {
         self.get(index + 1).is_some_and(|colon| matches!(colon.of(text), b": "))
+    }
+}
+
+// To get and free the list would take a tenth of the time of a small value, so a thread keeps one.
+#[cfg(feature = "std")]
+std::thread_local! {
+    static SPARE: core::cell::Cell<Vec<usize>> = const { core::cell::Cell::new(Vec::new()) };
+}
+
+#[inline(always)]
+fn take_spare() -> Vec<usize> {
+    #[cfg(feature = "std")]
+    if let Ok(ends) = SPARE.try_with(core::cell::Cell::take) {
+        return ends;
+    }
+    Vec::new()
+}
+
+#[cfg(feature = "std")]
+impl Drop for Pieces {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if self.ends.capacity() <= 4 * FIRST_CAPACITY {
+            self.ends.clear();
+            _ = SPARE.try_with(|spare| spare.set(core::mem::take(&mut self.ends)));
+        }
     }
 }

@@ -7,6 +7,7 @@
 pub(crate) mod atom;
 pub(crate) mod bytes;
 pub(crate) mod controls;
+pub(crate) mod lanes;
 pub(crate) mod literal;
 pub(crate) mod readable;
 pub(crate) mod special;

@@ -54,7 +54,7 @@ impl Bracket {
     }
 
     /// Marks the `, ` at `at`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn next_item(&mut self, tape: &mut Tape, at: usize) {
         tape.mark_at(at, Event::Comma);
         self.count_item(tape, tape.used_bytes() + at + 2);
@@ -97,6 +97,9 @@ pub(super) enum Keep {
 /// Takes back a bracket's marks, and returns whether they were still there.
 pub(super) fn unmark(tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
     let Some(open) = tape.index(bracket.open) else { return false };
+    if keep == Keep::Items {
+        split_runs(tape, open);
+    }
     let mut kept = open;
     let mut index = open + 1;
     while let Some(mark) = tape.marks.get(index) {
@@ -115,4 +118,28 @@ pub(super) fn unmark(tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
     }
     tape.marks.truncate(kept);
     true
+}
+
+/// Marks each comma in the runs from the mark `first` on. Only a list may have runs.
+#[cold]
+fn split_runs(tape: &mut Tape, first: usize) {
+    let mut index = first + 1;
+    while let Some(&mark) = tape.marks.get(index) {
+        index += 1;
+        match mark.event {
+            Event::Open(_) => index += mark.distance_to_close().unwrap_or(0),
+            Event::Run => {
+                let later = tape.marks.split_off(index);
+                tape.marks.pop();
+                for at in mark.at..later[0].at {
+                    if tape.text.as_bytes()[at] == b',' {
+                        tape.mark_at(at, Event::Comma);
+                    }
+                }
+                index = tape.marks.len();
+                tape.marks.extend(later);
+            }
+            _ => {}
+        }
+    }
 }

@@ -12,6 +12,8 @@
 //! `Point(`      other text    `tokens`: its brackets, commas and colons are guesses
 //! ```
 //!
+//! `usual` has shortcuts for the most common pieces.
+//!
 //! Each opening bracket gets its mark at once, and is put on a stack. If the bracket turns out not
 //! to be a group (it is empty, never closed, or laid out by hand), `close` takes its marks back, and
 //! it passes through as part of an atom. `doubt` notes where a guess may have been wrong.
@@ -25,13 +27,14 @@ mod close;
 mod doubt;
 mod leaf;
 mod tokens;
+mod usual;
 mod walk;
 
 use alloc::vec::Vec;
 
 use super::pieces::Pieces;
 use super::run::Stop;
-use crate::options::Content;
+use crate::options::{Content, Look};
 use crate::print::guards::NESTING_LIMIT;
 use crate::print::{Goal, Printer};
 use crate::tape::Tape;
@@ -95,6 +98,8 @@ pub(super) struct Scanner {
     inline: bool,
     /// The tape is for a tree, and so gets keys and notes.
     is_for_tree: bool,
+    /// Numbers in a list need no marks on their commas.
+    takes_runs: bool,
     max_depth: usize,
     /// The most marks that the tape may hold.
     max_marks: usize,
@@ -102,7 +107,7 @@ pub(super) struct Scanner {
 
 impl Scanner {
     /// A scanner for the text of `{:?}` that is written from now on.
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(p: &mut Printer<'_>) -> Self {
         Self {
             tokenizer: Tokenizer::default(),
@@ -118,6 +123,7 @@ impl Scanner {
             has_doubt: false,
             inline: false,
             is_for_tree: p.goal() == Goal::Tree,
+            takes_runs: p.goal() == Goal::Text && p.page().fill && p.page().look == Look::Block,
             max_depth: NESTING_LIMIT.saturating_sub(p.depth()),
             max_marks: p.tape().marks.len() + max_held_items(p.content()),
         }
@@ -128,11 +134,12 @@ impl Scanner {
         Self { inline: true, first_mark: None, ..Self::new(p) }
     }
 
-    /// Does what `write` does if that takes no call, and returns whether it has.
+    /// Does what `write` does if that takes no call, and returns whether it has. A scan that is due waits
+    /// for the write that finds the tape or the list of pieces full.
     #[inline(always)]
     pub(super) fn try_write(&mut self, tape: &mut Tape, text: &str, is_char: bool) -> bool {
         let end = tape.text.len() + text.len();
-        let is_usual = end < self.next_scan && !text.is_empty() && cfg!(feature = "std");
+        let is_usual = !text.is_empty() && cfg!(feature = "std");
         match tape.text.space_for(text) {
             Some(space) if is_usual && self.pieces.has_room() => {
                 self.pieces.push(end, is_char);

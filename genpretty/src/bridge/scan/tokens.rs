@@ -102,12 +102,8 @@ impl Scanner {
         false
     }
 
-    #[inline(always)]
+    /// Deals with the opening bracket at `at`.
     pub(super) fn open(&mut self, tape: &mut Tape, at: usize, origin: Origin) -> Result<(), Stop> {
-        let depth = self.brackets.len();
-        if depth >= self.max_depth {
-            return Err(Stop::Nesting);
-        }
         let bytes = tape.text.as_bytes();
         let ends_name = |byte: u8| is_word(byte) || byte == b'>';
         let next = if at + 1 < bytes.len() { bytes[at + 1] } else { 0 };
@@ -127,24 +123,42 @@ impl Scanner {
         let verbatim = next == b'\n' || matches!(bytes[..=at], [.., b':', b':', b'{']);
         let order = if shape == Shape::Set { Order::Unknown } else { Order::Kept };
         let opening = Opening { shape, order, padded, inline: self.inline };
+        let may_be_prose = origin == Origin::Text && !follows_name && !padded;
+        let bracket = self.mark_bracket(tape, at, opening, origin).ok_or(Stop::Nesting)?;
+        self.brackets.push(Bracket { verbatim, needs_comma, may_be_prose, ..bracket });
+        Ok(())
+    }
+
+    /// Marks an opening bracket and returns it for the stack, unless it is past the nesting limit.
+    #[inline(always)]
+    pub(super) fn mark_bracket(
+        &self,
+        tape: &mut Tape,
+        at: usize,
+        opening: Opening,
+        origin: Origin,
+    ) -> Option<Bracket> {
+        let depth = self.brackets.len();
+        if depth >= self.max_depth {
+            return None;
+        }
         let start = tape.used_bytes() + at + 1;
-        let outer_wall = self.brackets.last().map_or(0, |outer| outer.wall);
-        self.brackets.push(Bracket {
+        let outer_wall = if let [.., outer] = &self.brackets[..] { outer.wall } else { 0 };
+        Some(Bracket {
             open: tape.mark_at(at + 1, Event::Open(opening)),
-            shape,
+            shape: opening.shape,
             origin,
             start,
-            item_start: start + usize::from(padded),
+            item_start: start + usize::from(opening.padded),
             commas: 0,
             wall: if origin == Origin::Struct { depth as u32 + 1 } else { outer_wall },
             item_has_key: false,
-            verbatim,
-            needs_comma,
-            may_be_prose: origin == Origin::Text && !follows_name && !padded,
+            verbatim: false,
+            needs_comma: false,
+            may_be_prose: false,
             has_doubt: false,
             block: false,
-        });
-        Ok(())
+        })
     }
 
     /// Marks a `, ` that no field of a builder's struct follows.

@@ -34,7 +34,13 @@ impl Scanner {
         let mut at = self.scanned - tape.used_bytes();
         let mut index = 0;
         while index < count && at < end {
-            let Some(piece) = self.pieces.get(index) else { break };
+            if at == self.pieces.start_of(index) {
+                index = self.take_usual(tape, index, count);
+                at = self.pieces.start_of(index);
+            }
+            let Some(piece) = self.pieces.get(index).filter(|_| index < count && at < end) else {
+                break;
+            };
             if at == piece.start && self.take_whole(tape, index, piece, until)? {
                 at = piece.end;
             } else if at < piece.end {
@@ -49,7 +55,7 @@ impl Scanner {
         Ok(index)
     }
 
-    /// Deals with a piece that is a word, a leaf or punctuation, and returns whether it is one.
+    /// Deals with a piece that is plain text, a leaf or punctuation, and returns whether it is one.
     #[inline(always)]
     fn take_whole(
         &mut self,
