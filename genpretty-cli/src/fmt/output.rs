@@ -64,6 +64,10 @@ impl<'o> Output<'o> {
 
     /// Adds all or a part of a value whose `place` was asked for, with the margin on each new line.
     pub(super) fn push_value(&mut self, laid_out: &str) {
+        let has_margin = self.start.measure.as_ref().is_some_and(|it| !it.margin.is_empty());
+        if !has_margin && self.start.line_end == "\n" {
+            return self.push_without_margin(laid_out);
+        }
         let mut lines = laid_out.split('\n');
         self.text.push_str(lines.next().unwrap_or_default());
         for line in lines {
@@ -77,6 +81,15 @@ impl<'o> Output<'o> {
             }
             self.text.push_str(line);
         }
+    }
+
+    /// The usual case of `push_value`, in which the lines need not be copied one by one.
+    fn push_without_margin(&mut self, laid_out: &str) {
+        let measure = self.start.measure.take();
+        self.push(laid_out);
+        let has_new_line = memrchr(b'\n', laid_out.as_bytes()).is_some();
+        let restarted = |it| Measure { columns: 0, end: self.line_start, ..it };
+        self.start.measure = if has_new_line { measure.map(restarted) } else { measure };
     }
 
     #[inline]

@@ -30,6 +30,9 @@ use super::style::Style;
 /// A value that nests deeper is left as it is. Each level takes two lines of up to 512 columns.
 pub(super) const MAX_DEPTH: usize = 10_000;
 
+/// Most dumps of several lines fit into this much, so their text need not be moved as it grows.
+const USUAL_DUMP_BYTES: usize = 512;
+
 /// The indentation of `--compact`.
 const COMPACT_INDENT: usize = 2;
 
@@ -93,6 +96,9 @@ impl Passage {
             if is_second {
                 self.finder.note_prefix(prefix.text().len());
             }
+        }
+        if is_second {
+            self.text.reserve(USUAL_DUMP_BYTES);
         }
         self.finder.read_line(line, kind, prefix_len, start);
         self.text.push_str(line);
@@ -210,7 +216,11 @@ impl Reading {
     }
 
     /// Adds the text between two line breaks, which may end in an opaque leaf.
+    #[inline]
     fn push_part(&self, part: Range<usize>, line: &mut String) {
+        if self.opaque_leaves.is_empty() {
+            return line.push_str(&self.text[part]);
+        }
         let next = self.opaque_leaves.partition_point(|leaf| leaf.start < part.start);
         match self.opaque_leaves.get(next).filter(|leaf| leaf.end <= part.end) {
             None => line.push_str(&self.text[part]),

@@ -91,7 +91,8 @@ impl Selector {
     }
 
     pub(super) fn leads_anywhere(&self, value: &DebugText<'_>) -> bool {
-        self.apply(debug(value).max_debug_bytes(usize::MAX)).try_to_string().is_ok()
+        let view = debug(value).max_debug_bytes(usize::MAX).width(usize::MAX);
+        self.apply(view).try_to_string().is_ok()
     }
 
     pub(super) fn has_matched(&self) -> bool {

@@ -266,6 +266,8 @@ impl<'s> Remainder<'s> {
                 && self.selector.needs_mention
                 && placeholder_of(&self.selector.rule.action).is_some()
                 && findings.are_simple(text)
+                // After a key in quotes the redactor quotes the placeholder, and a view does not.
+                && findings.replacements.iter().all(|it| it.with == redactor.placeholder())
                 && !may_disguise_key(text));
         if is_complete {
             self.progress = Progress::Complete;

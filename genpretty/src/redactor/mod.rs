@@ -104,6 +104,9 @@ impl Redactor {
         if !self.find(&by_selector).replacements.is_empty() {
             return false;
         }
+        if findings.are_simple(value) {
+            return true;
+        }
         let by_both = self.hide_fields(&apply(value, &findings.replacements));
         let visible_len = |text: &str| text.split(PLACEHOLDER).map(str::len).sum::<usize>();
         visible_len(&by_selector) <= visible_len(&by_both)

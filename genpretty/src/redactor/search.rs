@@ -41,9 +41,10 @@ impl Findings {
             let is_before_field = after.strip_prefix(", ").is_some_and(|next| {
                 Field::at_start_of(next.as_bytes()).is_some_and(|it| it.rest.starts_with(b" "))
             });
-            let ends_struct = after == " }" || after.starts_with(" })");
-            let follows_label = matches!(before, [.., last, b':', b' '] if is_word(*last));
-            is_atom && follows_label && (is_before_field || ends_struct)
+            let is_last = after.starts_with(" }") || after.starts_with('}');
+            let follows_label =
+                matches!(before, [.., last, b':', b' '] if is_word(*last) || *last == b'"');
+            is_atom && follows_label && (is_before_field || is_last)
         };
         self.replacements.len() == self.names.len() && self.replacements.iter().all(is_simple)
     }

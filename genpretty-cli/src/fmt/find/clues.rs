@@ -203,6 +203,7 @@ impl Finder {
 }
 
 /// Whether the text after a token starts with a space, or is the end of the line.
+#[inline]
 fn is_padded(after: &[u8]) -> bool {
     matches!(after_codes(after), [] | [b' ' | b'\t' | b'\r', ..])
 }

@@ -161,7 +161,17 @@ impl Finder {
         let commas = self.open.last().map_or(0, |bracket| bracket.commas);
         let text = without_end(line);
         let mut tokenizer = Tokenizer::default();
+        // The end of the text that `skip_prose` has looked at.
+        let mut searched = 0;
         while at < text.len() {
+            if self.open.is_empty() && at >= searched {
+                let Some(prose) = quick::skip_prose(text.as_bytes(), at) else { break };
+                if prose.resume_at > at {
+                    self.last = Last::Other;
+                }
+                at = prose.resume_at;
+                searched = prose.mark + 1;
+            }
             if matches!(text.as_bytes()[at], b' ' | b'\t' | b'\r') {
                 at += 1;
             } else {

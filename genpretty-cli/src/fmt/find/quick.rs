@@ -1,4 +1,4 @@
-//! Rules out most lines of a log cheaply, so that they are copied without being tokenized.
+//! Rules out most of a log's text cheaply, so that it is never tokenized.
 
 use genpretty::__private::line::ends_before_item;
 use memchr::{memchr3, memchr3_iter};
@@ -31,8 +31,29 @@ fn may_open(line: &[u8], opener: usize) -> bool {
     }
 }
 
-static IS_STRUCTURE: [bool; 256] = {
-    let bytes = b"()[]{},\"'";
+/// The next place in a line at which a value may start.
+pub(super) struct Prose {
+    /// The position of the next bracket, quote or other byte that matters outside all brackets.
+    pub(super) mark: usize,
+    /// The start of the last word before that byte, which may be the name of a bracket.
+    pub(super) resume_at: usize,
+}
+
+/// Skips text outside all brackets, such as a timestamp. Returns `None` if no mark is left.
+#[inline]
+pub(super) fn skip_prose(line: &[u8], at: usize) -> Option<Prose> {
+    let len = line[at..].iter().position(|&byte| IS_MARK[usize::from(byte)])?;
+    let before_mark = line[at..at + len].trim_ascii_end();
+    let word_start = before_mark.iter().rposition(|&byte| byte == b' ').map_or(0, |it| it + 1);
+    Some(Prose { mark: at + len, resume_at: at + word_start })
+}
+
+static IS_STRUCTURE: [bool; 256] = table_of(b"()[]{},\"'");
+
+/// Besides brackets and quotes, these are the bytes that start a longer token or make text irregular.
+static IS_MARK: [bool; 256] = table_of(b"()[]{}\"'`<|;\x1b");
+
+const fn table_of(bytes: &[u8]) -> [bool; 256] {
     let mut table = [false; 256];
     let mut index = 0;
     while index < bytes.len() {
@@ -40,4 +61,4 @@ static IS_STRUCTURE: [bool; 256] = {
         index += 1;
     }
     table
-};
+}
