@@ -3,11 +3,15 @@
 use alloc::string::String;
 use core::fmt::Write;
 
+use crate::width::is_printable_ascii;
+
 /// The start of each later line of a field.
 pub(super) const MARGIN: &str = "  ";
 
 pub(super) fn with_margin(text: String) -> String {
-    if text.contains('\n') { text.replace('\n', &["\n", MARGIN].concat()) } else { text }
+    // This is faster than `contains` for short text.
+    let has_newline = !is_printable_ascii(&text) && text.contains('\n');
+    if has_newline { text.replace('\n', &["\n", MARGIN].concat()) } else { text }
 }
 
 /// Whether tracing-subscriber escapes the character in messages and errors.

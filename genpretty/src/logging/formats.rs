@@ -22,7 +22,7 @@ use tracing_subscriber::registry::LookupSpan;
 use super::output::{Output, format_sample, writes_json};
 use super::record::Fields;
 use super::rewrite::{Options, Rewriter};
-use super::spans::{add_missing_spans, colored_spans, without_colors_of};
+use super::spans::{add_missing_spans, colored_spans, note_colored_span, without_colors_of};
 
 /// An event formatter that gets its fields laid out. [`LayOutFields`](super::LayOutFields) makes one.
 ///
@@ -98,6 +98,9 @@ impl<N: for<'w> FormatFields<'w>, C> FieldFormat<N, C> {
             true => Output::Colored,
             false => Output::Plain,
         };
+        if output == Output::Colored {
+            note_colored_span();
+        }
         self.rewrite(fields, writer, output)
     }
 }

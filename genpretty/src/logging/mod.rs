@@ -42,6 +42,7 @@
 mod capture;
 mod escape;
 mod formats;
+mod letters;
 mod output;
 mod paint;
 mod record;

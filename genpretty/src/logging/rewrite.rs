@@ -169,8 +169,12 @@ impl<'o> Rewriter<'o> {
 
     /// Finds the effect of the selectors on a field, and hides the secrets in its text that a view
     /// might miss.
+    #[inline]
     fn apply_redactor(&mut self, name: &str, text: &mut String, kind: TextKind) -> Effect<'o> {
         let mut effect = self.options.selectors.effect(name, text);
+        if matches!(effect, Effect::None) && self.labelled.is_none() {
+            return Effect::None;
+        }
         let labelled = self.labelled.take().filter(|it| it.sibling.accepts(name.as_bytes()));
         self.labelled = effect.labels_next_field(text, kind);
         match labelled {

@@ -20,6 +20,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
+use super::letters::Letters;
 use crate::error::Error;
 use crate::glob;
 use crate::redactor::{Name, PLACEHOLDER, Redactor, Sibling, apply};
@@ -28,9 +29,6 @@ use crate::tree::{Action, Rule};
 
 pub(super) struct Selectors {
     all: Vec<Selector>,
-    /// Searches for the names of all selectors at once. It is `None` if some selector may match in a
-    /// field that mentions no name.
-    names: Option<Redactor>,
     /// Whether there is a `select`, so that a field is left out unless one leads into it.
     selects: bool,
 }
@@ -41,6 +39,8 @@ struct Selector {
     redactor: Option<Redactor>,
     /// Whether the selector matches only in fields that mention that name.
     needs_mention: bool,
+    /// The letters that such a field has.
+    letters: Letters,
 }
 
 /// What the selectors do to a field.
@@ -88,31 +88,23 @@ impl Selectors {
     /// A selector that could never match is refused here.
     pub(super) fn new(rules: Vec<Rule>) -> Result<Self, Error> {
         let all: Vec<Selector> = rules.into_iter().map(Selector::new).collect::<Result<_, _>>()?;
-        let names = all.iter().filter_map(|it| Name::of(&it.rule.path.steps)).collect();
-        let all_need_mention = all.iter().all(|selector| selector.needs_mention);
-        Ok(Self {
-            names: all_need_mention.then(|| Redactor::new(names, PLACEHOLDER)),
-            selects: all.iter().any(|selector| selector.rule.selects()),
-            all,
-        })
+        Ok(Self { selects: all.iter().any(|selector| selector.rule.selects()), all })
     }
 
     /// The effect on a field whose value has this text.
+    #[inline]
     pub(super) fn effect(&self, name: &str, text: &str) -> Effect<'_> {
         if self.all.is_empty() {
             return Effect::None;
         }
-        let may_mention_any = may_disguise_key(text);
-        let is_mentioned = |names: &Redactor| {
-            let mentions = |text: &str| names.first_mention(text.as_bytes()).is_some();
-            may_mention_any || mentions(name) || mentions(text)
-        };
+        let letters = Letters::of(text);
+        let may_mention_any = letters.may_disguise_key(text);
+        let letters = letters | Letters::of(name);
         let mut remainders = Vec::new();
-        if self.names.as_ref().is_none_or(is_mentioned) {
-            for selector in &self.all {
-                if !selector.needs_mention || selector.redactor.as_ref().is_some_and(is_mentioned) {
-                    selector.walk(&selector.rule.path.steps, Some(name), &mut remainders);
-                }
+        for selector in &self.all {
+            let may_match = || letters.contain(selector.letters) && selector.may_match(name, text);
+            if may_mention_any || may_match() {
+                selector.walk(&selector.rule.path.steps, Some(name), &mut remainders);
             }
         }
         if self.selects && !remainders.iter().any(Remainder::selects) {
@@ -120,14 +112,6 @@ impl Selectors {
         }
         if remainders.is_empty() { Effect::None } else { Effect::of(remainders) }
     }
-}
-
-/// Whether the text may have a key that a selector knows by a name that is not in the text. Such a
-/// key has escapes or colours in it, or an inner view has cut it short, as in `"to" .. 3 more`.
-fn may_disguise_key(text: &str) -> bool {
-    let has_byte = |wanted: fn(u8) -> bool| text.bytes().fold(false, |has, it| has | wanted(it));
-    has_byte(|byte| matches!(byte, b'\\' | 0x1b | b'.'))
-        && (has_byte(|byte| matches!(byte, b'\\' | 0x1b)) || text.contains(" .. "))
 }
 
 impl Selector {
@@ -143,9 +127,18 @@ impl Selector {
         let name = Name::of(steps);
         // The key `16` may be written as `0x10`.
         let needs_mention = name.as_ref().is_some_and(|it| it.text().parse::<i128>().is_err());
+        let needed = name.as_ref().filter(|_| needs_mention);
+        let letters = needed.map_or(Letters::NONE, |name| Letters::of(name.text()));
         let placeholder = placeholder_of(&rule.action).unwrap_or(PLACEHOLDER);
         let redactor = name.map(|name| Redactor::new(vec![name], placeholder));
-        Ok(Self { rule, redactor, needs_mention })
+        Ok(Self { rule, redactor, needs_mention, letters })
+    }
+
+    fn may_match(&self, name: &str, text: &str) -> bool {
+        let Some(redactor) = self.redactor.as_ref().filter(|_| self.needs_mention) else {
+            return true;
+        };
+        [name, text].iter().any(|text| redactor.first_mention(text.as_bytes()).is_some())
     }
 
     fn hides(&self) -> bool {
@@ -173,8 +166,8 @@ impl Selector {
 
     /// A selector that hides compares names as the redactor does: `token` is `X-Token` too.
     fn leads_to(&self, step: &Step, name: &str) -> bool {
-        let after_hyphens = name.match_indices('-').map(|(at, _)| &name[at + 1..]);
-        let mut words = after_hyphens.chain([name]);
+        let starts = (0..name.len()).filter(|&at| at == 0 || name.as_bytes()[at - 1] == b'-');
+        let mut words = starts.map(|at| &name[at..]);
         match *step {
             Step::Label(ref label) if self.hides() => {
                 words.any(|it| it.eq_ignore_ascii_case(label))
@@ -268,7 +261,7 @@ impl<'s> Remainder<'s> {
                 && findings.are_simple(text)
                 // After a key in quotes the redactor quotes the placeholder, and a view does not.
                 && findings.replacements.iter().all(|it| it.with == redactor.placeholder())
-                && !may_disguise_key(text));
+                && !Letters::of(text).may_disguise_key(text));
         if is_complete {
             self.progress = Progress::Complete;
         } else if findings.replacements.is_empty() || redactor.are_secrets_fields(text, &findings) {

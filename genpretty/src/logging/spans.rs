@@ -6,12 +6,22 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use core::sync::atomic::{AtomicBool, Ordering};
 
 use tracing_core::Subscriber;
 use tracing_subscriber::fmt::{FmtContext, FormatFields, FormattedFields};
 use tracing_subscriber::registry::LookupSpan;
 
 use crate::text::controls::without_escapes;
+
+/// Whether any layer has stored span text with colour. Until one has, no span needs to be looked at.
+static HAS_COLORED_SPANS: AtomicBool = AtomicBool::new(false);
+
+pub(super) fn note_colored_span() {
+    if !HAS_COLORED_SPANS.load(Ordering::Relaxed) {
+        HAS_COLORED_SPANS.store(true, Ordering::Relaxed);
+    }
+}
 
 /// The stored text of each of the event's spans that has colour in it.
 ///
@@ -22,6 +32,9 @@ where
     S: Subscriber + for<'a> LookupSpan<'a>,
     N: for<'w> FormatFields<'w> + 'static,
 {
+    if !HAS_COLORED_SPANS.load(Ordering::Relaxed) {
+        return Vec::new();
+    }
     let Some(scope) = context.event_scope() else { return Vec::new() };
     let texts = scope.filter_map(|span| {
         let extensions = span.extensions();

@@ -80,9 +80,9 @@ impl Redactor {
     /// The content of a string counts as quoted.
     #[cfg(feature = "tracing")]
     pub(crate) fn sibling_labelled_by(&self, value: &str, is_string: bool) -> Option<Sibling> {
-        /// A longer value is no name, and is not copied.
+        /// A longer value is no name, and neither is a struct or a list.
         const MAX_LEN: usize = 256;
-        if value.len() > MAX_LEN {
+        if value.len() > MAX_LEN || value.ends_with(['}', ']']) {
             return None;
         }
         let quote = if is_string { "\"" } else { "" };

@@ -79,7 +79,8 @@ impl Search {
         skip: impl Fn(usize, usize) -> Option<usize>,
     ) -> Findings {
         let mut findings = Findings::default();
-        if !self.is_in_secret() && redactor.first_mention(text.as_bytes()).is_none() {
+        let may_skip_all = !self.is_whole_text && !self.is_in_secret();
+        if may_skip_all && redactor.first_mention(text.as_bytes()).is_none() {
             return findings;
         }
         let mut offset = 0;
