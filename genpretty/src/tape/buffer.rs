@@ -24,6 +24,9 @@ const SPACES: usize = 64;
 /// The most that `push_line` writes without a call.
 const LINE_ROOM: usize = WINDOW + 1 + 2 * SPACES;
 
+/// The capacity after the first growth, which is enough for a value of some lines.
+const SECOND_CAPACITY: usize = 1024;
+
 /// The longest text that is added without a call.
 const SHORT: usize = 32;
 
@@ -90,12 +93,19 @@ impl Buffer {
         self.0.reserve(bytes);
     }
 
-    /// As `reserve`, but a text that outgrows its first line saves the small steps of growth.
+    /// As `reserve`. A short text is copied to a new block, since allocators serve that from a cache
+    /// and take several times as long to grow a block.
     #[inline]
     fn make_room(&mut self, bytes: usize) {
-        if !self.has_room(bytes) {
-            self.0.reserve(bytes.max(self.0.len().min(128) * 4));
+        if self.has_room(bytes) {
+            return;
         }
+        if self.0.is_empty() || self.0.len() + bytes > SECOND_CAPACITY {
+            return self.0.reserve(bytes);
+        }
+        let mut larger = String::with_capacity(SECOND_CAPACITY);
+        larger.push_str(&self.0);
+        self.0 = larger;
     }
 
     #[inline(always)]
