@@ -1,13 +1,17 @@
 //! Sorting and diffing: how their time grows with the entries and with the depth, and how long the
 //! report of a million items takes.
+//!
+//! With the argument `tests` it times only what a test suite runs, which is meant for the dev profile:
+//! `cargo bench --profile dev --bench snapshots -- tests`.
 
 mod support;
 
 use std::collections::HashMap;
 use std::fmt::Debug;
+use std::panic::{self, AssertUnwindSafe};
 
 use genpretty::table::Table;
-use genpretty::{Pretty, diff, pretty};
+use genpretty::{Pretty, debug, diff, pretty};
 use support::race;
 
 #[derive(Clone, Pretty)]
@@ -97,7 +101,42 @@ fn sorting_and_diffs() {
     println!("{table:120}");
 }
 
+/// A sorted snapshot and a failed assertion of a syntax tree that has only `Debug`, beside the `{:#?}`
+/// that `assert_debug_snapshot!` and any line diff start with.
+fn what_tests_run() {
+    let source = include_str!("values/workloads.rs");
+    let [left, right] = [source.to_owned(), source.replacen("with_seed(4)", "with_seed(5)", 1)]
+        .map(|source| syn::parse_file(&source).unwrap());
+    let mut failed_assertion = || {
+        let assertion = AssertUnwindSafe(|| genpretty::assert_eq!(left, right));
+        panic::catch_unwind(assertion).unwrap_err().downcast::<String>().unwrap().len()
+    };
+    let usual_hook = panic::take_hook();
+    panic::set_hook(Box::new(|_| {}));
+    let times = race(&mut [
+        &mut || debug(&left).sorted().try_to_string().unwrap().len(),
+        &mut || format!("{left:#?}").len(),
+        &mut failed_assertion,
+        &mut || format!("{left:#?}").len() + format!("{right:#?}").len(),
+    ]);
+    panic::set_hook(usual_hook);
+
+    let row = |name: &str, ours: f64, std: f64| {
+        let [ms, std_ms, ratio] = [ours * 1e3, std * 1e3, ours / std].map(|it| format!("{it:.2}"));
+        [name.to_owned(), ms, std_ms, ratio]
+    };
+    let title = format!("a syn::File of {} lines in {{:#?}}", format!("{left:#?}").lines().count());
+    let table = Table::new([&title, "ms", "{:#?}, ms", "ratio"])
+        .row(row("sorted snapshot", times[0], times[1]))
+        .row(row("failed assert_eq!", times[2], times[3]));
+    println!("{table:120}");
+}
+
 fn main() {
+    what_tests_run();
+    if std::env::args().any(|argument| argument == "tests") {
+        return;
+    }
     sorting_and_diffs();
     reports();
 }

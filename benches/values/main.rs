@@ -1,5 +1,6 @@
 //! Printing values, beside std, serde_json and, with `--features peers`, other pretty printers.
-//! With the argument `speed` it leaves out how time and memory grow.
+//! With the argument `speed` it runs only the tables that compare with those, and with `options` only
+//! the tables of `compact()` and `overview()`.
 
 #[cfg(feature = "peers")]
 mod peers;
@@ -75,6 +76,60 @@ fn speed() {
     let header =
         ["derived, ms", "/ json", "/ pretty json", "/ {:?}", "/ {:#?}", "bridge / {:?}", "/ {:#?}"];
     table_with_means(header, &workloads);
+    // Other values of the first four kinds, which show whether a gain is only the benchmark's.
+    let others = [
+        ("orders", of(&[orders(10_000)])),
+        ("records, one call each", of(&records(20_000))),
+        ("wide tree", of(&[folder(6)])),
+        ("rows of signed integers", of(&[matrix(2_000)])),
+    ];
+    table_with_means(header, &others);
+}
+
+/// What the compact look does to the time and to the lines.
+fn compact() {
+    fn of<T: Printable>(values: &[T]) -> [f64; 3] {
+        let times = race(&mut [
+            &mut all(values, |value| pretty(value).compact().to_string()),
+            &mut all(values, |value| pretty(value).to_string()),
+            &mut all(values, |value| debug(value).compact().to_string()),
+            &mut all(values, |value| debug(value).to_string()),
+        ]);
+        let lines = |print: &dyn Fn(&T) -> String| {
+            values.iter().map(|value| print(value).lines().count() as f64).sum::<f64>()
+        };
+        let compact = lines(&|value| pretty(value).compact().to_string());
+        [times[0] / times[1], times[2] / times[3], compact / lines(&|value| format!("{value:#?}"))]
+    }
+    let workloads = [
+        ("records", of(&[records(20_000)])),
+        ("small values", of(&small(50_000))),
+        ("binary tree", of(&[tree(20_000)])),
+        ("mixed integers", of(&[numbers(200_000)])),
+        ("syntax tree", of(&[syntax::syntax()])),
+        ("non-ASCII strings", of(&[phrases(50_000)])),
+    ];
+    table_with_means(["compact / default", "the same, bridge", "lines / {:#?}"], &workloads);
+}
+
+/// The time of an overview of 40 lines, for values of about a million items.
+fn overview() {
+    fn of(name: &str, value: &impl Printable) -> Vec<String> {
+        let times = race(&mut [
+            &mut || pretty(value).overview(40).to_string().len(),
+            &mut || debug(value).overview(40).to_string().len(),
+            &mut || format!("{value:#?}").len(),
+        ]);
+        let milliseconds = times.iter().map(|seconds| format!("{:.0}", seconds * 1e3));
+        [name.to_owned()].into_iter().chain(milliseconds).collect()
+    }
+    let rows = vec![
+        of("1,000,000 integers", &numbers(1_000_000)),
+        of("1,000,000 strings", &phrases(1_000_000)),
+        of("70,000 records", &records(70_000)),
+        of("a binary tree of 250,000 leaves", &tree(250_000)),
+    ];
+    table(&["overview(40), ms", "derived", "bridge", "{:#?} of it all"], rows);
 }
 
 #[cfg(feature = "peers")]
@@ -123,10 +178,18 @@ fn growth<T: Printable>(name: &str, build: fn(usize) -> T, size: usize) -> Vec<V
 }
 
 fn main() {
-    speed();
-    #[cfg(feature = "peers")]
-    beside_peers();
-    if std::env::args().any(|argument| argument == "speed") {
+    let has_argument = |name: &str| std::env::args().any(|argument| argument == name);
+    if !has_argument("options") {
+        speed();
+        #[cfg(feature = "peers")]
+        beside_peers();
+    }
+    if has_argument("speed") {
+        return;
+    }
+    compact();
+    overview();
+    if has_argument("options") {
         return;
     }
     let rows = [2_000, 20_000].into_iter().flat_map(|size| {

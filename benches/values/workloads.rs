@@ -44,6 +44,24 @@ printable! {
         Leaf(i64),
         Node { height: u8, left: Box<Tree>, right: Box<Tree> },
     }
+
+    pub struct Order {
+        pub number: u32,
+        pub customer: (u64, String),
+        pub items: Vec<Item>,
+        pub note: Option<String>,
+    }
+
+    pub struct Item {
+        pub code: String,
+        pub count: u16,
+        pub price: f32,
+    }
+
+    pub enum Entry {
+        File { name: String, size: u64 },
+        Folder(String, Vec<Entry>),
+    }
 }
 
 fn word(rng: &mut fastrand::Rng) -> String {
@@ -99,6 +117,41 @@ pub fn tree(leaves: usize) -> Tree {
 pub fn numbers(count: usize) -> Vec<u32> {
     let rng = &mut fastrand::Rng::with_seed(4);
     (0..count).map(|_| rng.u32(..) >> rng.u8(..32)).collect()
+}
+
+pub fn orders(count: u32) -> Vec<Order> {
+    let rng = &mut fastrand::Rng::with_seed(9);
+    let item = |rng: &mut fastrand::Rng| Item {
+        code: word(rng),
+        count: rng.u16(1..20),
+        price: f32::from(rng.u16(..)) / 100.0,
+    };
+    let order = |number| Order {
+        number,
+        customer: (rng.u64(..), word(rng)),
+        items: (0..rng.usize(1..6)).map(|_| item(rng)).collect(),
+        note: rng.bool().then(|| [word(rng), word(rng), word(rng)].join(" ")),
+    };
+    (0..count).map(order).collect()
+}
+
+/// A tree in which each folder has eight entries, and one in four entries is a file.
+pub fn folder(depth: u8) -> Entry {
+    fn grow(rng: &mut fastrand::Rng, depth: u8) -> Entry {
+        let entry = |rng: &mut fastrand::Rng| match depth == 1 || rng.u8(..4) == 0 {
+            true => Entry::File { name: word(rng), size: rng.u64(..1 << 24) },
+            false => grow(rng, depth - 1),
+        };
+        Entry::Folder(word(rng), (0..8).map(|_| entry(rng)).collect())
+    }
+    grow(&mut fastrand::Rng::with_seed(10), depth)
+}
+
+/// Rows of up to 200 integers of every length.
+pub fn matrix(rows: usize) -> Vec<Vec<i64>> {
+    let rng = &mut fastrand::Rng::with_seed(11);
+    let row = |_| (0..rng.usize(..200)).map(|_| rng.i64(..) >> rng.u8(..64)).collect();
+    (0..rows).map(row).collect()
 }
 
 pub fn integers_in(range: std::ops::Range<u32>, count: usize) -> Vec<u32> {
