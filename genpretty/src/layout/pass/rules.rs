@@ -59,7 +59,13 @@ impl Pass<'_, '_> {
     /// Flat: whether a group fits together with what must follow it.
     #[inline(always)]
     pub(super) fn fits_flat<const COMPACT: bool>(&self, close: usize) -> bool {
-        self.column(close) <= self.edge() && self.line_end::<COMPACT>(close) <= self.edge()
+        match self.marks.get(close + 1) {
+            // The usual case: all that must follow is a comma.
+            Some(Mark { event: Event::Comma, .. }) => self.column(close + 1) < self.edge(),
+            _ => {
+                self.column(close) <= self.edge() && self.line_end::<COMPACT>(close) <= self.edge()
+            }
+        }
     }
 
     /// The column of the end of what must stay on the line after the mark `after`: the text up to
