@@ -1,6 +1,6 @@
 //! `max_items`, `max_string` and `bytes` as attributes of a field.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt::{self, Debug};
 
 use genpretty::{Pretty, PrettyDebug, debug, diff, pretty, table};
@@ -107,6 +107,18 @@ fn a_limit_shows_nothing_that_the_debug_of_the_field_hides() {
     struct Ring(#[pretty(max_items = 1)] Vec<Key>);
 
     assert_eq!(format!("{:?}", Ring(vec![Key(1), Key(2)])), "Ring([Key(***), .. 1 more])");
+}
+
+#[test]
+fn a_key_that_is_cut_still_leads_to_its_secret() {
+    #[derive(PrettyDebug)]
+    struct Headers(#[pretty(max_string = 6)] BTreeMap<&'static str, &'static str>);
+
+    let headers = Headers(BTreeMap::from([("authorization", "secret")]));
+    for view in [pretty(&headers), debug(&headers)] {
+        let text = view.redact(".**.authorization", "-").unwrap().to_string();
+        assert_eq!(text, r#"Headers({"author" .. 7 more: -})"#);
+    }
 }
 
 #[test]
