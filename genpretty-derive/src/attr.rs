@@ -95,7 +95,7 @@ impl Key {
         }
     }
 
-    /// A value to show in messages, if the attribute takes one.
+    /// An example value for messages, or `None` if the attribute takes no value.
     fn example(self) -> Option<&'static str> {
         match self {
             Self::Bound => Some("\"T: Pretty\""),
@@ -163,7 +163,7 @@ impl Attrs {
         attrs
     }
 
-    /// Where the key is written, if it is.
+    /// The token of the key, if the key is present.
     pub(crate) fn token(&self, key: Key) -> Option<&Ident> {
         self.tokens.iter().find(|(written, _)| *written == key).map(|(_, token)| token)
     }

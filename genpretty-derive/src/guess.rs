@@ -1,5 +1,5 @@
-//! What the syntax of a field's type suggests about it. A derive cannot know more, so the code that
-//! it writes on a guess has to compile even if that is wrong.
+//! Guesses about a field's type, from its syntax. A derive cannot know more, so the generated code
+//! has to compile even if a guess is wrong.
 
 use syn::{GenericArgument, PathArguments, Type};
 
@@ -9,8 +9,9 @@ const PLAIN: &[&str] = &[
     "u8", "u16", "u32", "u64", "u128", "usize",
 ];
 
-/// Types that are taken to have one part. Any other with one argument may be an alias that has two.
-/// Apart from `Option`, their impls check the stack before they print it.
+/// Types that are taken to have one part. Any other type with one argument may be an alias that has
+/// two parts. Apart from `Option`, the impls of these types check the stack before they print the
+/// part.
 const SINGLE: &[&str] = &[
     "Arc",
     "BTreeSet",

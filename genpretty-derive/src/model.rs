@@ -17,7 +17,7 @@ pub(crate) enum Derive {
 pub(crate) struct Container<'a> {
     pub(crate) derive: Derive,
     pub(crate) input: &'a DeriveInput,
-    /// The attributes of an enum. Those of a struct are its variant's.
+    /// The attributes of an enum. A struct's attributes are kept in its only variant.
     enum_attrs: Option<Attrs>,
     pub(crate) variants: Vec<Variant<'a>>,
 }
@@ -26,7 +26,7 @@ pub(crate) struct Variant<'a> {
     pub(crate) ident: &'a Ident,
     pub(crate) attrs: Attrs,
     pub(crate) fields: Vec<Field<'a>>,
-    /// It, or its enum, is marked `redact`.
+    /// The variant, or its enum, is marked `redact`.
     pub(crate) redacts_fields: bool,
 }
 
@@ -36,7 +36,7 @@ pub(crate) struct Field<'a> {
     pub(crate) member: Member,
     pub(crate) ty: &'a Type,
     pub(crate) attrs: Attrs,
-    /// By its own `redact`, or by one further out.
+    /// Set by the field's own `redact`, or by that of its variant or type.
     pub(crate) is_redacted: bool,
 }
 
@@ -163,7 +163,7 @@ impl<'a> Variant<'a> {
         }
     }
 
-    /// The field that it prints as, if it is `transparent`.
+    /// The only printed field, if the variant is `transparent`.
     pub(crate) fn transparent_field(&self) -> Option<&Field<'a>> {
         self.shown().next().filter(|_| self.attrs.transparent)
     }
@@ -175,7 +175,7 @@ impl Field<'_> {
         Some(self.attrs.rename.clone().unwrap_or_else(|| ident.unraw().to_string()))
     }
 
-    /// Whether its value can show in the text.
+    /// Whether the field's value can show in the text.
     pub(crate) fn is_printed(&self) -> bool {
         !self.attrs.skip && !self.is_redacted
     }

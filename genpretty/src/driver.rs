@@ -6,8 +6,8 @@
 //!                        └─▶ Tree::from_tapes ▶ Tree
 //! ```
 //!
-//! None of those knows of another. The functions named `_within` are for a part of a value
-//! that is being printed, and keep that print's depth and guards.
+//! The printer and the three readers do not know of each other. The functions named `_within` are
+//! for a part of a value that is being printed, and keep that print's depth and guards.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -21,7 +21,7 @@ use crate::print::{Goal, Printer, Source};
 use crate::tape::spare;
 use crate::tree::Tree;
 
-/// Lays out a value, into the writer if there is one and else into the result.
+/// Lays out a value. The text goes to the writer if one is given, and is returned otherwise.
 pub(crate) fn text_of<'a>(
     source: Source<'_>,
     page: &'a Page,

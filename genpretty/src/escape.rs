@@ -18,8 +18,8 @@ const MAX_LEN: usize = 4000;
 
 /// The length in bytes of the complete CSI or OSC sequence that the text starts with, if it does.
 ///
-/// An OSC sequence holds no control character, and no sequence is longer than 4,000 bytes. So one
-/// that is never finished hides nothing after it, and a scan of any text stays linear.
+/// An OSC sequence holds no control character, and no sequence is longer than 4,000 bytes. So an
+/// unfinished sequence hides no later text, and a scan of any text stays linear.
 #[must_use]
 #[inline]
 pub fn escape_len(text: &[u8]) -> Option<usize> {

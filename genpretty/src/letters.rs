@@ -16,7 +16,8 @@ enum Class {
     Narrow = 1,
     /// Two columns.
     Wide = 2,
-    /// `Debug` leaves it alone, but the text round it has to be measured with it.
+    /// Not escaped, but its width may depend on its neighbours, so the whole text has to be
+    /// measured.
     Irregular = 3,
     /// In a string, `Debug` writes it with a backslash.
     Escaped = 4,
@@ -43,8 +44,8 @@ pub(crate) fn skip_regular(text: &str) -> (usize, &str) {
     }
 }
 
-/// The columns of a text, if they are the sum of those of its characters. Without the table, that
-/// would take longer to find out than the text takes to measure.
+/// The columns of a text, if all its characters are regular. Without the table, this test would
+/// take longer than measuring the text.
 #[cfg(feature = "std")]
 pub(crate) fn regular_columns(mut text: &str) -> Option<usize> {
     let mut total = 0;
@@ -99,7 +100,8 @@ fn look_up(character: char) -> Class {
     }
 }
 
-/// Whether it is of a script whose visible characters form no ligature of another width.
+/// Whether the character belongs to a script whose visible characters form no ligature of another
+/// width.
 fn never_joins(character: char) -> bool {
     match character {
         // Arabic lam joins with an alef.

@@ -45,8 +45,8 @@ pub(crate) fn is_printable_ascii(text: impl AsRef<[u8]>) -> bool {
 /// A one in each byte of a word.
 pub(crate) const LANES: u64 = u64::MAX / 0xff;
 
-/// Sets the high bit of some byte if any is under 0x20 or over 0x7F. The first kind borrows in the
-/// subtraction, and the second has the bit already.
+/// Sets the high bit of some byte if any is under 0x20 or over 0x7F. A byte under 0x20 borrows in
+/// the subtraction, and a byte over 0x7F has the bit already.
 #[inline(always)]
 pub(crate) fn unprintable(word: u64) -> u64 {
     word | word.wrapping_sub(LANES * 0x20)

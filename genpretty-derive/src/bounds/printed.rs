@@ -1,4 +1,4 @@
-//! The bounds of `derive(Pretty)`: only parameters whose values are printed get one. For
+//! The bounds of `derive(Pretty)`: only parameters whose values are printed get a bound. For
 //!
 //! ```text
 //! struct Parser<I: Iterator, T, U>(Vec<I::Item>, PhantomData<T>, #[pretty(debug)] U);
@@ -51,7 +51,8 @@ impl Printed<'_> {
             Type::FnPtr(_) | Type::Ptr(_) | Type::TraitObject(_) => {}
             Type::Macro(call) => self.types.extend(self.parameters_in(call.mac.tokens.clone())),
             Type::Path(path) if self.starts_with_parameter(path) => self.types.push(quote!(#ty)),
-            // It may stand for a type that holds this one, so a bound on it could not be proved.
+            // A projection may stand for a type that holds `Self`, so a bound on the projection
+            // could not be proved.
             Type::Path(path) if is_projection(path) => {
                 self.types.extend(self.parameters_in(quote!(#ty)));
             }
@@ -89,7 +90,7 @@ impl Printed<'_> {
     }
 }
 
-/// Whether it is written as `<X as Trait>::Name` or `Self::Name`.
+/// Whether the type is written as `<X as Trait>::Name` or `Self::Name`.
 fn is_projection(ty: &TypePath) -> bool {
     let segments = &ty.path.segments;
     ty.qself.is_some() || (segments.len() > 1 && segments[0].ident == "Self")

@@ -116,7 +116,8 @@ impl Context<'_> {
     fn own_debug(&self, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
         let Self { container, support, .. } = self;
         let value = binding(field);
-        // Only what is sized can become a `dyn Debug`, and a reference is.
+        // Only a sized value can become a `dyn Debug`, so a field that may be unsized is passed by
+        // reference.
         let may_be_unsized = !container.is_enum() && field.index + 1 == variant.fields.len();
         let sized = if may_be_unsized { quote!(&#value) } else { quote!(#value) };
         let fallback = self.fallback(field);

@@ -23,9 +23,9 @@ pub(super) fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
-/// The user's name as a part of generated code, where it is no matter if it is deprecated. An
-/// `allow` would not do, since a crate may forbid that. The name is raw because the span has this
-/// crate's edition, in which it may be a keyword.
+/// The user's name as a part of generated code, where a deprecated name gives no warning. An
+/// `allow` would not do, since a crate may forbid the lint. The name is raw because the span has
+/// this crate's edition, in which it may be a keyword.
 pub(super) fn mention(name: &Ident) -> Ident {
     Ident::new_raw(&name.unraw().to_string(), generated_at(name.span()))
 }

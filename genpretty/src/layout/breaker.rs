@@ -2,8 +2,8 @@
 //!
 //! Whether a group fits depends on text that follows it, and yet a value of any size is to be
 //! printed in little memory. No rule looks further ahead than one line, though. So the breaker makes
-//! a `Pass` over the tape each time that has grown by a few kilobytes, stops a line's width short of
-//! the end, and drops what it has laid out. A last pass takes the rest.
+//! a `Pass` over the tape each time the tape has grown by a few kilobytes, stops a line's width
+//! short of the end, and drops the text that is laid out. A last pass takes the rest.
 //!
 //! This is `Some(Job { id: 7, tags: [10, 20, 30, 40] })` on a page of 18 columns:
 //!
@@ -34,13 +34,13 @@ use crate::tape::{MeasuredString, Reader, Tape};
 
 pub(crate) struct Breaker<'a> {
     page: &'a Page,
-    /// Where the text goes, until `started` takes it over. Without one, `finish` returns the text.
+    /// The writer, until `started` takes it over. Without a writer, `finish` returns the text.
     out: Option<&'a mut dyn Write>,
-    /// Most values are one line, and never need this.
+    /// Created by the first pass. Most values are one line, and need no pass.
     started: Option<Box<Started<'a>>>,
 }
 
-/// What lasts from one pass to the next.
+/// The state that is kept from one pass to the next.
 struct Started<'a> {
     progress: Progress,
     widths: Widths,

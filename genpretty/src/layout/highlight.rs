@@ -5,7 +5,7 @@ use crate::escape::escape_len;
 use crate::text::atom::{after_word, is_word};
 use crate::text::literal::literal_end;
 
-/// Hands all of the text to `emit` in order, in pieces that each have one role or none.
+/// Splits the text into pieces that each have one role or none, and passes them to `emit` in order.
 pub(crate) fn highlight(text: &str, mut emit: impl FnMut(&str, Option<Role>)) {
     let mut done = 0;
     let mut at = 0;

@@ -22,11 +22,11 @@ enum State {
     Failed,
 }
 
-/// What a document that may break has to know of the lines round it.
+/// The surroundings of an embedded document that may break.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Room {
     pub(super) indent: usize,
-    /// The columns that follow it on its last line.
+    /// The columns that follow the document on its last line.
     pub(super) trailing: usize,
 }
 
@@ -35,7 +35,7 @@ pub(super) struct Lines<'a> {
     buffer: Buffer,
     /// Without a writer, the buffer is the result.
     out: Option<&'a mut dyn Write>,
-    /// The length of text at which the writer gets it.
+    /// The buffer is flushed to the writer when it reaches this length.
     flush_at: usize,
     theme: Option<&'a Theme>,
     /// How many more lines may start.
@@ -70,7 +70,7 @@ impl<'a> Lines<'a> {
         self.state != State::Writing
     }
 
-    /// Makes room for the layout of so much text, so that a small value takes one allocation.
+    /// Makes room for the layout of `bytes` of text, so that a small value takes one allocation.
     pub(super) fn reserve_for(&mut self, bytes: usize) {
         self.buffer.reserve(bytes.min(CHUNK) * 2 + 256);
     }
@@ -99,7 +99,7 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Takes spaces off the end of the line, which only an odd atom leaves there.
+    /// Removes the spaces at the end of the line. Only an atom that ends in spaces leaves any.
     #[inline]
     pub(super) fn trim_end(&mut self) {
         while matches!(self.buffer.as_bytes(), [.., b' ']) {
@@ -161,8 +161,8 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Renders a document from the cursor on, flat if it has no `room`, and returns the column
-    /// where it ends.
+    /// Renders a document from the cursor on, and returns the column where the document ends.
+    /// Without `room`, the document is rendered flat.
     pub(super) fn doc(&mut self, doc: &Embedded, column: usize, room: Option<Room>) -> usize {
         let Page { ribbon, guides, .. } = *self.page;
         let step = self.page.indent();
@@ -173,7 +173,7 @@ impl<'a> Lines<'a> {
         doc.render(Placement { frame, flat: room.is_none(), guide_step }, &mut Rendered(self))
     }
 
-    /// Hands what is collected to the writer, if there is one.
+    /// Flushes the buffer to the writer, if there is a writer.
     #[inline(never)]
     pub(super) fn flush(&mut self) {
         if let Some(out) = &mut self.out {

@@ -27,10 +27,10 @@ use crate::options::{Look, Page};
 use crate::tape::{Closer, Closing, Event, Opening, Shape, Tape};
 use crate::text::atom::is_scalar;
 
-/// What the first place to break in an item is.
+/// The kind of the first place where an item may break.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum FirstBreak {
-    /// It is an atom.
+    /// The item is an atom, and never breaks.
     #[default]
     None,
     /// A group, which a wrapper can hug.
@@ -85,7 +85,8 @@ struct Brackets {
     items: Vec<Item>,
 }
 
-/// Roles take most of the memory, so they can be left out where no colour will be asked for.
+/// The document of a tape. Roles take most of its memory, so `with_roles` is false if no colour is
+/// wanted.
 pub(crate) fn lower(tape: &Tape, page: &Page, with_roles: bool) -> Doc {
     let mut groups: Vec<Brackets> = Vec::new();
     let mut item = Item::default();
@@ -138,7 +139,7 @@ pub(crate) fn lower(tape: &Tape, page: &Page, with_roles: bool) -> Doc {
 }
 
 impl Brackets {
-    /// Ends the group with its last item, and returns the item that it is in.
+    /// Ends the group with its last item, and returns the enclosing item.
     fn close(mut self, last: Item, closing: Closing, page: &Page) -> Item {
         self.items.push(last);
         let is_wrapper = matches!(self.opening.shape, Shape::Wrapper | Shape::Undecided);
@@ -163,7 +164,7 @@ impl Brackets {
         let open = self.open(closing, page, &Doc::soft_line());
         let shape = self.opening.shape;
         let doc = match &self.items[..] {
-            // Hopeless: it opens only if the atom then fits.
+            // Hopeless: the group opens only if the atom then fits.
             [Item { doc, first_break: FirstBreak::None, .. }] if shape != Shape::Struct => {
                 let atom = doc.head().columns + usize::from(page.ends_in_comma(closing));
                 let hopeless = self.joined(closing);

@@ -10,8 +10,8 @@
 //! shift      0      0       -2      -2       the six bytes of 日本 take four columns
 //! ```
 //!
-//! A document adds its width to the shifts after it. So does a newline, and a document without a
-//! flat form, but with a width that no page has.
+//! A document adds its width to the shifts of all later marks. A newline, or a document without a
+//! flat form, adds a width that no page has.
 
 use alloc::vec::Vec;
 
@@ -24,14 +24,14 @@ pub(super) type Columns = i64;
 /// Any page wider than this counts as unbounded.
 pub(super) const WIDEST_PAGE: Columns = 1 << 35;
 
-/// The width given to what cannot stand on one line, so that no group round it fits.
+/// The width of text that cannot stand on one line. No group that holds such text fits.
 const UNFIT: Columns = WIDEST_PAGE * 2;
 
 pub(super) fn clamp(columns: usize) -> Columns {
     signed(columns, WIDEST_PAGE)
 }
 
-/// What a ruler keeps from one pass to the next.
+/// The ruler's state that is kept from one pass to the next.
 #[derive(Default)]
 pub(super) struct Widths {
     /// The memory for the shifts, kept to save an allocation.
@@ -51,8 +51,8 @@ impl Widths {
 /// The column of each mark, as if the tape were one line.
 #[derive(Clone, Copy)]
 pub(super) struct Ruler<'s> {
-    /// For each mark and for the end of the text, its column less its position. Empty for plain
-    /// ASCII, where they are the same.
+    /// The shift of each mark, and of the end of the text. Empty for plain ASCII, where all shifts
+    /// are 0.
     shifts: &'s [Columns],
 }
 
@@ -113,7 +113,7 @@ struct Irregular<'t> {
     next: usize,
     /// The strings that the printer has measured, without those before `next`.
     measured: &'t [MeasuredString],
-    /// What the positions in `measured` are ahead of those in `text`.
+    /// Subtracted from a position in `measured`, this gives the position in `text`.
     used_bytes: usize,
 }
 

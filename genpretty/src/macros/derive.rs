@@ -1,4 +1,5 @@
-//! What derived impls call. None of it is generic, which keeps them small and quick to build.
+//! What derived impls call. No function here is generic, which keeps the impls small and quick to
+//! build.
 
 use crate::options::{Content, Leaves};
 use crate::print::{Pretty, Printer, Source, as_rows};

@@ -15,16 +15,18 @@ pub struct IfDebug<'a, T, P> {
     fallback: Printed<P>,
 }
 
-/// Is `Debug` with the text that the printer gives.
+/// A wrapper whose `Debug` writes the text that the printer gives.
 pub struct Printed<P>(pub P);
 
-/// Stands for a field that has neither trait. The impl of `Pretty` reports that, and once is enough.
+/// Stands for a field that has neither trait. The impl of `Pretty` already reports the error, so
+/// `Debug` does not.
 pub struct Unprintable;
 
 /// A value with its route, which is `Pretty` if the route fits.
 pub struct Routed<'a, R, T: ?Sized>(pub R, pub &'a T);
 
-/// Its `__debug` is `value` if that is `Debug`, and otherwise prints `fallback`.
+/// Returns a wrapper whose `__debug` is `value` if the value is `Debug`, and otherwise prints
+/// `fallback`.
 #[inline(always)]
 pub fn prefer_debug<T, P>(value: &T, fallback: P) -> IfDebug<'_, T, P> {
     IfDebug { value, fallback: Printed(fallback) }

@@ -17,7 +17,8 @@ pub(crate) struct Flags {
     width: Option<u16>,
     precision: Option<u16>,
     base: Base,
-    /// [`write_with`]. As a pointer it is linked only where used.
+    /// [`write_with`], as a function pointer, so that only programs with a generated `Debug` link
+    /// it.
     write: fn(&Self, &dyn Debug, &mut Formatter<'_>) -> fmt::Result,
 }
 
@@ -57,7 +58,7 @@ impl Flags {
     }
 }
 
-/// Is `Debug` with the text that the value has under the flags.
+/// A wrapper whose `Debug` formats the value under the flags.
 pub(crate) struct Flagged<'a>(pub(crate) &'a dyn Debug, pub(crate) Flags);
 
 impl Debug for Flagged<'_> {
@@ -77,7 +78,8 @@ fn write_with(flags: &Flags, value: &dyn Debug, f: &mut Formatter<'_>) -> fmt::R
         None => f,
     };
 
-    // Each macro adds one part to the literal. The names after it are its arguments so far.
+    // Each macro adds one part to the literal. The names after the literal are its arguments so
+    // far.
     macro_rules! add_base {
         ($spec:expr $(, $name:ident)*) => {
             match flags.base {

@@ -46,7 +46,7 @@ impl Floats {
             let text = format!("{value:.0$e}", usize::from(digits.saturating_sub(1)));
             match text.parse::<F>() {
                 Ok(rounded) if rounded.into().is_finite() => value = rounded,
-                // It was rounded up past the largest float.
+                // The value was rounded up past the largest float.
                 _ => return text,
             }
         }

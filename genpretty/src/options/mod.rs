@@ -41,7 +41,7 @@ impl Content {
         has_bytes_on_one_line: false,
     };
 
-    /// These options without the ones that have to wait until a tree is sorted and redacted.
+    /// These options without the limits that have to wait until a tree is sorted and redacted.
     pub(crate) fn uncut(self) -> Self {
         let leaves = Leaves { max_string: usize::MAX, multiline: None, ..self.leaves };
         Self { leaves, max_items: usize::MAX, ..self }
@@ -55,7 +55,8 @@ impl Content {
     }
 
     /// The options for a view that is printed `depth` groups deep in a value with the options
-    /// `outer`. The stricter of two limits holds, and its own `max_depth` counts from there.
+    /// `outer`. The stricter of two limits holds, and the inner view's `max_depth` counts from
+    /// `depth`.
     pub(crate) fn within(self, outer: Self, depth: usize) -> Self {
         Self {
             leaves: self.leaves.within(outer.leaves),
@@ -83,11 +84,12 @@ pub(crate) struct Leaves {
     pub(crate) hex: bool,
     pub(crate) floats: Floats,
     pub(crate) max_string: usize,
-    /// Unescapes the marks and emoji in a string literal. As a pointer it is linked only where used.
+    /// Unescapes the marks and emoji in a string literal. A function pointer, so that only programs
+    /// with this option link the code.
     pub(crate) readable_text: Option<fn(&str) -> String>,
-    /// Sets the inside of a string literal as lines. It is a pointer for the same reason.
+    /// Lays out the inside of a string literal as lines. A function pointer for the same reason.
     pub(crate) multiline: Option<fn(&str) -> Embedded>,
-    /// Sets bytes as up to so many rows. It is a pointer for the same reason.
+    /// Lays out bytes as at most the given number of rows. A function pointer for the same reason.
     pub(crate) bytes: Option<fn(&[u8], usize) -> Embedded>,
     /// Set inside a generated `Debug`. Numbers, `bool`, `()` and `Debug` values then print through
     /// their own `Debug` under these flags, and the other options do not apply to them.
@@ -188,7 +190,7 @@ impl Page {
         self.indent.unwrap_or(if self.look == Look::Compact { 2 } else { 4 })
     }
 
-    /// Whether a whole value of so many bytes, without a newline, is sure to stay on its line. No
+    /// Whether a whole value of `bytes` bytes, without a newline, is sure to stay on its line. No
     /// text has more columns than bytes.
     #[inline(always)]
     pub(crate) fn has_line_for(&self, bytes: usize) -> bool {
@@ -196,7 +198,7 @@ impl Page {
             && matches!(self.look, Look::Block | Look::Compact)
     }
 
-    /// Whether the layout is one that only a document can give.
+    /// Whether only a document, and not the line breaker, can give this layout.
     pub(crate) fn needs_doc(&self) -> bool {
         self.look == Look::Aligned || self.ribbon != usize::MAX
     }

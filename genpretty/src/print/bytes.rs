@@ -26,12 +26,14 @@ impl Printer<'_> {
         }
     }
 
-    /// Prints bytes in their own form, and returns whether it has. If not, they are to follow as a list.
+    /// Prints bytes as text, hex or rows, and returns true. If it returns false, the caller prints
+    /// them as a list.
     pub(crate) fn try_bytes(&mut self, bytes: &[u8]) -> bool {
         let Content { max_items, leaves, .. } = self.content;
         let Some(as_rows) = leaves.bytes.filter(|_| !self.is_too_deep()) else { return false };
-        // Selectors are to find the entries of a list, so in a tree it stays one until it is replayed.
-        // The limits of an inner view would be lost by then.
+        // Selectors have to find the entries, so in a tree the bytes stay a list until the replay.
+        // Under the limits of an inner view they are printed at once, since those limits are gone
+        // by the replay.
         if self.goal == Goal::Tree && max_items == usize::MAX && leaves.max_string == usize::MAX {
             self.note(Note::Bytes);
             return false;

@@ -11,8 +11,8 @@ use super::{Goal, Printer};
 use crate::tape::{Closer, Closing, Event, MarkId, Opening, Shape};
 
 impl Printer<'_> {
-    /// Prints `Name { first: `, whose bracket ends at the position `bracket`, or if that is too deep
-    /// to show, `Name { .. }`.
+    /// Prints `Name { first: `, whose bracket ends at the position `bracket`, or `Name { .. }` if
+    /// the struct is too deep to show.
     #[inline(never)]
     pub(crate) fn open_struct(&mut self, head: &str, bracket: usize) -> Option<MarkId> {
         const OPENING: Opening = Opening::new(Shape::Struct);
@@ -26,7 +26,7 @@ impl Printer<'_> {
         Some(self.tape.push_marked(head, None, bracket, Event::Open(OPENING)))
     }
 
-    /// Prints `Name(`, or if that is too deep to show, `Name(..)`.
+    /// Prints `Name(`, or `Name(..)` if the group is too deep to show.
     #[inline(always)]
     pub(crate) fn open_parens(&mut self, name: &str, opening: Opening) -> Option<MarkId> {
         if self.is_too_deep() {
@@ -103,7 +103,8 @@ impl Printer<'_> {
         self.tape.push_marked(text, None, 0, Event::Comma);
     }
 
-    /// Adds a text that ends in `: `, with a mark `offset` bytes into it and one for the key.
+    /// Adds a text that ends in `: `, with a mark `offset` bytes into the text and a second mark
+    /// for the key.
     #[inline(never)]
     fn push_with_key(&mut self, text: &str, offset: usize, event: Event) -> MarkId {
         let id = self.tape.push_marked(text, None, offset, event);

@@ -9,10 +9,11 @@ use core::fmt::{Debug, Write};
 use crate::tape::buffer::Buffer;
 
 pub(crate) trait Float: zmij::Float + Debug + Copy {
-    /// Whether `Debug` prints it with an exponent.
+    /// Whether `Debug` prints the float with an exponent.
     fn needs_exponent(self) -> bool;
 
-    /// How many digits its exact decimal expansion has after the point, if it is finite.
+    /// The digits after the point in the exact decimal expansion, or `None` if the float is not
+    /// finite.
     fn exact_decimals(self) -> Option<i32>;
 }
 
@@ -59,7 +60,7 @@ fn push_shortest(out: &mut Buffer, value: impl Float) -> Option<()> {
     let bytes = text.as_bytes();
     let from_end = |places: usize| bytes.len().checked_sub(places).map(|at| bytes[at]);
     let is_tie = exact_decimals > 1 && from_end(exact_decimals as usize) == Some(b'.');
-    // Only an `f32` gets here with an exponent, and that has two digits.
+    // Only an `f32` gets here with an exponent, and its exponent has two digits.
     if is_tie || from_end(4) == Some(b'e') {
         return None;
     }

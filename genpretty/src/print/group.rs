@@ -12,16 +12,16 @@ pub(crate) struct Group {
     pub(super) open: MarkId,
     /// How many items are printed.
     pub(super) items: usize,
-    /// How many may be.
+    /// How many items may be printed.
     pub(super) room: usize,
-    /// How many did not fit in that room.
+    /// How many items were left out for lack of room.
     pub(crate) omitted: usize,
     /// The group is too deep for any item to be printed.
     hidden: bool,
 }
 
 /// How many omitted items are counted, where an iterator does not know its length.
-const MOST_COUNTED: usize = 1_000_000;
+const MAX_COUNTED: usize = 1_000_000;
 
 impl Group {
     #[inline(always)]
@@ -35,8 +35,8 @@ impl Group {
             // Hidden, or stopped for a reason that is not `max_items`.
             _ if self.hidden || self.items < self.room => 0,
             (low, Some(high)) if low == high => low,
-            _ => match items.take(MOST_COUNTED + 1).count() {
-                count @ ..=MOST_COUNTED => count,
+            _ => match items.take(MAX_COUNTED + 1).count() {
+                count @ ..=MAX_COUNTED => count,
                 _ => usize::MAX,
             },
         };
@@ -55,7 +55,7 @@ impl Printer<'_> {
         self.depth >= self.content.max_depth || !self.guards.allow_group_at(self.depth)
     }
 
-    /// Starts a group whose name, if it has one, is already printed.
+    /// Starts a group. Its name, if any, is already printed.
     #[inline]
     pub(crate) fn begin(&mut self, opening: Opening) -> Group {
         let hidden = self.is_too_deep();
@@ -67,7 +67,7 @@ impl Printer<'_> {
         Group { hidden, ..Group::new(opening, room) }
     }
 
-    /// Starts the group's next item, and returns whether it is to be printed.
+    /// Starts the group's next item, and returns whether the caller should print the item.
     // Unoptimised, this would add its locals to the frame of each level of a deep value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn item(&mut self, group: &mut Group) -> bool {
@@ -144,7 +144,7 @@ impl Printer<'_> {
         matches!(self.tape.text.as_bytes(), [.., b'.'])
     }
 
-    /// Prints a document as all that is in a pair of brackets, and never with a comma after it.
+    /// Prints a document as the only content of a pair of brackets, without a trailing comma.
     pub(crate) fn bracketed_doc(&mut self, opening: Opening, doc: Embedded) {
         let mut group = Group::new(opening, 1);
         self.item(&mut group);
@@ -160,7 +160,7 @@ impl Printer<'_> {
             }
             0 => self.text(".."),
             _ if group.hidden => self.text(".."),
-            usize::MAX => self.formatted(format_args!(".. over {MOST_COUNTED} more")),
+            usize::MAX => self.formatted(format_args!(".. over {MAX_COUNTED} more")),
             count => self.formatted(format_args!(".. {count} more")),
         }
     }
@@ -182,9 +182,9 @@ impl Printer<'_> {
         }
     }
 
-    /// Whether the group holds only a full range, as in `Some(..)`, and is to be an atom. Its text
-    /// is that of a group with all items left out. The bridge cannot tell the two apart, so they
-    /// have to be laid out alike.
+    /// Whether the group holds only a full range, as in `Some(..)`, and is to be an atom. A group
+    /// with all items left out has the same text. The bridge cannot tell the two cases apart, so
+    /// both have to be laid out alike.
     #[cold]
     fn is_atom_of_dots(&self, open: MarkId) -> bool {
         let Some(index) = self.tape.index(open) else { return false };

@@ -81,7 +81,7 @@ pub trait Pretty {
     }
 }
 
-/// How much text the tape gathers before it is offered to its reader.
+/// The bytes of text that the tape gathers before the printer offers it to the reader.
 const BATCH: usize = 4 << 10;
 
 /// What a tape is being written for.
@@ -134,7 +134,8 @@ pub struct Printer<'a> {
 pub(crate) type Source<'s> = &'s dyn Fn(&mut Printer<'_>);
 
 impl<'a> Printer<'a> {
-    /// Writes a value to a new tape, and returns what the reader has left of that.
+    /// Writes a value to a new tape, and returns the part of the tape that the reader has not used
+    /// up.
     #[inline(always)]
     pub(crate) fn record(
         source: Source<'_>,
@@ -161,7 +162,7 @@ impl<'a> Printer<'a> {
         p.tape
     }
 
-    /// Runs `work` with a tape of its own, which no reader sees, and returns that.
+    /// Runs `work` with a separate tape, which no reader sees, and returns that tape.
     pub(crate) fn record_apart(&mut self, goal: Goal, work: impl FnOnce(&mut Self)) -> Tape {
         let tape = take(&mut self.tape);
         let goal = replace(&mut self.goal, goal);
@@ -265,16 +266,16 @@ impl<'a> Printer<'a> {
             None => ControlFlow::Continue(()),
         };
         if wish.is_break() {
-            self.wind_down();
+            self.stop_early();
         } else {
-            // Text that the reader has left is offered again only when it has doubled.
+            // The text that remains is offered again only when its length has doubled.
             self.next_offer = BATCH.max(self.tape.text.len() * 2);
         }
         wish
     }
 
-    /// Makes the print end soon: no group opens, and each item learns that it is not wanted.
-    fn wind_down(&mut self) {
+    /// Makes the print end soon: no more groups open, and `item` refuses every later item.
+    fn stop_early(&mut self) {
         self.guards.refuse_groups();
         self.next_offer = 0;
     }

@@ -7,19 +7,20 @@ use crate::options::{Flagged, Leaves, Look};
 use crate::tape::buffer::Buffer;
 use crate::tape::{Closer, Closing, EntryType, Event, Note, Opening, Shape};
 
-/// How many numbers a run has. It is laid out in one step, so it bounds what is held.
+/// The most numbers in a run. A run is laid out in one step, so its length bounds the memory in
+/// use.
 const RUN: usize = 128;
 
 pub(crate) trait Number: Copy + Debug + Pretty {
     const ENTRY_TYPE: EntryType = EntryType::OtherNumber;
 
-    /// Whether the options leave it as `{:?}` has it.
+    /// Whether the options leave the number's text as `{:?}` writes it.
     fn is_plain(leaves: &Leaves) -> bool;
 
     /// Adds the text of `{:?}`. `IN_LOOP` trades the size of the code for speed.
     fn push_plain<const IN_LOOP: bool>(self, out: &mut Buffer);
 
-    /// Prints it with the options of a view.
+    /// Prints the number with the options of a view.
     fn print_styled(self, p: &mut Printer<'_>);
 }
 
@@ -86,8 +87,8 @@ impl Printer<'_> {
         self.content.leaves.flags.is_some()
     }
 
-    /// Prints a leaf through its `Debug`, under the flags. That needs no bridge, which a program that
-    /// has only `Pretty` values then does not link.
+    /// Prints a leaf through its `Debug`, under the flags. The bridge is not used, so that a
+    /// program with only `Pretty` values does not link it.
     #[cold]
     pub(crate) fn flagged_leaf(&mut self, leaf: &dyn Debug) {
         let Some(flags) = self.content.leaves.flags else { return };
@@ -99,7 +100,7 @@ impl Printer<'_> {
         }
     }
 
-    /// Prints a number, unless the options change it, and returns whether it has.
+    /// Prints a number, unless an option changes its text. Returns whether the number was printed.
     #[inline(always)]
     pub(crate) fn try_plain_number<N: Number>(&mut self, number: N) -> bool {
         let is_plain = N::is_plain(&self.content.leaves);
@@ -157,7 +158,7 @@ impl Printer<'_> {
     }
 }
 
-/// Adds numbers with `, ` between them, and returns where the first ends.
+/// Adds numbers with `, ` between them, and returns the position where the first number ends.
 #[inline(never)]
 fn push_run<N: Number>(out: &mut Buffer, run: &[N]) -> usize {
     run[0].push_plain::<false>(out);

@@ -42,7 +42,7 @@ impl Printer<'_> {
     }
 
     /// Rounds the floats in free text, such as a matrix laid out by hand or the `1.256s` of a
-    /// `Duration`. Those in a version, an address, a time of day or a string stay as they are.
+    /// `Duration`. Floats in a version, an address, a time of day or a string stay as they are.
     fn with_floats_rounded(&mut self, text: &str) {
         let bytes = text.as_bytes();
         let mut rounded = String::new();

@@ -159,7 +159,7 @@ fn push_unicode_escape(out: &mut Buffer, character: char) {
     out.push_word(false, word, len);
 }
 
-/// The first characters of the inside of a literal, and how many more it has.
+/// The first characters of the inside of a literal, and the count of the remaining characters.
 fn cut(inside: &str, max_characters: usize) -> (&str, usize) {
     if inside.len() <= max_characters {
         return (inside, 0);

@@ -1,6 +1,7 @@
 //! Prints a tree, so that the options of the printer apply to it as to any value.
 //!
-//! That is why options combine: whatever has changed a tree, the result is one more `Pretty` value.
+//! Options combine for this reason: whatever has changed a tree, the result is again a `Pretty`
+//! value.
 
 mod rows;
 mod window;
@@ -16,12 +17,13 @@ use crate::tree::{Body, Kind, Node, Tree};
 pub(crate) use rows::MAX_TABLE_COLUMNS;
 pub(crate) use window::{Window, replay_part};
 
-/// Gives a document to print in place of a node, if it has one.
+/// Returns a document to print in place of a node, or `None` to print the node as usual.
 pub(crate) type Hook<'h> = &'h dyn Fn(Node<'_>) -> Option<Doc>;
 
-/// A tree that is `FROM_DEBUG` is the text of one `Debug` impl, so the options for leaves are still to
-/// be applied to it; any other tree got them when it was recorded. It also has no table, hook or alias,
-/// and as this is a constant, the bridge does not link the code for those.
+/// With `FROM_DEBUG`, the tree holds the text of one `Debug` impl, and the options for leaves still
+/// have to be applied. Any other tree had those options applied when it was recorded. A tree from
+/// `Debug` has no table, hook or alias. Since the parameter is a constant, the bridge links no code
+/// for them.
 #[derive(Clone, Copy, Default)]
 struct Replay<'h, const FROM_DEBUG: bool> {
     hook: Option<Hook<'h>>,
@@ -48,7 +50,7 @@ pub(crate) fn replay_debug(p: &mut Printer<'_>, tree: &Tree) {
     Replay::<true>::default().node(p, tree.root());
 }
 
-/// Prints a node itself in the usual way, and what is in it through the hook.
+/// Prints a node in the usual way, and its descendants through the hook.
 pub(crate) fn replay_with(p: &mut Printer<'_>, node: Node<'_>, hook: Hook<'_>) {
     Replay::<false> { hook: Some(hook) }.unhooked(p, node);
 }
@@ -71,7 +73,8 @@ pub(crate) fn print_as_table(p: &mut Printer<'_>, rows: Source<'_>) {
 /// `Debug` text does not show types, so there a list of this many integers from 0 to 255 is bytes.
 const FEWEST_BYTES_IN_TEXT: usize = 4;
 
-/// Prints a list as bytes if it is to be and is still whole, and returns whether it has.
+/// Prints a list as bytes, if that is asked for and no entry is left out or redacted. Returns
+/// whether the list was printed.
 fn print_as_bytes<const FROM_DEBUG: bool>(p: &mut Printer<'_>, node: Node<'_>) -> bool {
     let mut content = *p.content();
     if !FROM_DEBUG && node.is_bytes() {

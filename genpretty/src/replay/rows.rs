@@ -15,10 +15,11 @@ use crate::print::Printer;
 use crate::tape::Embedded;
 use crate::tree::{Kind, Node};
 
-/// Rows with more fields than this between them have too little in common to be a table.
+/// Rows with more distinct fields than this have too little in common to be a table.
 pub(crate) const MAX_TABLE_COLUMNS: usize = 1_000;
 
-/// Rows are no table either if more cells than this would be empty, and over seven in eight.
+/// Rows also make no table if more than this many cells, and over seven cells in eight, would be
+/// empty.
 const MAX_EMPTY_CELLS: usize = 1 << 20;
 
 /// A table measures its cells at several widths, so the time grows fast with how deep tables nest.

@@ -2,9 +2,10 @@
 //!
 //! Most pieces of a value's text are a few bytes long, in lengths that a processor cannot predict,
 //! and `String` calls `memcpy` for each. This buffer stores a piece with a few moves of fixed size
-//! instead. What those write past the end of the piece stays in the spare capacity, unread.
+//! instead. The bytes that those moves write past the end of the piece stay in the spare capacity,
+//! unread.
 //!
-//! `docs/performance.md` has what that gains.
+//! `docs/performance.md` has the measured gain.
 
 #![expect(
     unsafe_code,
@@ -81,8 +82,8 @@ impl Space<'_> {
     }
 }
 
-// Each method that adds text either does so without a call, or leaves all of it to a slow one. So a
-// caller that ends with it has no registers to save.
+// Each method that adds text either does so without a call, or leaves all the work to a slow
+// method. So a caller that ends with such a method has no registers to save.
 impl Buffer {
     #[inline(always)]
     pub(crate) fn with_capacity(bytes: usize) -> Self {
@@ -127,10 +128,10 @@ impl Buffer {
     ///
     /// # Safety
     ///
-    /// What that adds is within the capacity, has been written, and is UTF-8.
+    /// The added bytes are within the capacity, have been written, and are UTF-8.
     #[inline(always)]
     unsafe fn set_len(&mut self, len: usize) {
-        // SAFETY: that is the contract.
+        // SAFETY: the caller guarantees that the first `len` bytes are initialised UTF-8.
         unsafe { self.0.as_mut_vec().set_len(len) }
     }
 

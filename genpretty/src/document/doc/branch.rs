@@ -64,9 +64,9 @@ pub(super) enum Op {
     /// Shown only if the printers show one of these kinds of text.
     IfShown(TextKinds),
     Decoration(Decoration),
-    /// Finished lines. It has no children.
+    /// Finished lines. The branch has no children.
     Block(Arc<Block>),
-    /// A document that is built during layout. It has no children.
+    /// A document that is built during layout. The branch has no children.
     WithRoom(Arc<WithRoom>),
 }
 
@@ -115,8 +115,8 @@ impl Doc {
         Self::branch(op, Subdocs::from([self]), measure)
     }
 
-    /// The same document as the only child of a new branch, unless it is text. That gives it
-    /// fresh modifiers, and keeps a concatenation round it from copying its children.
+    /// The same document as the only child of a new branch, unless it is text. The new branch has
+    /// fresh modifiers, and keeps an enclosing concatenation from copying the document's children.
     #[cold]
     pub(super) fn in_own_branch(self) -> Self {
         if self.modifiers().is_none() {

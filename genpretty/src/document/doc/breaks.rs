@@ -24,13 +24,13 @@ impl Break {
     pub(crate) const LINE: Self = Self(1);
     /// doclayout's `space`, which breaks only if the next word does not fit.
     pub(crate) const SPACE: Self = Self(2);
-    /// This and all after it are forced: they end the line at any width.
+    /// This kind and all later kinds are forced: they end the line at any width.
     pub(crate) const HARD_LINE: Self = Self(3);
     /// doclayout's `cr`.
     pub(crate) const RETURN: Self = Self(4);
     /// A newline in doclayout's `literal`, which merges with a request for blank lines.
     pub(crate) const NEWLINE: Self = Self(5);
-    /// This and all after it are requests for blank lines: for none, for one, and so on.
+    /// This kind and all later kinds request blank lines: none, one, and so on.
     const NO_BLANK_LINES: Self = Self(6);
 
     pub(crate) fn blank_lines(count: usize) -> Self {

@@ -116,7 +116,7 @@ impl<'a> Comparison<'a> {
 struct Position<'a> {
     /// What is left of the current text.
     text: VecDeque<u8>,
-    /// What is left of each concatenation around it, and how far that is nested.
+    /// The remaining children of each enclosing concatenation, with that concatenation's nesting.
     rest: Vec<(&'a [Doc], i64)>,
 }
 
@@ -125,7 +125,7 @@ impl<'a> Position<'a> {
         Self { text: VecDeque::new(), rest: vec![(docs, 0)] }
     }
 
-    /// The next document and how far it is nested in all, unless there is text before it.
+    /// The next document with its total nesting, or `None` if text comes first.
     fn peek(&mut self) -> Option<(Unpacked<'a>, i64)> {
         while let Some(([], _)) = self.rest.last() {
             self.rest.pop();
@@ -142,7 +142,8 @@ impl<'a> Position<'a> {
         }
     }
 
-    /// Moves into what `peek` gave, if it is text or a concatenation that is at most nested.
+    /// Enters the document that `peek` returned, if it is text or a concatenation with no modifier
+    /// but nesting.
     fn enter(&mut self, (next, nest): (Unpacked<'a>, i64)) -> bool {
         let mut inside: &[Doc] = &[];
         match next {

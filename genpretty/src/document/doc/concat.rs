@@ -71,7 +71,7 @@ impl Doc {
         true
     }
 
-    /// This document and then `next`, reusing a branch of either where that is possible.
+    /// This document and then `next`, reusing a branch of either document where possible.
     #[inline]
     fn then(mut self, mut next: Doc) -> Doc {
         if next.is_empty() || self.merge_short(&next) {
@@ -97,7 +97,7 @@ impl Doc {
     }
 
     /// A concatenation that can take one more child at its front. Nesting distributes over
-    /// concatenation, so any that it has moves to its children.
+    /// concatenation, so the concatenation's own nesting moves to its children.
     #[inline]
     fn concat_with_room_in_front(&mut self) -> Option<&mut Branch> {
         let Unpacked::Branch(Modifiers { flags: 0, nest }, branch) = self.unpack() else {
@@ -155,7 +155,7 @@ impl ConcatBuilder {
         }
     }
 
-    /// Adds the children of a concatenation, or the whole of it if it is shared.
+    /// Adds the children of a concatenation, or the concatenation itself if it is shared.
     fn splice(&mut self, mut concat: Doc) {
         match concat.unshared_concat() {
             Some(branch) => {

@@ -85,7 +85,8 @@ impl OpenDecorations {
         self.stack.last()
     }
 
-    /// Closes the innermost, and returns it if it had started and so has to be ended.
+    /// Closes the innermost decoration. Returns the decoration if it had started, and so has to be
+    /// ended.
     pub(crate) fn close(&mut self) -> Option<Decoration> {
         let innermost = self.stack.pop().filter(|_| self.started > self.stack.len())?;
         self.started -= 1;

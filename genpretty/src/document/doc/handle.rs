@@ -158,7 +158,7 @@ impl Doc {
         }
     }
 
-    /// The grouping and nesting. Text has none, as they would not change it.
+    /// The grouping and nesting. Text has no modifiers, as they would have no effect on text.
     #[inline]
     pub(super) fn modifiers(&self) -> Option<Modifiers> {
         self.0.is(BREAK | BRANCH).then(|| self.0.modifiers())

@@ -16,21 +16,21 @@ use super::breaks::Break;
 use super::handle::Unpacked;
 use crate::document::text_kind::{TextKind, TextKinds};
 
-/// It has a line break even when flat, so it has no flat form.
+/// The document has a line break even when flat, and so has no flat form.
 pub(super) const FORCED: u16 = 1;
-/// It has a place where a line may break.
+/// The document has a place where a line may break.
 pub(super) const BREAKS: u16 = 1 << 1;
-/// What it prints can depend on what follows it, even if it has no break.
+/// The document's text can depend on what follows, even if the document has no break.
 pub(super) const LOOKS_AHEAD: u16 = 1 << 2;
-/// It has a break of HughesPJ's, which may turn out to be an overlap.
+/// The document has a break of HughesPJ's, which may turn out to be an overlap.
 pub(super) const OVERLAPS: u16 = 1 << 3;
-/// It starts with a space or a line break.
+/// The document starts with a space or a line break.
 pub(super) const STARTS_BLANK: u16 = 1 << 4;
-/// It starts with a block that can stand beside one before it.
+/// The document starts with a block that can stand beside an earlier block.
 pub(super) const STARTS_BLOCK: u16 = 1 << 5;
-/// It starts with something that `nestle` drops.
+/// The document starts with something that `nestle` drops.
 pub(super) const STARTS_TRIMMABLE: u16 = 1 << 6;
-/// It ends with something that `chomp` drops.
+/// The document ends with something that `chomp` drops.
 pub(super) const ENDS_TRIMMABLE: u16 = 1 << 7;
 
 /// The flags that a concatenation takes from its first child alone.
@@ -85,19 +85,19 @@ impl Measure {
         Self { flags: self.flags & !flags, ..self }
     }
 
-    /// The measure of a concatenation whose only child has this one.
+    /// The measure of a concatenation whose only child has the measure `self`.
     #[inline]
     pub(super) fn deeper(self) -> Self {
         Self { depth: self.depth.saturating_add(1), ..self }
     }
 
-    /// The measure of any other branch whose only child has this one.
+    /// The measure of any other branch whose only child has the measure `self`.
     #[inline]
     pub(super) fn enclosed(self) -> Self {
         self.deeper().without(STARTS_BLOCK | STARTS_TRIMMABLE | ENDS_TRIMMABLE)
     }
 
-    /// The measure of a concatenation with this one, after it gains the child `next`.
+    /// The measure of a concatenation after a child with the measure `next` is appended.
     #[inline]
     pub(super) fn then(self, next: Self) -> Self {
         Self {

@@ -12,7 +12,8 @@ pub(super) const FEW: usize = 4;
 /// The most children that move up to let one in at the front.
 const MAX_SHIFTED: usize = 32;
 
-/// How many items to make room for. It is capped, since an iterator's upper bound may be far off.
+/// How many items to make room for. The number is capped, since an iterator's upper bound may be
+/// far off.
 #[inline]
 pub(super) fn expected_len(items: &impl Iterator) -> usize {
     let (least, most) = items.size_hint();

@@ -49,7 +49,7 @@ impl Doc {
             Some(short) => Self::of_short(short),
             None if text.len() <= MAX_LONG => Self::of_long(text, columns),
             None => {
-                // It is too long for one handle, so it is halved between two characters.
+                // The text is too long for one handle, so it is halved between two characters.
                 let is_boundary = |at: &usize| text[*at] & 0xC0 != 0x80;
                 let half = text.len() / 2;
                 let (left, right) =

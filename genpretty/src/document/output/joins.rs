@@ -1,7 +1,7 @@
 //! darcs's joins, which leave out a separator beside a document that prints as nothing.
 //!
 //! Whether it does depends on the printers, which are not known yet. So each separator is shown
-//! only if the printers show one of the kinds of text before it, and one of those after it.
+//! only if the printers show some text before the separator and some text after it.
 
 use alloc::vec::Vec;
 

@@ -23,16 +23,16 @@ use crate::width;
 #[derive(Clone)]
 #[non_exhaustive]
 pub enum Treatment {
-    /// It is printed as it is.
+    /// The text is printed unchanged.
     AsIs,
     /// Control characters other than tab, and those that change the direction of text, are
     /// written as in `^[` and `<U+202E>`, and bytes that are not UTF-8 as in `\xFF`.
     Escaped,
     /// As `Escaped`, with a `$` after each line of it that ends in whitespace.
     Marked,
-    /// It is left out, and counts as empty.
+    /// The text is left out, and counts as empty.
     Dropped,
-    /// It is replaced, a line or less at a time, by what this function makes of it.
+    /// The text is passed to this function, a line or less at a time, and replaced by the result.
     Mapped(Arc<dyn Fn(&str) -> String + Send + Sync>),
 }
 

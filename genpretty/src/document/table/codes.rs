@@ -57,8 +57,8 @@ struct Active {
     /// The sequence that turns it on.
     sequence: String,
     ended_by: Ending,
-    /// The kind of the text that had it. It is repeated as that kind, so that printers which
-    /// escape it on one line do so on all.
+    /// The kind of the text that held the sequence. The sequence is repeated as that kind, so that
+    /// printers which escape it on one line do so on all.
     kind: TextKind,
 }
 
@@ -129,7 +129,7 @@ impl ActiveCodes {
     }
 
     fn start(&mut self, sequence: String, ended_by: Ending, kind: TextKind) {
-        // A colour takes the place of the one before it, but text can be both bold and dim.
+        // A colour replaces the previous colour, but text can be both bold and dim.
         let is_bold = |sequence: &str| sequence.ends_with("1m");
         let is_intensity = ended_by == Ending::Parameter(NORMAL_INTENSITY);
         self.0.retain(|old| {
@@ -163,7 +163,7 @@ impl ActiveCodes {
     }
 }
 
-/// The number that says what a parameter does. What follows a colon only refines that.
+/// The number that says what a parameter does. The numbers after a colon only refine the effect.
 fn number_of(parameter: &str) -> Option<u32> {
     match parameter {
         "" => Some(RESET),

@@ -31,8 +31,8 @@ pub(super) struct Fitter {
 struct RawColumn {
     cells: Vec<Doc>,
     align: Align,
-    /// Its width on a page without bounds. It is kept so that tables in the cells of tables are not
-    /// measured again at every level.
+    /// Its width on a page without bounds. The width is cached so that tables in the cells of
+    /// tables are not measured again at every level.
     width: CachedWidth,
 }
 
@@ -50,7 +50,7 @@ impl CachedWidth {
     }
 }
 
-/// A column's width without bounds and, if it had to be laid out to learn that, the result.
+/// A column's width on an unbounded page, with its laid-out cells if measuring had to produce them.
 struct Measured<'a> {
     raw: &'a RawColumn,
     width: usize,

@@ -157,7 +157,7 @@ impl<'p, 'a> Pass<'p, 'a> {
     }
 
     /// Ends the line at the position `end`, and starts the next with the text from `start` on. The
-    /// text between the mark `index` and that is ASCII.
+    /// text between the mark `index` and `start` is ASCII.
     #[inline(always)]
     fn break_line(&mut self, index: usize, end: usize, start: usize) {
         let indent = self.progress.indent;
@@ -181,7 +181,8 @@ impl<'p, 'a> Pass<'p, 'a> {
             match self.marks[index].event {
                 Event::Open(opening) => {
                     match self.decide::<COMPACT>(index, opening, is_last_pass) {
-                        // A group that ends at the last mark waits, so that one is always left.
+                        // A group that ends at the last mark waits, so that at least one mark
+                        // remains.
                         Decision::Flat(close) if !is_last_pass && close + 1 >= self.marks.len() => {
                             break;
                         }
@@ -280,7 +281,7 @@ impl<'p, 'a> Pass<'p, 'a> {
         }
     }
 
-    /// Writes a group's last item with its comma, or without the spaces that an odd atom ends in.
+    /// Writes a group's last item with its comma, or without its trailing spaces.
     #[inline(never)]
     fn end_last_item(&mut self, at: usize, ends_in_comma: bool) {
         self.copy_to(at);
@@ -290,8 +291,8 @@ impl<'p, 'a> Pass<'p, 'a> {
         self.lines.trim_end();
     }
 
-    /// An atom's later lines are indented. Empty ones are so only in the expanded look, since
-    /// `{:#?}` does that.
+    /// Indents an atom's later lines. Empty lines are indented only in the expanded look, as in
+    /// `{:#?}`.
     #[cold]
     fn newline_in_atom(&mut self, index: usize) {
         let at = self.marks[index].at;
@@ -304,7 +305,7 @@ impl<'p, 'a> Pass<'p, 'a> {
     }
 
     /// Moves the line's origin so that the position `at`, just after the mark `index`, is at a page column.
-    /// The ruler knows only the columns of marks, so this measures back from the next one.
+    /// The ruler knows only the columns of marks, so this measures back from the next mark.
     fn set_page_column(&mut self, index: usize, at: usize, page_column: usize) {
         let next = self.marks.get(index + 1).map_or(self.text.len(), |mark| mark.at);
         let between = clamp(columns(&self.text[at..next]));

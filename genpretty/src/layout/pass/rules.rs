@@ -6,13 +6,13 @@ use crate::options::Look;
 use crate::tape::{Closing, Event, Mark, Opening, Shape};
 use crate::text::atom::is_scalar_in;
 
-/// What becomes of a group.
+/// How a group is laid out.
 pub(super) enum Decision {
-    /// It stays on the line, up to this mark.
+    /// The group stays on the line. Its closer is at this mark.
     Flat(usize),
     Hug,
     Open,
-    /// It depends on text that is not there yet.
+    /// The decision depends on text that is not written yet.
     Wait,
 }
 

@@ -1,7 +1,7 @@
 //! Fill, for a run of numbers whose commas have no marks.
 //!
-//! A run is ASCII, so the page's edge is at a known position in it. Each line ends at the last comma
-//! before that, and the numbers in between are never looked at:
+//! A run is ASCII, so the page's edge is at a known position in it. Each line ends at the last
+//! comma before the edge, and the numbers in between are never looked at:
 //!
 //! ```text
 //! 10, 20, 30, 40, 50, 60
@@ -35,7 +35,7 @@ impl Pass<'_, '_> {
             let edge =
                 (self.edge() - shift).clamp(rest as Columns, bytes.len() as Columns) as usize;
             let last_that_fits = last_comma(&bytes[rest..edge]);
-            // A line has at least one number, even if that does not fit.
+            // A line has at least one number, even if the number does not fit.
             let Some(offset) = last_that_fits.or_else(|| bytes[rest..].iter().position(is_comma))
             else {
                 return;

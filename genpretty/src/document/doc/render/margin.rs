@@ -1,8 +1,8 @@
-//! Where lines start, and what is drawn before that.
+//! Where the text of a line starts, and the prefixes that are drawn to its left.
 //!
 //! A margin is copied into every task of the renderer, so it has to be small, yet it may hold any
 //! number of prefixes. So the prefixes are kept in one list, each with the margin that it was added
-//! to, and a margin names only its last one.
+//! to, and a margin names only its last prefix.
 //!
 //! In `prefixed("> ", nest(2, prefixed("| ", text)))` the margin of the text is 6 columns with the
 //! prefix `|`. That was added to a margin of 4 columns with the prefix `>`, and that to the edge of
@@ -40,7 +40,7 @@ impl Margin {
 
     /// Whether this has a prefix that was added after all those of `outer`.
     pub(super) fn has_prefix_inside(self, outer: Self) -> bool {
-        // The braces copy the fields, since packed ones cannot be borrowed.
+        // The braces copy the fields, since packed fields cannot be borrowed.
         ({ self.last_prefix }) > { outer.last_prefix }
     }
 }
@@ -57,7 +57,7 @@ pub(super) enum Drawing {
 
 struct Prefix {
     drawing: Drawing,
-    /// The margin that it was added to, where it starts.
+    /// The margin that the prefix was added to. The prefix starts at that margin's column.
     outer: Margin,
     /// The column where it ends.
     end: i64,

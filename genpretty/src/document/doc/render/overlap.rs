@@ -39,7 +39,8 @@ struct Attempt {
     next: Next,
 }
 
-/// The stack of tasks that an attempt has left. Attempts share their tasks, so it is a link.
+/// The stack of tasks that an attempt has left. Attempts share their tasks, so the stack is a
+/// linked list.
 #[derive(Clone, Copy)]
 enum Next {
     /// This many at the bottom of the renderer's stack.
@@ -60,7 +61,7 @@ pub(super) struct Search<'a> {
     trailing: u32,
     /// The tasks that attempts have added, each with what comes after it.
     own_tasks: Vec<(Task<'a>, Next)>,
-    /// The attempts to go back to if the current one is too long.
+    /// The attempts to backtrack to if the current attempt is too long.
     untried: Vec<Attempt>,
 }
 

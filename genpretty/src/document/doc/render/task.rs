@@ -27,7 +27,7 @@ impl Trail {
     /// The trail of a document that a break follows directly.
     pub(super) const BREAK: Self = Self { columns: 0, starts: STARTS_BLANK };
 
-    /// The trail that is `docs` and then this one.
+    /// The trail that consists of `docs` and then `self`.
     #[inline]
     pub(super) fn preceded_by(self, docs: &[Doc]) -> Self {
         let Some(first) = docs.first() else { return self };
@@ -43,12 +43,12 @@ impl Trail {
     }
 }
 
-/// What a document inherits from those round it.
+/// The state that a document inherits from its ancestors.
 #[derive(Clone, Copy)]
 pub(super) struct Context {
     pub(super) margin: Margin,
-    /// It costs a scan to find, so it is right only for a document whose layout can depend on it:
-    /// one that looks ahead, or that has a break and is not in a flat group.
+    /// Finding the trail takes a scan, so it is computed only for a document whose layout can
+    /// depend on it: a document that looks ahead, or that has a break and is not in a flat group.
     pub(super) trail: Trail,
     pub(super) form: Form,
     /// Whether this is inside doclayout's `flush`, where prefixes have no effect.
@@ -88,7 +88,7 @@ impl<'a> Items<'a> {
         Self { rest: items, join, origin: column - items[0].lead() as i64, breaks }
     }
 
-    /// The column where `item` starts if it does not stand beside the one before it.
+    /// The column where `item` starts if it does not stand beside the previous item.
     #[inline]
     pub(super) fn start_of(&self, item: &Doc) -> i64 {
         self.origin + item.lead() as i64

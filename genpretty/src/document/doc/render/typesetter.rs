@@ -45,7 +45,7 @@ pub(super) struct Typesetter<'s, S: ?Sized> {
     pub(super) breaks: u32,
     /// The newlines printed since the last text.
     newlines: usize,
-    /// Whether anything may be pending. It is the only check on the path of plain text.
+    /// Whether anything may be pending. This flag is the only check on the path of plain text.
     has_pending: bool,
     pending_blanks: BlankLines,
     /// The margin of this line, until its first text.
@@ -194,7 +194,7 @@ impl<'s, S: Sink + ?Sized> Typesetter<'s, S> {
         self.newline_unclamped(self.prefixes.clamp(margin));
     }
 
-    /// Starts a line whose columns count from `margin` even if that is left of the page.
+    /// Starts a line whose columns count from `margin` even if the margin is left of the page.
     pub(super) fn newline_unclamped(&mut self, margin: Margin) {
         if self.sink.keeps_padding() && self.pending_spaces > i64::from(self.ends_in_breaking_space)
         {
@@ -215,7 +215,7 @@ impl<'s, S: Sink + ?Sized> Typesetter<'s, S> {
         self.start_at(margin);
     }
 
-    /// Starts a line, unless this one is still empty.
+    /// Starts a line, unless the current line is still empty.
     pub(super) fn carriage_return(&mut self, margin: Margin) {
         if !self.at_line_start() {
             self.newline(margin);

@@ -120,7 +120,7 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
 
     /// As `postpone`, after a document that needs its trail but has no break of its own.
     ///
-    /// Finding a trail scans to the next break. If each of many such documents in a row did that,
+    /// Finding a trail scans to the next break. If each of many such documents in a row scanned,
     /// the time would be quadratic. So the run up to that break is split into one task for each
     /// document, and their trails are found in one pass from its end.
     fn postpone_unbreakable_run(&mut self, rest: &'a [Doc], mut cx: Context) -> Trail {
