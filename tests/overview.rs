@@ -170,6 +170,8 @@ fn the_selectors_of_an_outer_view_hide_what_an_overview_shows() {
         let text = pretty(&outer).redact(selector, "-").unwrap().to_string();
         assert!(!text.contains("secret499"), "{selector}: {text}");
     }
+    let outer = (1, pretty(&state.ids).overview(1));
+    assert!(!pretty(&outer).redact(".1[4999]", "-").unwrap().to_string().contains("4999"));
 }
 
 #[test]

@@ -34,3 +34,12 @@ fn compact() {
       ]]
     ");
 }
+
+#[test]
+fn an_overview_bounds_each_field_in_text_and_in_json() {
+    let (ids, body) = (Vec::from_iter(0..1000), "x".repeat(1000));
+    let event = || info!(?ids, body, n = 7);
+    let options: Options = |view| Ok(view.width(36).overview(1));
+    assert_snapshot!(log(false, options, event), @r#"ids=[0, 1, 2, .. 995 more, 998, 999] body="xxxxxxxxxxxxxxxxxxxx" .. 980 more n=7"#);
+    assert_snapshot!(log(true, options, event), @r#"{"fields":{"ids":"[0, 1, 2, .. 995 more, 998, 999]","body":"\"xxxxxxxxxxxxxxxxxxxx\" .. 980 more","n":7}}"#);
+}
