@@ -33,6 +33,12 @@ mod declared_bounds {
 
     #[derive(Pretty)]
     struct OfPretty<T: Pretty>(T);
+
+    #[test]
+    fn they_print() {
+        let text = genpretty::pretty(&(Inline(1), InWhereClause(2), OfPretty(3))).to_string();
+        assert_eq!(text, "(Inline(1), InWhereClause(2), OfPretty(3))");
+    }
 }
 
 /// Has neither trait.
