@@ -683,7 +683,7 @@ fn assert_same_needs_no_partial_eq() {
 fn a_wrong_option_fails_the_assertion() {
     assert_snapshot!(failure(|| assert_same!((1, 2), (1, 2), ignore = ".id")), @"
     assertion `left is the same as right` failed
-    the selector `.id` matches nothing
+    the selector `.id` matches nothing: the value has no `.id`
     ");
     assert!(failure(|| assert_same!(1, 1, ignore = ".a[")).contains("invalid selector"));
     let negative = failure(|| assert_same!(1.0, 1.0, abs_tolerance = -1.0));
@@ -798,7 +798,8 @@ fn a_view_is_compared_as_it_prints() {
 #[test]
 fn a_selector_that_misses_shows_neither_value() {
     let mistyped = |value| pretty(value).redact(".tokn", "[token]").unwrap();
-    let refusal = "the values are not shown: the selector `.tokn` matches nothing";
+    let refusal =
+        "the values are not shown: the selector `.tokn` matches nothing: the value has no `.tokn`";
     let [left, right] = [&(1, "hunter2"), &(2, "hunter2")].map(mistyped);
     assert_eq!(report(&left, &right), refusal);
     assert!(failure(|| assert_same!(left, left)).ends_with(&format!("failed\n{refusal}")));

@@ -43,7 +43,7 @@ fn paths() {
         HashMap::from([(2, 'b'), (3, 'c')]),
         &["[1]: removed 'a'", "[3]: added 'c'"],
     );
-    check(HashSet::new(), HashSet::from([7]), &["[0]: added 7"]);
+    check(HashSet::new(), HashSet::from([7]), &["[]: added 7"]);
 }
 
 #[test]
@@ -105,7 +105,7 @@ fn entries_pair_by_likeness() {
         &[r#"[0]: added "hen""#, r#"[0]: "a red fox" → "a tan fox""#],
     );
     let set = |visits| HashSet::from([Row(1, "ann", visits), Row(2, "bob", 0)]);
-    check(set(1), set(2), &["[0].2: 1 → 2"]);
+    check(set(1), set(2), &["[].2: 1 → 2"]);
 
     let rows =
         |ids: std::ops::Range<u32>, time| ids.map(|id| Row(id, "row", time)).collect::<Vec<_>>();

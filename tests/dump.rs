@@ -110,6 +110,6 @@ fn a_dump_is_safe_to_read() {
     let (stdout, stderr) = run("odd_values", &[], &["--nocapture"]);
     let shown = "a\\u{1b}[2Jb\\rc\\u{9b}d\\u{202e}e\r\n\x1b[1mf\x1b]8;;x\x07g\\u{1b}]0;x\\u{7}\n";
     assert!(stderr.ends_with(shown), "{stderr:?}");
-    assert!(stdout.contains(&format!("{shown}<the selector `.tokn` matches nothing>\n")));
+    assert!(stdout.contains(&format!("{shown}<the selector `.tokn` matches nothing: ")));
     assert!(stdout.contains("&40 Pair([])") && stdout.lines().count() < 200, "{stdout}");
 }

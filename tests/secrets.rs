@@ -243,7 +243,7 @@ fn a_mistyped_selector_fails_however_deep_its_view_is() {
         // The second was printed before, and unchecked, so it has nothing to do with this print.
         assert_eq!(
             error.as_deref(),
-            (index != 1).then_some("the selector `.tokn` matches nothing")
+            (index != 1).then_some("the selector `.tokn` matches nothing: the value has no `.tokn`, but has `.authorization`, `.user`")
         );
     }
     let handled = genpretty::from_fn(|p| p.value(&view.try_to_string().is_err()));

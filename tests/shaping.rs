@@ -201,7 +201,10 @@ fn each_selector_reports_that_it_matches_nothing() {
     let view = || pretty(&users);
     for view in [view().omit("[].id.x"), view().select("[].id.x"), view().sort_at("[].id.x")] {
         let error = view.unwrap().try_to_string().unwrap_err();
-        assert_eq!(error.to_string(), "the selector `[].id.x` matches nothing");
+        assert_eq!(
+            error.to_string(),
+            "the selector `[].id.x` matches nothing: `[].id` has no `.x`"
+        );
     }
     assert!(view().sort_at("[].id").unwrap().try_to_string().is_err());
     let error = view().omit(".**:").unwrap_err().to_string();

@@ -231,7 +231,7 @@ fn an_optional_selector_may_match_nothing() {
     assert_eq!(text(&[], "[].1?").unwrap(), "[]");
     assert_eq!(text(&[(1, 2)], "[].1?, [].2?").unwrap(), "[(1, x)]");
     let error = text(&[], "[].0?, [].1").unwrap_err();
-    assert_eq!(error.to_string(), "the selector `[].1` matches nothing");
+    assert_eq!(error.to_string(), "the selector `[].1` matches nothing: the value has no `[]`");
     assert!(text(&[], "[]?.1").unwrap_err().to_string().contains("expected `,` at column 4"));
 }
 

@@ -1,13 +1,18 @@
 //! A quick hash that is the same in every run and on every platform. It is not proof against attack.
 
 /// The hash of some numbers, in order.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Digest(u64);
 
 impl Digest {
     pub(crate) fn of(bytes: &[u8]) -> Self {
         let word = |chunk: &[u8]| chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
         bytes.chunks(8).map(word).fold(Self(0).with(bytes.len() as u64), Self::with)
+    }
+
+    #[cfg(feature = "diff")]
+    pub(crate) fn of_text(text: &str) -> Self {
+        Self::of(text.as_bytes())
     }
 
     /// The digest with one more number. This is the mixing step of SplitMix64.

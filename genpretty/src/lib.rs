@@ -25,7 +25,7 @@
 //! | print your own types | [`derive(PrettyDebug)`](PrettyDebug) and [`pretty`], with the options of [`View`] |
 //! | print any `Debug` value | [`debug`], [`dbg!`], [`pp!`] |
 //! | write an impl by hand | [`Pretty`](trait@Pretty) and [`Printer`] |
-//! | take snapshots and compare | `assert_pretty_snapshot!`, `assert_eq!`, `assert_same!` and `diff`, with the features below |
+//! | take snapshots and compare | `assert_ordered_snapshot!`, `assert_eq!`, `assert_same!` and `diff`, with the features below |
 //! | print one kind of node your way | [`Writer`], on the [`Tree`] of a value |
 //! | lay out any text | [`Doc`], [`hughes`], [`doclayout`], [`output`] |
 //! | print tables and automata | [`table()`], [`mod@table`], and `automata` with its feature |
@@ -41,7 +41,8 @@
 //! | `derive` | yes | `#[derive(PrettyDebug)]` and `#[derive(Pretty)]` |
 //! | `terminal` | yes | `dbg!`, `pp!` and `Stream` |
 //! | `diff` | | `diff`, `assert_eq!`, `assert_ne!` and `assert_same!` |
-//! | `insta` | | `assert_pretty_snapshot!` |
+//! | `insta` | | `assert_ordered_snapshot!` and `assert_pretty_snapshot!` |
+//! | `scrub` | | `View::scrub`, which replaces the matches of a regular expression, and ready patterns in `scrub` |
 //! | `tracing` | | `logging`, which lays out and redacts the fields of events and spans |
 //! | `automata` | | finite automata and regular expressions |
 //! | `regex-automata` | | that crate's dense DFAs as tables |
@@ -64,6 +65,8 @@ mod glob;
 mod letters;
 #[cfg(feature = "__redactor")]
 mod line;
+#[cfg(feature = "scrub")]
+pub mod scrub;
 mod stack;
 #[cfg(feature = "terminal")]
 mod terminal;
@@ -125,7 +128,7 @@ pub use width::columns;
 pub use writer::Writer;
 
 // These never exist. For an import of a macro whose feature is off, they make the compiler name it.
-#[cfg(all(feature = "insta", not(feature = "insta")))]
-pub use __private::assert_pretty_snapshot;
 #[cfg(all(feature = "diff", not(feature = "diff")))]
 pub use __private::{assert_eq, assert_ne, assert_same};
+#[cfg(all(feature = "insta", not(feature = "insta")))]
+pub use __private::{assert_ordered_snapshot, assert_pretty_snapshot};

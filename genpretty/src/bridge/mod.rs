@@ -4,6 +4,8 @@
 //! From the two, `scan` makes the marks that a `Pretty` impl would have made. For the expanded look,
 //! `expanded` reads the text of `{:#?}`.
 
+#[cfg(any(feature = "diff", feature = "insta"))]
+pub(crate) mod backtrace;
 mod expanded;
 mod pieces;
 pub(crate) mod run;
@@ -42,6 +44,14 @@ fn print(p: &mut Printer<'_>, value: &dyn Debug) {
     }
     let Some(_entered) = Reentry::Bridge.enter() else {
         return Reentry::Bridge.print_marker(p);
+    };
+    #[cfg(any(feature = "diff", feature = "insta"))]
+    let filtered = backtrace::WithoutBacktrace(value);
+    #[cfg(any(feature = "diff", feature = "insta"))]
+    let value = if backtrace::are_hidden() && p.content().leaves.flags.is_none() {
+        &filtered
+    } else {
+        value
     };
     if p.content().keeps_text() {
         transcribe(p, value);

@@ -6,6 +6,7 @@ use core::fmt;
 
 use super::compare::Edit;
 use super::side::SIDES;
+use crate::error::Error;
 use crate::tree::{Kind, Node, Tree};
 use crate::view::pretty;
 
@@ -21,6 +22,10 @@ pub struct Change<'d> {
     left: Option<Node<'d>>,
     right: Option<Node<'d>>,
     is_move: bool,
+    /// The path has the index of a set's entry, as the text of a `Diff` that people store has.
+    has_set_indexes: bool,
+    /// Why the values must not be shown. The change then stands for all that there are.
+    refusal: Option<&'d Error>,
 }
 
 impl<'d> Change<'d> {
@@ -29,7 +34,27 @@ impl<'d> Change<'d> {
             Edit::Replaced(ids) | Edit::Moved(ids) => Some(trees[side].node(ids[side])),
             Edit::Only(its_side, id) => (its_side == side).then(|| trees[side].node(id)),
         });
-        Self { left, right, is_move: matches!(edit, Edit::Moved(_)) }
+        Self {
+            left,
+            right,
+            is_move: matches!(edit, Edit::Moved(_)),
+            has_set_indexes: false,
+            refusal: None,
+        }
+    }
+
+    pub(super) fn refused(refusal: &'d Error) -> Self {
+        Self {
+            left: None,
+            right: None,
+            is_move: false,
+            has_set_indexes: false,
+            refusal: Some(refusal),
+        }
+    }
+
+    pub(super) fn as_stored(self) -> Self {
+        Self { has_set_indexes: true, ..self }
     }
 
     /// The value on the left, unless one was added here.
@@ -53,7 +78,8 @@ impl<'d> Change<'d> {
         self.right
     }
 
-    /// The [path](Node::path) of the value on the left, or else of the one that was added.
+    /// The [path](Node::path) of the value on the left, or else of the one that was added. An
+    /// entry of a set or of an unordered list has `[]` in place of an index.
     ///
     /// ```
     /// let diff = genpretty::diff(&(1, [2]), &(1, [3]));
@@ -61,7 +87,11 @@ impl<'d> Change<'d> {
     /// ```
     #[must_use]
     pub fn path(self) -> String {
-        self.left.or(self.right).map(Node::path).unwrap_or_default()
+        match self.left.or(self.right) {
+            Some(node) if self.has_set_indexes => node.path(),
+            Some(node) => node.path_without_set_indexes(),
+            None => String::from("."),
+        }
     }
 
     /// Whether an entry of a list has moved, from the place of [`left`](Self::left) to that of
@@ -92,6 +122,9 @@ impl<'d> Change<'d> {
 
 impl fmt::Display for Change<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(refusal) = self.refusal {
+            return fmt::Display::fmt(refusal, f);
+        }
         let short = |node| pretty(&node).max_depth(2).max_items(4).width(usize::MAX).to_string();
         if let (true, Some(left), Some(right)) = (self.is_move, self.left, self.right) {
             return write!(f, "{}: moved {} {}", self.path(), short(left), whither([left, right]));
@@ -125,6 +158,9 @@ impl fmt::Debug for Change<'_> {
         change.field("left", &self.left).field("right", &self.right);
         if self.is_move {
             change.field("is_move", &true);
+        }
+        if let Some(refusal) = self.refusal {
+            change.field("error", refusal);
         }
         change.finish()
     }

@@ -3,19 +3,33 @@
 //! Two containers with the same name and brackets are opened, and their children are paired and
 //! compared in turn. Any other two nodes that differ are one change. For `P(1, [2])` against
 //! `P(1, [3, 2])`, the tuples and the lists are opened, and `3` is added.
+//!
+//! A graph is walked as it prints, with each shared value at its first place, but a reference such as
+//! `*1` has the digest of its value. Where a reference differs from its partner, and the same two
+//! values are not compared at another place, the reference is expanded and the walk starts again:
+//!
+//! ```text
+//! (&1 [1], *1)   (&1 [2], *1)     one change: the second pair is the first again
+//! (&1 [1], *1)   ([1], [2])       the left becomes `(&1 [1], [1])`, which has one change
+//! ```
 
-use alloc::collections::BTreeMap;
+use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::align::runs::Effort;
 use super::align::{AlignStep, Pairing};
-use super::digest;
+use super::digest::{self, Digests, Leniency};
 use super::pair::Pairer;
 use super::side::{SIDES, Side};
 use super::tolerance::{Clusters, Tolerance};
+use crate::tape::Order;
+use crate::tree::unfolded::{Origin, Unfolded};
 use crate::tree::{Id, Kind, Node, Tree};
+
+/// How often references are expanded. A pair that needs more is a change as it stands.
+const MOST_EXPANSIONS: usize = 64;
 
 /// One difference, by the ids of its nodes.
 #[derive(Clone, Copy)]
@@ -26,16 +40,18 @@ pub(super) enum Edit {
     Moved([Id; 2]),
 }
 
-/// What may differ without being a difference.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Leniency {
+/// How two values are compared.
+#[derive(Clone, Copy)]
+pub(super) struct Method {
     pub(super) tolerance: Option<Tolerance>,
-    /// Whether the trees have `<ignored>` markers.
+    /// The trees have `<ignored>` markers.
     pub(super) has_ignored: bool,
+    pub(super) pairing: Pairing,
 }
 
 #[derive(Clone)]
 pub(super) struct Comparison {
+    /// Plain trees, also of values that were captured as graphs.
     pub(super) trees: Arc<[Tree; 2]>,
     /// In the order of printing.
     pub(super) edits: Vec<Edit>,
@@ -46,26 +62,38 @@ pub(super) struct Comparison {
 }
 
 impl Comparison {
-    pub(super) fn new(trees: Arc<[Tree; 2]>, leniency: Leniency, pairing: Pairing) -> Self {
-        let exact = trees.each_ref().map(digest::exact);
-        let clusters = leniency.tolerance.map(|tolerance| Clusters::new(&trees, tolerance));
-        let lenient = (clusters.is_some() || leniency.has_ignored).then(|| {
-            SIDES.map(|side| digest::lenient(&trees[side], &exact[side], clusters.as_ref()))
-        });
-        let pairer = Pairer {
-            exact: exact.each_ref().map(Vec::as_slice),
-            lenient: lenient.as_ref().unwrap_or(&exact).each_ref().map(Vec::as_slice),
-            pairing,
-            effort: Effort::new(),
-        };
-        let found = Self {
-            trees: Arc::clone(&trees),
-            edits: Vec::new(),
-            steps: BTreeMap::new(),
-            differs: vec![false; exact[0].len()],
-        };
-        let tasks = vec![Task::Compare(trees.each_ref().map(Tree::root))];
-        Walk { pairer, tolerance: leniency.tolerance, tasks, found }.run()
+    pub(super) fn new(trees: Arc<[Tree; 2]>, method: Method) -> Self {
+        let clusters = method.tolerance.map(|tolerance| Clusters::new(&trees, tolerance));
+        let has_graph = trees.iter().any(Tree::is_graph);
+        let leniency =
+            Leniency { clusters: clusters.as_ref(), has_ignored: method.has_ignored, has_graph };
+        let digests = trees.each_ref().map(|tree| Digests::new(tree, leniency));
+        if !has_graph {
+            return Walk::new(&trees, &digests, method, None).run().0;
+        }
+        let mut sides = trees.each_ref().map(Unfolded::new);
+        let mut expansions = 0;
+        loop {
+            let trees = Arc::new(sides.each_ref().map(|side| side.tree.clone()));
+            let digests = SIDES.map(|side| digests[side].of_origins(&sides[side].origins));
+            let references = References {
+                origins: sides.each_ref().map(|side| &side.origins[..]),
+                compared: BTreeSet::new(),
+                waiting: BTreeMap::new(),
+                may_expand: expansions < MOST_EXPANSIONS,
+            };
+            let (found, waiting) = Walk::new(&trees, &digests, method, Some(references)).run();
+            if waiting.is_empty() {
+                return found;
+            }
+            for side in SIDES {
+                let is_reference = |id: &Id| sides[side].origins[*id as usize].is_reference;
+                let ids: Vec<Id> =
+                    waiting.iter().map(|ids| ids[side]).filter(is_reference).collect();
+                sides[side].expand(ids);
+            }
+            expansions += 1;
+        }
     }
 
     pub(super) fn roots(&self) -> [Node<'_>; 2] {
@@ -106,28 +134,96 @@ enum Task<'t> {
     },
 }
 
+/// What a walk over graphs keeps. A pair of values is known by its two nodes in the graphs.
+struct References<'t> {
+    origins: [&'t [Origin]; 2],
+    /// The pairs of values that have been compared.
+    compared: BTreeSet<[Id; 2]>,
+    /// The other pairs that were met behind a reference, each with the first place where it was.
+    waiting: BTreeMap<[Id; 2], [Id; 2]>,
+    may_expand: bool,
+}
+
+impl References<'_> {
+    /// Takes note of two nodes that may differ, and returns whether they are to be compared here.
+    fn meet(&mut self, nodes: [Node<'_>; 2]) -> bool {
+        let origins = SIDES.map(|side| self.origins[side][nodes[side].id() as usize]);
+        let values = origins.map(|origin| origin.node);
+        if origins.iter().all(|origin| !origin.is_reference) {
+            self.compared.insert(values);
+            self.waiting.remove(&values);
+            return true;
+        }
+        if self.may_expand && !self.compared.contains(&values) {
+            self.waiting.entry(values).or_insert(nodes.map(Node::id));
+        }
+        !self.may_expand && self.compared.insert(values)
+    }
+}
+
 struct Walk<'t> {
     pairer: Pairer<'t>,
+    digests: &'t [Digests; 2],
     tolerance: Option<Tolerance>,
+    references: Option<References<'t>>,
     /// A stack, so the next task is last.
     tasks: Vec<Task<'t>>,
     found: Comparison,
 }
 
 impl<'t> Walk<'t> {
-    fn run(mut self) -> Comparison {
+    fn new(
+        trees: &'t Arc<[Tree; 2]>,
+        digests: &'t [Digests; 2],
+        method: Method,
+        references: Option<References<'t>>,
+    ) -> Self {
+        let pairer = Pairer {
+            exact: digests.each_ref().map(|digests| &digests.exact[..]),
+            lenient: digests.each_ref().map(Digests::lenient),
+            pairing: method.pairing,
+            effort: Effort::new(),
+        };
+        let found = Comparison {
+            trees: Arc::clone(trees),
+            edits: Vec::new(),
+            steps: BTreeMap::new(),
+            differs: vec![false; digests[0].exact.len()],
+        };
+        let tasks = vec![Task::Compare(trees.each_ref().map(Tree::root))];
+        Self { pairer, digests, tolerance: method.tolerance, references, tasks, found }
+    }
+
+    /// Returns the result, and the pairs of nodes in which a reference has to be expanded first.
+    fn run(mut self) -> (Comparison, Vec<[Id; 2]>) {
         while let Some(task) = self.tasks.pop() {
             match task {
-                Task::Compare(nodes) if are_equal(self.pairer.exact, nodes) => {}
-                Task::Compare(nodes) if are_same_container(nodes) => self.open(nodes),
-                Task::Compare(nodes) if self.tolerance.is_some_and(|it| it.allows_nodes(nodes)) => {
-                }
-                Task::Compare(nodes) => self.replace(nodes),
+                Task::Compare(nodes) => self.compare(nodes),
                 Task::Record(edit) => self.found.edits.push(edit),
                 Task::Close { parents, edits_before } => self.close(parents, edits_before),
             }
         }
-        self.found
+        let waiting = self.references.map(|it| it.waiting.into_values().collect());
+        (self.found, waiting.unwrap_or_default())
+    }
+
+    fn are_equal(&self, nodes: [Node<'_>; 2]) -> bool {
+        let [left, right] = SIDES.map(|side| {
+            let at = nodes[side].id() as usize;
+            (!self.digests[side].is_cyclic[at]).then(|| self.digests[side].exact[at])
+        });
+        left.is_some() && left == right
+    }
+
+    fn compare(&mut self, nodes: [Node<'t>; 2]) {
+        if self.are_equal(nodes) || self.references.as_mut().is_some_and(|it| !it.meet(nodes)) {
+            return;
+        }
+        if are_same_container(nodes) {
+            self.open(nodes);
+        } else if !self.tolerance.is_some_and(|tolerance| tolerance.allows_nodes(nodes)) {
+            self.replace(nodes);
+        }
     }
 
     fn replace(&mut self, nodes: [Node<'_>; 2]) {
@@ -141,7 +237,12 @@ impl<'t> Walk<'t> {
         for &step in steps.iter().rev() {
             match step {
                 AlignStep::Paired(pair) => {
-                    self.tasks.push(Task::Compare(children_at(parents, pair)))
+                    let children = children_at(parents, pair);
+                    self.tasks.push(Task::Compare(children));
+                    // Keys are paired by their digests, which for a cyclic key are only hints.
+                    if let [Some(left), Some(right)] = children.map(Node::key) {
+                        self.tasks.push(Task::Compare([left, right]));
+                    }
                 }
                 AlignStep::Only(side, position) => {
                     let id = child_at(parents[side], position).id();
@@ -163,16 +264,23 @@ impl<'t> Walk<'t> {
             self.found.differs[parents[0].id() as usize] = true;
             return;
         }
-        self.found.steps.remove(&parents[0].id());
-        // No child differs, so it is their order or a `..`, unless the options allow for it.
-        if !are_equal(self.pairer.lenient, parents) {
+        // No child differs, so only their order or a `..` can.
+        let steps = self.found.steps.remove(&parents[0].id()).unwrap_or_default();
+        let rights = steps.iter().filter_map(|step| match step {
+            AlignStep::Paired([_, right]) => Some(right),
+            _ => None,
+        });
+        let is_reordered = order_counts(parents) && !rights.is_sorted();
+        if is_reordered || digest::frame(parents[0]) != digest::frame(parents[1]) {
             self.replace(parents);
         }
     }
 }
 
-fn are_equal(digests: [&[u64]; 2], [left, right]: [Node<'_>; 2]) -> bool {
-    digests[0][left.id() as usize] == digests[1][right.id() as usize]
+/// Whether the order of their children can make two containers differ.
+fn order_counts(parents: [Node<'_>; 2]) -> bool {
+    let orders = parents.map(|parent| parent.opening().map_or(Order::Kept, |it| it.order));
+    !orders.contains(&Order::Arbitrary) && orders != [Order::Unknown; 2]
 }
 
 fn are_same_container([left, right]: [Node<'_>; 2]) -> bool {

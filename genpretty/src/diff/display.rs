@@ -10,7 +10,7 @@ use anstyle::{AnsiColor, Style};
 use super::align::runs::{Effort, equal_runs, gaps};
 use super::change::Change;
 use super::compare::Comparison;
-use super::hash::hash_of;
+use crate::digest::Digest;
 use crate::view::pretty;
 
 /// How many changes are listed.
@@ -27,7 +27,7 @@ pub(super) fn write(f: &mut fmt::Formatter<'_>, found: &Comparison, color: bool)
         return Ok(());
     }
     for &edit in found.edits.iter().take(MOST_LISTED) {
-        writeln!(f, "{}", Change::new(&found.trees, edit))?;
+        writeln!(f, "{}", Change::new(&found.trees, edit).as_stored())?;
     }
     if found.edits.len() > MOST_LISTED {
         writeln!(f, ".. {} more changes", found.edits.len() - MOST_LISTED)?;
@@ -48,7 +48,9 @@ struct LineDiff<'a, 'f> {
 impl LineDiff<'_, '_> {
     /// Writes each line of the diff after a newline.
     fn write(mut self, lines: &[Vec<&str>; 2]) -> fmt::Result {
-        let digests = lines.each_ref().map(|it| it.iter().map(hash_of).collect::<Vec<_>>());
+        let digests = lines
+            .each_ref()
+            .map(|it| it.iter().map(|line| Digest::of_text(line)).collect::<Vec<_>>());
         let lens = lines.each_ref().map(Vec::len);
         let runs = equal_runs(digests.each_ref().map(Vec::as_slice), &mut Effort::new());
         for (index, [removed, added]) in gaps(runs.iter().copied(), lens).enumerate() {

@@ -10,13 +10,12 @@ use alloc::vec::Vec;
 use core::iter::from_fn;
 
 use super::Diff;
+use super::capture::Reading;
 use super::report::{self, Sheet, SmallIntegers};
 use super::tolerance::Tolerance;
 use crate::error::Error;
-use crate::options::Look;
 use crate::print::Pretty;
 use crate::print::guards::has_stop_marker;
-use crate::tape::Order;
 use crate::tree::{Kind, Node, Tree};
 
 const HIDDEN: &str = "look for a skipped or redacted field";
@@ -31,9 +30,9 @@ pub(crate) struct Operands<'a> {
 }
 
 impl Operands<'_> {
-    fn diff(self, order: Order, look: Look) -> Result<Diff, Error> {
+    fn diff(self, reading: Reading) -> Result<Diff, Error> {
         let small_integers = SmallIntegers::in_types(self.type_names);
-        let diff = Diff::new(self.values, order, look, small_integers);
+        let diff = Diff::new(self.values, reading, small_integers);
         diff.refusal.clone().map_or(Ok(diff), Err)
     }
 
@@ -48,14 +47,14 @@ impl Operands<'_> {
     }
 
     fn write_why_unequal(self, sheet: &mut Sheet) -> Result<(), Error> {
-        let exact = self.diff(Order::Unknown, Look::Block)?;
+        let exact = self.diff(Reading::USUAL)?;
         let compact = with_equal_zeros(&exact);
         if !compact.is_empty() {
             compact.write_report(sheet);
             return Ok(());
         }
         // If a selector matches nothing in the text of `{:#?}`, that text is not shown.
-        let expanded = self.diff(Order::Unknown, Look::Expanded).ok();
+        let expanded = self.diff(Reading::EXPANDED).ok();
         let expanded = expanded.as_ref().map(with_equal_zeros);
         if let Some(expanded) = expanded.as_ref().filter(|diff| !diff.is_empty()) {
             expanded.write_report(sheet);
@@ -67,11 +66,11 @@ impl Operands<'_> {
             sheet.heading("the values print alike, but a NaN is not equal to itself");
             return Ok(());
         }
-        let unsorted = self.diff(Order::Arbitrary, Look::Block)?;
+        let unsorted = self.diff(Reading { keeps_order: true, ..Reading::USUAL })?;
         if !exact.is_empty() {
             let zero = "the values print alike apart from the sign of a zero, which `==` ignores";
             sheet.heading(&format!("{zero}; {HIDDEN}"));
-            report::write_value(sheet, "", exact.captured[0].root());
+            report::write_value(sheet, "", exact.comparison().roots()[0]);
         } else if !unsorted.is_empty() {
             let order = "the values print alike apart from order; if that does not matter";
             sheet.heading(&format!("{order}, {HIDDEN}"));
@@ -79,7 +78,7 @@ impl Operands<'_> {
         } else {
             sheet.heading(&format!("the values differ but print alike; {HIDDEN}"));
             report::write_places(sheet, &redacted(&exact));
-            report::write_value(sheet, "", exact.captured[0].root());
+            report::write_value(sheet, "", exact.comparison().roots()[0]);
         }
         Ok(())
     }
@@ -87,8 +86,8 @@ impl Operands<'_> {
     /// For `assert_ne!`.
     pub(crate) fn why_equal(self) -> String {
         self.explain(|sheet| {
-            let diff = self.diff(Order::Unknown, Look::Block)?;
-            let [left, right] = diff.captured.each_ref().map(Tree::root);
+            let diff = self.diff(Reading::USUAL)?;
+            let [left, right] = diff.comparison().roots();
             if diff.is_empty() {
                 report::write_value(sheet, "both are ", left);
             } else {
@@ -104,10 +103,10 @@ impl Operands<'_> {
         self,
         configure: impl Fn(Diff) -> Result<Diff, Error>,
     ) -> Option<String> {
-        let compare = |look| configure(self.diff(Order::Unknown, look)?);
-        let diff = compare(Look::Block).and_then(|compact| {
+        let compare = |reading| configure(self.diff(reading)?);
+        let diff = compare(Reading::USUAL).and_then(|compact| {
             let is_doubtful = compact.is_empty() && is_abbreviated(&compact);
-            if is_doubtful { compare(Look::Expanded) } else { Ok(compact) }
+            if is_doubtful { compare(Reading::EXPANDED) } else { Ok(compact) }
         });
         match diff {
             Ok(diff) if diff.is_empty() => unfinished(&diff).map(|place| {
@@ -139,7 +138,7 @@ fn left_nodes(diff: &Diff) -> impl Iterator<Item = Node<'_>> {
     let mut to_visit = vec![diff.comparison().roots()[0]];
     from_fn(move || {
         let node = to_visit.pop()?;
-        to_visit.extend(node.children().rev().flat_map(|it| [Some(it), it.key()]).flatten());
+        to_visit.extend(node.children_and_keys().rev());
         Some(node)
     })
 }

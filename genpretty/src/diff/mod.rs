@@ -16,7 +16,6 @@ mod compare;
 mod digest;
 mod display;
 pub(crate) mod failure;
-mod hash;
 mod pair;
 mod report;
 mod side;
@@ -33,22 +32,22 @@ use std::sync::OnceLock;
 pub use change::Change;
 
 use crate::error::Error;
-use crate::options::Look;
 use crate::print::Pretty;
 use crate::tape::Order;
 use crate::tree::doubt::part_in_doubt;
-use crate::tree::matches::{classify_matches, find_matches};
-use crate::tree::{Action, Rule, Tree};
+use crate::tree::{Action, Plan, Rule, Tree};
 use align::Pairing;
-use capture::capture;
-use compare::{Comparison, Leniency};
+use capture::{Captured, Reading, capture};
+use compare::{Comparison, Method};
 use report::{Sheet, SmallIntegers};
 use tolerance::Tolerance;
 
 /// Compares two values as they print. The order of a hash table is never a difference, and skipped
 /// and redacted fields are not seen.
 ///
-/// For a value that has only `Debug`, or to redact parts of one, pass a [`View`](crate::View).
+/// For a value that has only `Debug`, or to redact parts of one, pass a [`View`](crate::View). In
+/// `Debug` text every `{…}` counts as a hash table, unless either view has
+/// [`keep_order`](crate::View::keep_order).
 ///
 /// ```
 /// use std::collections::HashMap;
@@ -64,12 +63,17 @@ use tolerance::Tolerance;
 #[must_use]
 pub fn diff<L: Pretty + ?Sized, R: Pretty + ?Sized>(left: &L, right: &R) -> Diff {
     let small_integers = SmallIntegers::in_types([type_name::<L>(), type_name::<R>()]);
-    Diff::new([&left, &right], Order::Unknown, Look::Block, small_integers)
+    Diff::new([&left, &right], Reading::USUAL, small_integers)
 }
 
 /// The result of [`diff`]. `Display` gives the paths that differ and then a line diff, or nothing if
-/// the values print alike. That text is stable, and fit to store. For a person to read,
+/// the values print alike. That text is fit to store: it is the same on every platform and
+/// toolchain, and no release changes its form. Only where repeated lines or entries can be aligned in
+/// several ways is the choice that of the crate `similar`. For a person to read,
 /// [`report`](Self::report) is better.
+///
+/// If a view in one of the values has a selector that matches nothing, a secret may have stayed in
+/// that value. Every output then has that error in place of the differences.
 ///
 /// ```
 /// assert_eq!(genpretty::diff(&1, &2).to_string(), ".: 1 → 2\n\n- 1\n+ 2");
@@ -77,10 +81,13 @@ pub fn diff<L: Pretty + ?Sized, R: Pretty + ?Sized>(left: &L, right: &R) -> Diff
 #[derive(Clone)]
 pub struct Diff {
     captured: Arc<[Tree; 2]>,
+    /// See `Captured::graphs`.
+    graphs: Option<Arc<[Tree; 2]>>,
     /// Why the values must not be shown: a selector that was to hide a part matched nothing.
     refusal: Option<Error>,
     small_integers: SmallIntegers,
-    ignored: Vec<Rule>,
+    /// Those of `ignore` and `unordered`.
+    rules: Vec<Rule>,
     tolerance: Option<Tolerance>,
     color: bool,
     /// Made when it is first needed, by which time the options are set.
@@ -88,20 +95,14 @@ pub struct Diff {
 }
 
 impl Diff {
-    fn new(
-        values: [&dyn Pretty; 2],
-        order: Order,
-        look: Look,
-        small_integers: SmallIntegers,
-    ) -> Self {
-        let (trees, checked) = capture(values, order, look);
+    fn new(values: [&dyn Pretty; 2], reading: Reading, small_integers: SmallIntegers) -> Self {
+        let Captured { trees, graphs, error } = capture(values, reading);
         Self {
             captured: Arc::new(trees),
-            refusal: checked
-                .err()
-                .map(|error| Error::new(format!("the values are not shown: {error}"))),
+            graphs: graphs.map(Arc::new),
+            refusal: error.map(|error| Error::new(format!("the values are not shown: {error}"))),
             small_integers,
-            ignored: Vec::new(),
+            rules: Vec::new(),
             tolerance: None,
             color: false,
             comparison: OnceLock::new(),
@@ -120,17 +121,39 @@ impl Diff {
     /// ```
     /// let diff = genpretty::diff(&[(1, "ann")], &[(2, "ann")]);
     /// assert!(diff.clone().ignore("[].0")?.is_empty());
-    /// assert_eq!(diff.ignore("[].2").unwrap_err().to_string(), "the selector `[].2` matches nothing");
+    /// let error = diff.ignore("[].2").unwrap_err();
+    /// assert_eq!(error.to_string(), "the selector `[].2` matches nothing: `[]` has no `.2`");
     /// # Ok::<(), genpretty::Error>(())
     /// ```
-    pub fn ignore(mut self, selector: &str) -> Result<Self, Error> {
-        for rule in Rule::with_action(selector, &Action::Redact(digest::IGNORED.into()))? {
-            let path = &rule.path;
-            let is_unmatched = |tree| find_matches(tree, &path.steps).is_empty();
-            if !path.is_optional && self.captured.iter().all(is_unmatched) {
-                return Err(Error::new(format!("the selector `{}` matches nothing", path.text)));
+    pub fn ignore(self, selector: &str) -> Result<Self, Error> {
+        self.with_rules(selector, &Action::Redact(digest::IGNORED.into()))
+    }
+
+    /// Compares the lists, sets and maps that a selector leads to in any order. Each entry has to be
+    /// there as often on the right as on the left.
+    ///
+    /// # Errors
+    ///
+    /// The selector is malformed, or leads to no collection on either side and does not end in `?`.
+    ///
+    /// ```
+    /// use genpretty::diff;
+    ///
+    /// assert!(diff(&[1, 2, 2], &[2, 1, 2]).unordered(".")?.is_empty());
+    /// assert_eq!(diff(&[1, 2, 2], &[2, 1]).unordered(".")?.changes().len(), 1);
+    /// # Ok::<(), genpretty::Error>(())
+    /// ```
+    pub fn unordered(self, selector: &str) -> Result<Self, Error> {
+        self.with_rules(selector, &Action::Unorder)
+    }
+
+    fn with_rules(mut self, selector: &str, action: &Action) -> Result<Self, Error> {
+        for rule in Rule::with_action(selector, action)? {
+            let is_unmatched = |tree| rule.find(tree).is_empty();
+            if !rule.path.is_optional && self.captured.iter().all(is_unmatched) {
+                return Err(Error::new(rule.miss(&self.captured[0], self.refusal.is_none())));
             }
-            self.ignored.push(rule);
+            self.rules.push(rule);
         }
         self.comparison = OnceLock::new();
         Ok(self)
@@ -205,7 +228,12 @@ impl Diff {
     #[must_use]
     pub fn changes(&self) -> impl ExactSizeIterator<Item = Change<'_>> {
         let found = self.comparison();
-        found.edits.iter().map(|&edit| Change::new(&found.trees, edit))
+        let shown =
+            if self.refusal.is_some() { found.edits.len().min(1) } else { found.edits.len() };
+        found.edits[..shown].iter().map(|&edit| match &self.refusal {
+            Some(refusal) => Change::refused(refusal),
+            None => Change::new(&found.trees, edit),
+        })
     }
 
     /// What a failed assertion shows: the paths that differ, and the differences in their place,
@@ -237,12 +265,12 @@ impl Diff {
 
     /// Says which selectors were not followed to the end, since the differences may be due to that.
     fn write_doubts(&self, sheet: &mut Sheet) {
-        for Rule { path, .. } in &self.ignored {
-            let suspected = |tree| classify_matches(tree, &path.steps).suspected.first().copied();
+        for rule in &self.rules {
+            let suspected = |tree| rule.find(tree).suspected.first().copied();
             if let Some(node) = self.captured.iter().find_map(suspected) {
                 sheet.heading(&format!(
                     "the selector `{}` was not applied inside `{}`, where the shape of the text is uncertain",
-                    path.text,
+                    rule.path.text,
                     report::short_path(part_in_doubt(node)),
                 ));
             }
@@ -258,21 +286,35 @@ impl Diff {
     }
 
     fn compare(&self, pairing: Pairing) -> Comparison {
-        let has_ignored = !self.ignored.is_empty();
-        let mut trees = Arc::clone(&self.captured);
-        if has_ignored {
+        let found = self.compare_trees(&self.captured, pairing);
+        let graphs = self.graphs.as_ref().filter(|_| found.edits.is_empty());
+        graphs.map_or(found, |graphs| self.compare_trees(graphs, pairing))
+    }
+
+    fn compare_trees(&self, trees: &Arc<[Tree; 2]>, pairing: Pairing) -> Comparison {
+        let mut trees = Arc::clone(trees);
+        if !self.rules.is_empty() {
             for tree in Arc::make_mut(&mut trees) {
-                // It is enough that a selector matches on one side, which `ignore` has checked.
-                tree.arrange_certain(&self.ignored, Some(Order::Unknown));
+                tree.unshare(&self.rules);
+                // What was sorted is sorted again, since an ignored part may have decided the order.
+                tree.arrange_certain(Plan {
+                    rules: &self.rules,
+                    scrubs: &[],
+                    order: Some(Order::Sorted),
+                });
             }
         }
-        Comparison::new(trees, Leniency { tolerance: self.tolerance, has_ignored }, pairing)
+        let has_ignored = self.rules.iter().any(|rule| matches!(rule.action, Action::Redact(_)));
+        Comparison::new(trees, Method { tolerance: self.tolerance, has_ignored, pairing })
     }
 }
 
 impl fmt::Display for Diff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display::write(f, &self.compare(Pairing::Stable), self.color)
+        match &self.refusal {
+            Some(refusal) if !self.is_empty() => fmt::Display::fmt(refusal, f),
+            _ => display::write(f, &self.compare(Pairing::Stable), self.color),
+        }
     }
 }
 

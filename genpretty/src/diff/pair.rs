@@ -4,20 +4,21 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::align::features::Features;
 use super::align::runs::Effort;
-use super::align::traits::Traits;
 use super::align::{self, AlignStep, Matching, Pairing};
+use super::digest::ByDigest;
 use super::digest::{is_unordered, may_be_missing};
-use super::hash::ByHash;
 use super::side::{SIDES, Side};
+use crate::digest::Digest;
 use crate::tree::sort::compare;
 use crate::tree::{Kind, Node};
 
 pub(super) struct Pairer<'d> {
     /// The digests of all nodes, by which keys are matched.
-    pub(super) exact: [&'d [u64]; 2],
+    pub(super) exact: [&'d [Digest]; 2],
     /// Those by which values are matched.
-    pub(super) lenient: [&'d [u64]; 2],
+    pub(super) lenient: [&'d [Digest]; 2],
     pub(super) pairing: Pairing,
     pub(super) effort: Effort,
 }
@@ -51,8 +52,8 @@ impl Pairer<'_> {
         let are_some_left = children.iter().all(|children| children.len() > pairs.len());
         let are_containers = children.iter().flatten().all(|child| child.is_container());
         if self.pairing == Pairing::Best && are_some_left && are_containers {
-            let traits = traits_of(children, self.lenient);
-            pairs = align::sets(digests.each_ref().map(Vec::as_slice), &traits, &pairs);
+            let features = features_of(children, self.lenient);
+            pairs = align::sets(digests.each_ref().map(Vec::as_slice), &features, &pairs);
         }
         in_printed_order(&pairs, children)
     }
@@ -60,25 +61,25 @@ impl Pairer<'_> {
     fn by_alignment(&mut self, children: &[Vec<Node<'_>>; 2]) -> Vec<AlignStep> {
         let digests = digests_of(children, self.lenient);
         let digests = digests.each_ref().map(Vec::as_slice);
-        let traits = || traits_of(children, self.lenient);
-        align::lists(digests, traits, self.pairing, &mut self.effort).steps()
+        let features = || features_of(children, self.lenient);
+        align::lists(digests, features, self.pairing, &mut self.effort).steps()
     }
 }
 
-fn digests_of(nodes: &[Vec<Node<'_>>; 2], all: [&[u64]; 2]) -> [Vec<u64>; 2] {
+fn digests_of(nodes: &[Vec<Node<'_>>; 2], all: [&[Digest]; 2]) -> [Vec<Digest>; 2] {
     SIDES.map(|side| nodes[side].iter().map(|node| all[side][node.id() as usize]).collect())
 }
 
-fn traits_of(nodes: &[Vec<Node<'_>>; 2], digests: [&[u64]; 2]) -> [Traits; 2] {
-    SIDES.map(|side| Traits::of_nodes(&nodes[side], digests[side]))
+fn features_of(nodes: &[Vec<Node<'_>>; 2], digests: [&[Digest]; 2]) -> [Features; 2] {
+    SIDES.map(|side| Features::of_nodes(&nodes[side], digests[side]))
 }
 
 /// Pairs equal digests wherever they stand. Of several, the first pairs with the first.
-fn equal_pairs([lefts, rights]: &[Vec<u64>; 2]) -> Vec<[usize; 2]> {
+fn equal_pairs([lefts, rights]: &[Vec<Digest>; 2]) -> Vec<[usize; 2]> {
     if lefts == rights {
         return (0..lefts.len()).map(|position| [position; 2]).collect();
     }
-    let mut waiting: ByHash<Vec<usize>> = ByHash::default();
+    let mut waiting: ByDigest<Vec<usize>> = ByDigest::default();
     for (right, &digest) in rights.iter().enumerate().rev() {
         waiting.entry(digest).or_default().push(right);
     }

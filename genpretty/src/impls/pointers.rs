@@ -4,20 +4,25 @@
 //! is checked, and derived code need not.
 
 use alloc::boxed::Box;
+use alloc::string::String;
+use core::any::Any;
 use core::cell::{Ref, RefMut};
 #[cfg(feature = "std")]
 use std::sync::{MutexGuard, RwLockReadGuard, RwLockWriteGuard};
 
-use crate::print::{Holder, Pretty, Printer};
+use crate::error::Error;
+use crate::print::{Holder, Pretty, Printer, Reservation};
 
 macro_rules! pointers {
-    ($($(#[$attribute:meta])* $pointer:ty;)*) => {$(
+    ($($(#[$attribute:meta])* $pointer:ty $({ $($methods:tt)* })?;)*) => {$(
         $(#[$attribute])*
         impl<T: Pretty + ?Sized> Pretty for $pointer {
             #[inline]
             fn print(&self, p: &mut Printer<'_>) {
                 p.value::<T>(self);
             }
+
+            $($($methods)*)?
         }
 
         routes! {
@@ -28,7 +33,11 @@ macro_rules! pointers {
 }
 
 pointers! {
-    &T;
+    &T {
+        fn __run_if_view(&self, job: &dyn Any) -> Option<Result<String, Error>> {
+            T::__run_if_view(self, job)
+        }
+    };
     &mut T;
     Box<T>;
     Ref<'_, T>;
@@ -47,7 +56,8 @@ macro_rules! counted {
             [T: ?Sized] alloc::$module::$pointer<T>: |it, p| {
                 let value = By::<R, T>::new(it);
                 let is_sole = alloc::$module::$pointer::strong_count(it) == 1;
-                let holder = if is_sole { Holder::SoleOwner } else { Holder::Owners };
+                let reserve = || Reservation::new(alloc::$module::$pointer::downgrade(it));
+                let holder = if is_sole { Holder::SoleOwner } else { Holder::Owners(&reserve) };
                 let address = alloc::$module::$pointer::as_ptr(it).cast();
                 p.shared::<alloc::$module::$pointer<T>>(address, holder, &|p| p.value(&value));
             }

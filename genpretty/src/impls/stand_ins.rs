@@ -71,8 +71,22 @@ impl<P: Deref<Target: Pretty>> Pretty for Pin<P> {
     fn print(&self, p: &mut Printer<'_>) {
         print_or_hide(p, self, &**self);
     }
+
+    fn __is_left_out(&self) -> bool {
+        self.hidden_type().is_some()
+    }
 }
 
-routed! {
-    [T: ToOwned + ?Sized] Cow<'_, T>: |it, p| print_or_hide(p, it, &By::<R, T>::new(it))
+impl<T: ToOwned + Pretty + ?Sized> Pretty for Cow<'_, T> {
+    fn print(&self, p: &mut Printer<'_>) {
+        print_or_hide(p, self, &**self);
+    }
+
+    fn __is_left_out(&self) -> bool {
+        self.hidden_type().is_some()
+    }
+}
+
+routes! {
+    [T: ToOwned + ?Sized] Cow<'_, T> => T: |it, p| print_or_hide(p, it, &By::<R, T>::new(it));
 }

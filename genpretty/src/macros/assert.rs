@@ -3,13 +3,13 @@ use core::fmt::Arguments;
 use std::format;
 use std::string::String;
 
+use super::subject::Subject;
 use crate::diff::Diff;
 use crate::diff::failure::Operands;
 use crate::error::Error;
 use crate::print::Pretty;
 use crate::terminal::Stream;
 use crate::text::controls::show_controls;
-use crate::view::View;
 
 /// Asserts that two values are equal, as [`std::assert_eq!`] does, and shows the
 /// [`report`](crate::Diff::report) of their differences if they are not. Each may have `Pretty` or `Debug`.
@@ -36,8 +36,8 @@ macro_rules! assert_eq {
                 if !(*__left == *__right) {
                     $crate::__private::are_unequal(
                         ::core::format_args!($($message)+),
-                        $crate::__private::operand(&$crate::__private::probe(__left).__view()),
-                        $crate::__private::operand(&$crate::__private::probe(__right).__view()),
+                        $crate::__private::operand(&$crate::__private::subject(__left).__subject()),
+                        $crate::__private::operand(&$crate::__private::subject(__right).__subject()),
                     )
                 }
             }
@@ -67,8 +67,8 @@ macro_rules! assert_ne {
                 if *__left == *__right {
                     $crate::__private::are_equal(
                         ::core::format_args!($($message)+),
-                        $crate::__private::operand(&$crate::__private::probe(__left).__view()),
-                        $crate::__private::operand(&$crate::__private::probe(__right).__view()),
+                        $crate::__private::operand(&$crate::__private::subject(__left).__subject()),
+                        $crate::__private::operand(&$crate::__private::subject(__right).__subject()),
                     )
                 }
             }
@@ -84,6 +84,7 @@ macro_rules! assert_ne {
 /// | Option | Effect |
 /// |---|---|
 /// | `ignore = ".id, .**.created"` | leaves out what the selector leads to; it may be repeated |
+/// | `unordered = ".tags"` | compares the lists that the selector leads to in any order; it may be repeated |
 /// | `abs_tolerance = 1e-9` | floats may be this far apart |
 /// | `rel_tolerance = 1e-6` | floats may be this part of the greater one apart |
 ///
@@ -96,7 +97,8 @@ macro_rules! assert_ne {
 /// ```
 ///
 /// What is not printed is not compared, so skipped and redacted fields may differ. A NaN is the
-/// same as a NaN, and the order of a hash table does not count.
+/// same as a NaN, and the order of a hash table does not count. Nor does that of any `{…}` in `Debug`
+/// text, unless one of the values is a view with [`keep_order`](crate::View::keep_order).
 ///
 /// # Panics
 ///
@@ -128,8 +130,8 @@ macro_rules! __assert_same {
         match (&$left, &$right) {
             (__left, __right) => {
                 let __why = $crate::__private::why_not_same(
-                    $crate::__private::operand(&$crate::__private::probe(__left).__view()),
-                    $crate::__private::operand(&$crate::__private::probe(__right).__view()),
+                    $crate::__private::operand(&$crate::__private::subject(__left).__subject()),
+                    $crate::__private::operand(&$crate::__private::subject(__right).__subject()),
                     &[$($option),*],
                 );
                 if let ::core::option::Option::Some(__why) = __why {
@@ -146,6 +148,9 @@ macro_rules! __same_option {
     (ignore, $value:expr) => {
         $crate::__private::SameOption::Ignore($value)
     };
+    (unordered, $value:expr) => {
+        $crate::__private::SameOption::Unordered($value)
+    };
     (abs_tolerance, $value:expr) => {
         $crate::__private::SameOption::AbsTolerance($value)
     };
@@ -156,7 +161,7 @@ macro_rules! __same_option {
         ::core::compile_error!(::core::concat!(
             "unknown option `",
             ::core::stringify!($name),
-            "`; expected `ignore`, `abs_tolerance` or `rel_tolerance`",
+            "`; expected `ignore`, `unordered`, `abs_tolerance` or `rel_tolerance`",
         ))
     };
 }
@@ -165,13 +170,14 @@ macro_rules! __same_option {
 #[allow(missing_debug_implementations, reason = "it only exists inside one expression")]
 pub struct Operand<'a>(&'a dyn Pretty, &'static str);
 
-pub fn operand<'a, T: ?Sized>(view: &'a View<'_, T>) -> Operand<'a> {
-    Operand(view, type_name::<T>())
+pub fn operand<'a, T: ?Sized>(subject: &'a Subject<'_, T>) -> Operand<'a> {
+    Operand(&subject.view, type_name::<T>())
 }
 
 #[derive(Debug)]
 pub enum SameOption<'a> {
     Ignore(&'a str),
+    Unordered(&'a str),
     AbsTolerance(f64),
     RelTolerance(f64),
 }
@@ -180,6 +186,7 @@ impl SameOption<'_> {
     fn apply(diff: Diff, option: &Self) -> Result<Diff, Error> {
         match *option {
             Self::Ignore(selector) => diff.ignore(selector),
+            Self::Unordered(selector) => diff.unordered(selector),
             Self::AbsTolerance(distance) => diff.abs_tolerance(distance),
             Self::RelTolerance(part) => diff.rel_tolerance(part),
         }

@@ -2,16 +2,18 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use std::{eprint, format, print};
 
+use super::subject::Subject;
+use crate::error::Error;
 use crate::print::Source;
 use crate::terminal::Stream;
 use crate::text::controls::show_controls;
-use crate::view::{Settings, View, for_people};
+use crate::view::{AnyView, Job, Settings, for_people};
 use crate::width::columns;
 
 /// Prints values to standard error and returns them, as [`std::dbg!`] does, but laid out to the
 /// terminal's width and in colour.
 ///
-/// A value may have `Pretty` or `Debug`, or be a [`View`] with options of its own. Each is one
+/// A value may have `Pretty` or `Debug`, or be a [`View`](crate::View) with options of its own. Each is one
 /// write, so threads do not interleave, and `cargo test` captures it.
 ///
 /// ```
@@ -39,7 +41,7 @@ macro_rules! dbg {
                         "[", ::core::file!(), ":", ::core::line!(), ":", ::core::column!(), "] ",
                         ::core::stringify!($value), " = ",
                     ),
-                    ::core::option::Option::Some($crate::__private::probe_view(&__value).__view()),
+                    ::core::option::Option::Some($crate::__private::subject(&__value).__subject()),
                 );
                 __value
             }
@@ -53,7 +55,7 @@ macro_rules! dbg {
 /// Prints values to standard output, each on lines of its own, laid out to the terminal's width
 /// and in colour. It borrows them.
 ///
-/// A value may have `Pretty` or `Debug`, or be a [`View`] with options of its own.
+/// A value may have `Pretty` or `Debug`, or be a [`View`](crate::View) with options of its own.
 ///
 /// ```
 /// let ids = vec![4, 5];
@@ -63,30 +65,33 @@ macro_rules! dbg {
 #[macro_export]
 macro_rules! pp {
     ($($value:expr),+ $(,)?) => {{
-        $($crate::__private::pp($crate::__private::probe_view(&$value).__view());)+
+        $($crate::__private::pp($crate::__private::subject(&$value).__subject());)+
     }};
 }
 
-pub fn dbg<T: ?Sized>(header: &str, view: Option<View<'_, T>>) {
+pub fn dbg<T: ?Sized>(header: &str, subject: Option<Subject<'_, T>>) {
     let column = columns(header.rsplit('\n').next().unwrap_or_default());
-    let value = view.map(|view| text(view.after_columns(column).for_stream(Stream::Stderr)));
+    let job = Job::new(move |view| text(view.after_columns(column).for_stream(Stream::Stderr)));
+    let value = subject.map(|subject| shown(subject.run(&job)));
     // Standard error has no buffer, so each piece of a format string would be a write of its own.
     let text = format!("{header}{}\n", value.unwrap_or_default());
     eprint!("{text}");
 }
 
-pub fn pp<T: ?Sized>(view: View<'_, T>) {
-    let text = text(view.for_stream(Stream::Stdout)) + "\n";
+pub fn pp<T: ?Sized>(subject: Subject<'_, T>) {
+    let text = shown(subject.run(&Job::new(|view| text(view.for_stream(Stream::Stdout))))) + "\n";
     print!("{text}");
 }
 
-fn text<T: ?Sized>(view: View<'_, T>) -> String {
+fn text(view: AnyView<'_>) -> Result<String, Error> {
     let print = |settings: &Settings<'_>, source: Source<'_>| settings.checked_text(source);
-    let text = match for_people(&view.settings, [&view.source()], print) {
-        [(text, Ok(()))] => text,
-        // A selector that matches nothing may have been meant for a secret in the text.
-        [(_, Err(error))] => format!("<{error}>"),
-    };
+    let [(text, checked)] = for_people(&view.settings, [&view.source()], print);
+    checked.map(|()| text)
+}
+
+fn shown(text: Result<String, Error>) -> String {
+    // A selector that matches nothing may have been meant for a secret in the text.
+    let text = text.unwrap_or_else(|error| format!("<{error}>"));
     match show_controls(&text) {
         Cow::Borrowed(_) => text,
         Cow::Owned(shown) => shown,

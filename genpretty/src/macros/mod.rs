@@ -14,6 +14,8 @@ mod probe;
 mod route;
 #[cfg(feature = "insta")]
 mod snapshot;
+#[cfg(any(feature = "terminal", feature = "insta"))]
+mod subject;
 
 /// Not part of the public API: it changes together with the macros.
 #[doc(hidden)]
@@ -31,10 +33,12 @@ pub mod __private {
     pub use super::dump::{dbg, pp};
     pub use super::field::{Printed, Routed, prefer_debug};
     pub use super::plain::{fmt_struct, fmt_tuple};
-    pub use super::probe::{probe, probe_view};
+    pub use super::probe::probe;
     pub use super::route::{choose, part, print_by, type_of};
     #[cfg(feature = "insta")]
     pub use super::snapshot::snapshot;
+    #[cfg(any(feature = "terminal", feature = "insta"))]
+    pub use super::subject::subject;
     // For writers in Lua, which call their handlers themselves.
     pub use crate::writer::dispatch::{HandlerKey, find_handler, no_handler_message};
     pub use crate::writer::{layout_with, node_number};

@@ -1,4 +1,4 @@
-//! Picks `Pretty` for a type that has it, and `Debug` otherwise.
+//! Picks `Pretty` for a field whose type has it, and `Debug` otherwise.
 //!
 //! Method lookup passes over an inherent impl whose bounds do not hold, and goes on through
 //! `Deref`. So a chain of wrappers with a method of the same name is a list of preferences, which is
@@ -11,7 +11,6 @@ use core::ops::Deref;
 
 use crate::impls::stand_ins::{StandIn, print_exactly};
 use crate::print::{Pretty, Printer};
-use crate::view::{View, pretty};
 
 /// A bound that is `Debug` with a message for the type that has neither trait.
 #[diagnostic::on_unimplemented(
@@ -37,7 +36,6 @@ impl<T: Debug + ?Sized> Printable for T {
     }
 }
 
-pub struct IfView<'a, T: ?Sized>(IfStandIn<'a, T>);
 pub struct IfStandIn<'a, T: ?Sized>(IfPretty<'a, T>);
 pub struct IfPretty<'a, T: ?Sized>(Otherwise<'a, T>);
 pub struct Otherwise<'a, T: ?Sized>(&'a T);
@@ -45,19 +43,6 @@ pub struct Otherwise<'a, T: ?Sized>(&'a T);
 #[inline(always)]
 pub fn probe<T: ?Sized>(value: &T) -> IfStandIn<'_, T> {
     IfStandIn(IfPretty(Otherwise(value)))
-}
-
-/// As `probe`, but a value that is a view already keeps its options.
-pub fn probe_view<T: ?Sized>(value: &T) -> IfView<'_, T> {
-    IfView(probe(value))
-}
-
-impl<'a, T: ?Sized> Deref for IfView<'a, T> {
-    type Target = IfStandIn<'a, T>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
 }
 
 impl<'a, T: ?Sized> Deref for IfStandIn<'a, T> {
@@ -78,37 +63,17 @@ impl<'a, T: ?Sized> Deref for IfPretty<'a, T> {
     }
 }
 
-impl<'v, T: ?Sized> IfView<'_, View<'v, T>> {
-    pub fn __view(&self) -> View<'v, T> {
-        self.0.0.0.0.clone()
-    }
-}
-
-impl<'v, T: ?Sized> IfView<'_, &View<'v, T>> {
-    pub fn __view(&self) -> View<'v, T> {
-        View::clone(self.0.0.0.0)
-    }
-}
-
-impl<'a, T: StandIn + Pretty + Debug> IfStandIn<'a, T> {
+impl<T: StandIn + Pretty + Debug> IfStandIn<'_, T> {
     #[inline(always)]
     pub fn __print(&self, p: &mut Printer<'_>) {
         print_exactly(self.0.0.0, p);
     }
-
-    pub fn __view(&self) -> View<'a, T> {
-        View::new(self.0.0.0, print_exactly)
-    }
 }
 
-impl<'a, T: Pretty + ?Sized> IfPretty<'a, T> {
+impl<T: Pretty + ?Sized> IfPretty<'_, T> {
     #[inline(always)]
     pub fn __print(&self, p: &mut Printer<'_>) {
         self.0.0.print(p);
-    }
-
-    pub fn __view(&self) -> View<'a, T> {
-        pretty(self.0.0)
     }
 
     pub fn __is_pretty(&self) -> bool {
@@ -116,20 +81,13 @@ impl<'a, T: Pretty + ?Sized> IfPretty<'a, T> {
     }
 }
 
-impl<'a, T: ?Sized> Otherwise<'a, T> {
+impl<T: ?Sized> Otherwise<'_, T> {
     #[inline(always)]
     pub fn __print(&self, p: &mut Printer<'_>)
     where
         T: Printable,
     {
         self.0.print_debug(p);
-    }
-
-    pub fn __view(&self) -> View<'a, T>
-    where
-        T: Printable,
-    {
-        View::new(self.0, T::print_debug)
     }
 
     pub fn __is_pretty(&self) -> bool {

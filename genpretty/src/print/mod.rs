@@ -20,6 +20,8 @@ mod sharing;
 mod strings;
 
 use alloc::boxed::Box;
+use alloc::string::String;
+use core::any::Any;
 use core::fmt::{self, Debug, Display, Write};
 use core::mem::{replace, take};
 use core::ops::ControlFlow;
@@ -29,7 +31,7 @@ pub(crate) use bytes::as_rows;
 pub(crate) use limits::is_comparing;
 #[cfg(feature = "diff")]
 pub(crate) use limits::while_comparing;
-pub(crate) use sharing::Holder;
+pub(crate) use sharing::{Holder, Reservation};
 pub(crate) use strings::as_lines;
 
 use crate::document::doc::Doc;
@@ -78,6 +80,24 @@ pub trait Pretty {
         for part in parts {
             list.entries_of_slice(part);
         }
+    }
+
+    /// Whether `print` has only a marker for this value, which `Debug` would show. It is true of some
+    /// `Pin`s and `Cow`s, and is not part of the public API.
+    #[doc(hidden)]
+    #[inline]
+    fn __is_left_out(&self) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
+
+    /// If this is a view, runs a macro's job on it. It is not part of the public API.
+    #[doc(hidden)]
+    #[inline]
+    fn __run_if_view(&self, _job: &dyn Any) -> Option<Result<String, Error>> {
+        None
     }
 }
 

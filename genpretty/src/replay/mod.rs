@@ -173,7 +173,7 @@ impl<const FROM_DEBUG: bool> Replay<'_, FROM_DEBUG> {
             // Only a graph that goes into another tree still has aliases.
             Body::Alias(_) if !FROM_DEBUG => {
                 let identity = (node.resolved().id() as usize, "a node");
-                p.print_once(identity, Holder::Owners, &|p| self.node(p, node.resolved()));
+                p.print_once(identity, Holder::Tree, &|p| self.node(p, node.resolved()));
             }
             _ if node.kind() == Kind::String => p.string_literal(node.raw()),
             _ if FROM_DEBUG => p.restyled(node.raw()),

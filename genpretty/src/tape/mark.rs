@@ -49,9 +49,18 @@ impl Shape {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Order {
     Kept,
+    /// `sort_at` has sorted the items. A comparison sorts them again after it has ignored parts.
+    Sorted,
     /// Braces in `Debug` text, which may or may not be a hash table's.
     Unknown,
     Arbitrary,
+}
+
+impl Order {
+    /// Whether an item's place in the group is the same in each run.
+    pub(crate) fn is_meaningful(self) -> bool {
+        self <= Self::Sorted
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -184,6 +193,8 @@ pub(crate) enum Note {
     Doubt(Doubt),
     /// Its text was cut or replaced. As a key it still has the label with this digest.
     Original(Digest),
+    /// It is all of a view with `keep_order`.
+    KeepsOrder,
     /// It is a shared value, and prints after `&` and this number.
     Anchor(NonZeroU32),
     /// It is to be printed under these limits.

@@ -8,7 +8,7 @@
 //! {B { id: 71, at: 5 }, A { id: 94, at: 6 }}
 //! {B { id: ▒▒, at: ░ }, A { id: ▒▒, at: ░ }}     find what the selectors lead to
 //! {B { id: ▒▒, .. }, A { id: ▒▒, .. }}           omit
-//! {A { id: ▒▒, .. }, B { id: ▒▒, .. }}           sort, with masked nodes as equals
+//! {A { id: ▒▒, .. }, B { id: ▒▒, .. }}           scrub the other leaves, and sort with masked nodes as equals
 //! {A { id: #1, .. }, B { id: #2, .. }}           redact, in printed order
 //! ```
 //!
@@ -19,10 +19,11 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::matches::classify_matches;
-use super::redact::Redaction;
+use super::matches::{Matches, explain_miss, find_matches};
+use super::redact::Hidden;
+use super::scrub::Scrub;
 use super::selector::{Path, Step, parse};
-use super::{Id, Kind, Node, Tree};
+use super::{Id, Kind, Node, Redaction, Tree};
 use crate::error::Error;
 use crate::tape::Order;
 
@@ -38,13 +39,22 @@ pub(crate) enum Action {
     Redact(Redaction),
     Omit,
     Sort,
+    /// Sorts, and has a comparison pair the entries by value.
+    #[cfg(feature = "diff")]
+    Unorder,
     Select,
+}
+
+impl Action {
+    fn sorts(&self) -> bool {
+        !matches!(self, Self::Redact(_) | Self::Omit | Self::Select)
+    }
 }
 
 impl Rule {
     /// A rule for each alternative of a selector.
     pub(crate) fn with_action(selector: &str, action: &Action) -> Result<Vec<Self>, Error> {
-        let sorts = matches!(action, Action::Sort);
+        let sorts = action.sorts();
         let rule = |mut path: Path| {
             // To hide or pick everything at any depth is to do that to each child.
             if let (Some(last @ Step::Descendant), false) = (path.steps.last_mut(), sorts) {
@@ -58,6 +68,33 @@ impl Rule {
     pub(crate) fn selects(&self) -> bool {
         matches!(self.action, Action::Select)
     }
+
+    /// What the rule leads to. For one that sorts, those are collections.
+    pub(crate) fn find<'t>(&self, tree: &'t Tree) -> Matches<'t> {
+        let mut matches = find_matches(tree, &self.path.steps);
+        if self.action.sorts() {
+            for nodes in [&mut matches.certain, &mut matches.suspected] {
+                *nodes = nodes.iter().copied().filter_map(collection_in).collect();
+            }
+        }
+        matches
+    }
+
+    /// Says that the rule matches nothing, and why. The keys of maps are named only if `lists_keys`.
+    pub(crate) fn miss(&self, tree: &Tree, lists_keys: bool) -> String {
+        let why = explain_miss(tree, &self.path.steps, lists_keys);
+        let why = why.as_deref().unwrap_or("it leads to no list, set or map");
+        format!("the selector `{}` matches nothing: {why}", self.path.text)
+    }
+}
+
+/// What to do to a tree.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan<'p> {
+    pub(crate) rules: &'p [Rule],
+    pub(crate) scrubs: &'p [Scrub],
+    /// The groups whose order means as little as this, or less, are sorted.
+    pub(crate) order: Option<Order>,
 }
 
 /// The nodes that the rules lead to, by action.
@@ -66,65 +103,68 @@ struct Targets {
     /// For each node, the first rule that redacts it. It is empty if there is no such rule.
     masks: Vec<Option<usize>>,
     omitted: Vec<Id>,
-    sorted: Vec<Id>,
+    /// Each group to sort, with what its order means from then on.
+    sorted: Vec<(Id, Order)>,
     selected: Vec<Id>,
-    unmatched: Vec<String>,
+    /// The indexes of the rules that have to match, and do not.
+    unmatched: Vec<usize>,
 }
 
 impl Tree {
-    /// Applies the rules, and sorts the groups whose [`Order`] is at least `order`, if there is one.
-    /// It does all of that even if it returns an error, which is for rules that match nothing.
-    pub(crate) fn arrange(&mut self, rules: &[Rule], order: Option<Order>) -> Result<(), Error> {
-        self.apply(rules, order, &self.targets(rules, true))
+    /// Carries out the plan. It does all of that even if it returns an error, which is for rules that
+    /// match nothing.
+    pub(crate) fn arrange(&mut self, plan: Plan<'_>) -> Result<(), Error> {
+        let targets = self.targets(plan.rules, true);
+        let hides = |rule: &Rule| matches!(rule.action, Action::Redact(_) | Action::Omit);
+        let lists_keys = plan.scrubs.is_empty() && !plan.rules.iter().any(hides);
+        let misses: Vec<String> =
+            targets.unmatched.iter().map(|&rule| plan.rules[rule].miss(self, lists_keys)).collect();
+        self.apply(plan, &targets);
+        if misses.is_empty() { Ok(()) } else { Err(Error::new(misses.join("; "))) }
     }
 
     /// As `arrange`, but only where the rules are certain to lead. A comparison must not leave out more.
     #[cfg(feature = "diff")]
-    pub(crate) fn arrange_certain(&mut self, rules: &[Rule], order: Option<Order>) {
-        _ = self.apply(rules, order, &self.targets(rules, false));
+    pub(crate) fn arrange_certain(&mut self, plan: Plan<'_>) {
+        self.apply(plan, &self.targets(plan.rules, false));
     }
 
-    fn apply(
-        &mut self,
-        rules: &[Rule],
-        order: Option<Order>,
-        targets: &Targets,
-    ) -> Result<(), Error> {
+    fn apply(&mut self, Plan { rules, scrubs, order }: Plan<'_>, targets: &Targets) {
+        let masks = &targets.masks[..];
         if !targets.omitted.is_empty() {
             self.omit(&targets.omitted);
         }
-        if order.is_some() || !targets.sorted.is_empty() {
-            self.sort(order, &targets.sorted, &targets.masks);
+        let unmasked = if scrubs.is_empty() { Vec::new() } else { self.unmasked_nodes(masks) };
+        let scrubbed = self.scrub(&unmasked, scrubs);
+        for &(group, new_order) in &targets.sorted {
+            self.change_order(group, |order| order.max(new_order));
         }
-        if !targets.masks.is_empty() {
-            self.redact(&targets.masks, |index| match &rules[index].action {
-                Action::Redact(redaction) => redaction.placeholder(),
+        let sorted: Vec<Id> = targets.sorted.iter().map(|&(group, _)| group).collect();
+        let ties = self.sort(order, &sorted, masks);
+        if !masks.is_empty() || !scrubs.is_empty() {
+            let redactions = rules.iter().map(|rule| match &rule.action {
+                Action::Redact(redaction) => Some(redaction),
                 _ => None,
             });
+            self.redact(
+                &Hidden { masks, redactions: redactions.collect(), scrubs, scrubbed },
+                &ties,
+            );
         }
         if rules.iter().any(Rule::selects) {
             self.keep_only(&targets.selected);
-        }
-        match &targets.unmatched[..] {
-            [] => Ok(()),
-            [one] => Err(Error::new(format!("the selector {one} matches nothing"))),
-            many => Err(Error::new(format!("the selectors {} match nothing", many.join(", ")))),
         }
     }
 
     fn targets(&self, rules: &[Rule], takes_suspected: bool) -> Targets {
         let mut targets = Targets::default();
         for (index, rule) in rules.iter().enumerate() {
-            let found = classify_matches(self, &rule.path.steps);
-            let mut matches = found.certain;
+            let Matches { certain: mut matches, suspected } = rule.find(self);
             if takes_suspected {
-                matches.extend(found.suspected);
-            }
-            if matches!(rule.action, Action::Sort) {
-                matches = matches.into_iter().filter_map(collection_in).collect();
+                matches.extend(suspected);
             }
             if matches.is_empty() && !rule.path.is_optional {
-                targets.unmatched.push(format!("`{}`", rule.path.text));
+                targets.unmatched.push(index);
             }
             let matches = matches.into_iter();
             match &rule.action {
@@ -137,7 +177,11 @@ impl Tree {
                     }
                 }
                 Action::Omit => targets.omitted.extend(matches.map(Node::id)),
-                Action::Sort => targets.sorted.extend(matches.map(Node::id)),
+                Action::Sort => targets.sorted.extend(matches.map(|it| (it.id, Order::Sorted))),
+                #[cfg(feature = "diff")]
+                Action::Unorder => {
+                    targets.sorted.extend(matches.map(|it| (it.id, Order::Arbitrary)))
+                }
                 Action::Select => targets.selected.extend(matches.map(Node::id)),
             }
         }

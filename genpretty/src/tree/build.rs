@@ -75,6 +75,7 @@ impl Tree {
             enums: Vec::new(),
             originals: Vec::new(),
             shared: Vec::new(),
+            keeps_order: false,
         };
         let mut builder = Builder {
             tree,
@@ -201,6 +202,7 @@ impl Builder {
                 self.tree.enums.push(name);
             }
             Note::Table => notes.is_table = true,
+            Note::KeepsOrder => self.tree.keeps_order |= self.parents.is_empty(),
             Note::Bytes => notes.is_bytes = true,
             Note::Entries(entries) => notes.entries = Some(entries),
             Note::EmptySet => self.item.is_empty_set = true,

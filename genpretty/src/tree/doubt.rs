@@ -36,7 +36,7 @@ pub(super) fn may_be_misplaced(tree: &Tree) -> Vec<bool> {
     let mut is_misplaced = vec![false; tree.nodes.len()];
     for parent in tree.nodes().rev() {
         if is_misplaced[parent.id as usize] || parent.doubt() >= Some(Doubt::Item) {
-            for node in parent.children().flat_map(|it| [Some(it), it.key()]).flatten() {
+            for node in parent.children_and_keys() {
                 is_misplaced[node.id as usize] = true;
             }
         }

@@ -30,6 +30,19 @@ impl<'t> Node<'t> {
             _ => self,
         }
     }
+
+    /// The node and all that hangs from it, children and keys before their parents.
+    fn children_first(self) -> Vec<Id> {
+        let mut order = vec![self.id];
+        let mut visited = 0;
+        while let Some(&id) = order.get(visited) {
+            let node = self.tree.node(id);
+            order.extend(node.children().chain(node.key()).map(Node::id));
+            visited += 1;
+        }
+        order.reverse();
+        order
+    }
 }
 
 impl Tree {
@@ -39,9 +52,13 @@ impl Tree {
 
     /// Makes a plain tree of a graph, for a print with these limits.
     pub(crate) fn unfold(&mut self, max_depth: usize, max_items: usize) {
-        if !self.is_graph() {
-            return;
+        if self.is_graph() {
+            self.unfold_graph(max_depth, max_items);
         }
+    }
+
+    /// As `unfold`, and returns the id that each node had in the graph.
+    pub(super) fn unfold_graph(&mut self, max_depth: usize, max_items: usize) -> Vec<Id> {
         let (aliases, counts) = self.printed_aliases(max_depth, max_items);
         // For each value that has been moved to a place, its anchor if it has one.
         let mut moved: Vec<Option<Option<NonZeroU32>>> = vec![None; self.nodes.len()];
@@ -62,7 +79,7 @@ impl Tree {
             }
         }
         self.shared.clear();
-        self.put_children_first();
+        self.put_children_first(self.root().id)
     }
 
     /// The aliases that the limits let through, in printed order, and how many there are for each node.
@@ -93,7 +110,7 @@ impl Tree {
         (aliases, counts)
     }
 
-    fn move_value(&mut self, value: Id, alias: Id, anchor: Option<NonZeroU32>) {
+    pub(super) fn move_value(&mut self, value: Id, alias: Id, anchor: Option<NonZeroU32>) {
         let Data { kind, text, body, notes, .. } = self.data(value).clone();
         for &child in &self.children[body.children()] {
             self.nodes[child as usize].parent = alias;
@@ -109,21 +126,15 @@ impl Tree {
     }
 
     /// Gives the nodes new ids, so that children come before parents again, and drops loose ones.
-    fn put_children_first(&mut self) {
-        let mut order = vec![self.root().id];
-        let mut visited = 0;
-        while let Some(&id) = order.get(visited) {
-            let node = self.node(id);
-            order.extend(node.children().chain(node.key()).map(Node::id));
-            visited += 1;
-        }
-        order.reverse();
+    /// Returns the id that each node had.
+    pub(super) fn put_children_first(&mut self, root: Id) -> Vec<Id> {
+        let order = self.node(root).children_first();
         let mut new_ids = vec![0; self.nodes.len()];
         for (new_id, &id) in (0..).zip(&order) {
             new_ids[id as usize] = new_id;
         }
         let old_nodes = take(&mut self.nodes);
-        for id in order {
+        for &id in &order {
             let mut data = old_nodes[id as usize].clone();
             data.parent = new_ids[data.parent as usize];
             data.key = data.key.map(|key| new_ids[key as usize]);
@@ -132,6 +143,29 @@ impl Tree {
         for child in &mut self.children {
             *child = new_ids[*child as usize];
         }
+        order
+    }
+
+    /// Adds a copy of a value of a graph that has the same text as this tree, up to the aliases in
+    /// the value. Returns the original of each node that it has added, of which the value is the last.
+    #[cfg(feature = "diff")]
+    pub(super) fn add_copy_of(&mut self, value: Node<'_>) -> Vec<Id> {
+        let originals = value.children_first();
+        let copies: alloc::collections::BTreeMap<Id, Id> =
+            originals.iter().copied().zip(self.nodes.len() as Id..).collect();
+        for &original in &originals {
+            let original = value.tree.node(original);
+            let mut data = original.data().clone();
+            data.parent = copies[&data.parent];
+            data.key = data.key.map(|key| copies[&key]);
+            if let Body::Group { children, .. } | Body::Parts(children) = &mut data.body {
+                let start = self.children.len() as Id;
+                self.children.extend(original.children().map(|child| copies[&child.id]));
+                *children = start..self.children.len() as Id;
+            }
+            self.nodes.push(data);
+        }
+        originals
     }
 
     /// For each node, a digest of what it holds that does not depend on the order of the groups to sort.

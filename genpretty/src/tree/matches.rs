@@ -23,7 +23,7 @@ use super::doubt::{has_doubt, may_be_misplaced, suspects};
 use super::selector::{Step, is_identifier, last_named, last_part};
 use super::{Body, Kind, Node, Tree};
 use crate::stack::guarded;
-use crate::tape::{Doubt, Order};
+use crate::tape::Doubt;
 
 /// What a selector finds. A node may come twice.
 pub(crate) struct Matches<'t> {
@@ -33,14 +33,13 @@ pub(crate) struct Matches<'t> {
     pub(crate) suspected: Vec<Node<'t>>,
 }
 
-/// The nodes that the steps lead to, and those that they may be meant for. One may come twice.
-pub(crate) fn find_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Vec<Node<'t>> {
-    let Matches { mut certain, suspected } = classify_matches(tree, steps);
-    certain.extend(suspected);
-    certain
+impl Matches<'_> {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.certain.is_empty() && self.suspected.is_empty()
+    }
 }
 
-pub(crate) fn classify_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Matches<'t> {
+pub(super) fn find_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Matches<'t> {
     let mut nodes = vec![tree.root()];
     let mut suspected = Vec::new();
     let mut doubtful = Vec::new();
@@ -78,7 +77,6 @@ pub(crate) fn classify_matches<'t>(tree: &'t Tree, steps: &[Step]) -> Matches<'t
 ///
 /// The key of a map may be a secret, so only the names of fields are listed unless `lists_keys`.
 /// Returns `None` if the steps lead to some node.
-#[expect(dead_code, reason = "`arrange` does not call it yet")]
 pub(super) fn explain_miss(tree: &Tree, steps: &[Step], lists_keys: bool) -> Option<String> {
     /// More labels than this are only counted.
     const MAX_LISTED: usize = 8;
@@ -154,21 +152,43 @@ fn take_step<'t>(
         if let Step::Pattern(_) = step {
             opaque.extend(node.children().filter(|child| child.has_lost_label()));
         }
-        let keys = node.children().filter_map(Node::key).filter(|_| node.kind() == Kind::Map);
-        match (step, node.wrapped()) {
-            (Step::Descendant, _) => from.extend(node.children().chain(keys)),
-            // `.0` of `Id(7)` is the 7, and of `Some((1, 2))` the 1.
-            (Step::Position(0), Some(field)) if !is_plain_tuple(field.resolved()) => {
-                reached.push(field)
+        for inner in node.children_and_keys() {
+            match follow(step, node, inner) {
+                Some(Move::Through) => from.push(inner),
+                Some(Move::To) => reached.push(inner),
+                None => {}
             }
-            (_, Some(field)) => from.push(field),
-            _ if node.kind() == Kind::Sequence => from.extend(node.children()),
-            (Step::Type(_), _) => {}
-            (Step::Key, _) => reached.extend(keys),
-            _ => reached.extend(node.children().filter(|&child| leads_to(step, node, child))),
         }
     }
     (reached, opaque)
+}
+
+/// What a step does with a node inside the one where it stands.
+pub(super) enum Move {
+    /// The step goes on from there.
+    Through,
+    /// The step ends there.
+    To,
+}
+
+/// What a step does with a child of a node, or with a child's key, if anything.
+pub(super) fn follow(step: &Step, node: Node<'_>, inner: Node<'_>) -> Option<Move> {
+    if node.tree.data(inner.data().parent).key == Some(inner.id) {
+        return match step {
+            Step::Descendant if node.kind() == Kind::Map => Some(Move::Through),
+            Step::Key if node.kind() == Kind::Map => Some(Move::To),
+            _ => None,
+        };
+    }
+    let is_wrapped = node.wrapped().is_some();
+    match step {
+        Step::Descendant => Some(Move::Through),
+        // `.0` of `Id(7)` is the 7, and of `Some((1, 2))` the 1.
+        Step::Position(0) if is_wrapped && !is_plain_tuple(inner.resolved()) => Some(Move::To),
+        _ if is_wrapped || node.kind() == Kind::Sequence => Some(Move::Through),
+        Step::Type(_) | Step::Key => None,
+        _ => leads_to(step, node, inner).then_some(Move::To),
+    }
 }
 
 /// Whether the writer of an inner view made this document of a value with the label or type in it.
@@ -193,7 +213,7 @@ impl Tree {
 }
 
 /// Whether the name is that of the node, of its enum, or `Enum::Variant`.
-fn is_named(node: Node<'_>, name: &str) -> bool {
+pub(super) fn is_named(node: Node<'_>, name: &str) -> bool {
     match name.rsplit_once("::") {
         // `Debug` text does not show a variant's enum, so there any may be meant.
         Some((path, variant)) => {
@@ -212,7 +232,7 @@ fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
     let position = i128::from(child.position());
     // A place in a hash table is a different entry in each run.
     let has_place =
-        child.key().is_none() && parent.opening().is_some_and(|it| it.order == Order::Kept);
+        child.key().is_none() && parent.opening().is_some_and(|it| it.order.is_meaningful());
     // Where an inner view has cut a list short, its end may mean that of all of it or of what is shown.
     let shown = parent.children().len() as i128;
     let omitted =

@@ -15,6 +15,7 @@
 
 mod arrange;
 mod build;
+mod canonical;
 pub(crate) mod doubt;
 mod graph;
 mod keep_only;
@@ -24,9 +25,15 @@ mod node;
 mod one_line;
 mod prune;
 mod redact;
+mod redaction;
+mod scrub;
 pub(crate) mod selector;
 pub(crate) mod sort;
 mod sort_key;
+#[cfg(feature = "diff")]
+pub(crate) mod unfolded;
+#[cfg(feature = "diff")]
+mod unshare;
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -34,9 +41,10 @@ use core::iter::successors;
 use core::num::NonZeroU32;
 use core::ops::Range;
 
-pub(crate) use arrange::{Action, Rule};
+pub(crate) use arrange::{Action, Plan, Rule};
 pub use node::{Children, Kind, Node};
-pub use redact::Redaction;
+pub use redaction::Redaction;
+pub(crate) use scrub::Scrub;
 
 use crate::digest::Digest;
 use crate::tape::{Closing, Doubt, Embedded, EntryType, Limits, Opening};
@@ -134,6 +142,8 @@ pub struct Tree {
     originals: Vec<Digest>,
     /// The values that aliases stand for. Only a tree that is still a graph has any.
     shared: Vec<Id>,
+    /// The whole value is a view with `keep_order`.
+    pub(crate) keeps_order: bool,
 }
 
 impl Tree {

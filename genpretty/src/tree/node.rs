@@ -142,6 +142,11 @@ impl<'t> Node<'t> {
         self.data().notes.doubt
     }
 
+    /// Each child in turn, after its key if it has one.
+    pub(crate) fn children_and_keys(self) -> impl DoubleEndedIterator<Item = Self> {
+        self.children().flat_map(|child| child.key().into_iter().chain([child]))
+    }
+
     /// The only field of `Name(field)`, which paths and selectors look through.
     pub(crate) fn wrapped(self) -> Option<Self> {
         let field = self.child(0).filter(|field| field.key().is_none())?;
@@ -369,12 +374,28 @@ impl<'t> Node<'t> {
     /// ```
     #[must_use]
     pub fn path(self) -> String {
+        self.path_by(Self::step_to)
+    }
+
+    /// As `path`, with `[]` for an entry of a set or an unordered list, whose index means nothing.
+    #[cfg(feature = "diff")]
+    pub(crate) fn path_without_set_indexes(self) -> String {
+        self.path_by(|parent, child| {
+            let is_unordered = parent.opening().is_some_and(|it| !it.order.is_meaningful());
+            match (parent.kind() == Kind::Set || is_unordered) && child.key().is_none() {
+                true => String::from("[]"),
+                false => parent.step_to(child),
+            }
+        })
+    }
+
+    fn path_by(self, step_to: impl Fn(Self, Self) -> String) -> String {
         let mut steps = Vec::new();
         let mut node = self;
         while node.data().parent != node.id {
             let parent = self.tree.node(node.data().parent);
             let is_key = parent.data().key == Some(node.id);
-            steps.push(if is_key { String::from(".$key") } else { parent.step_to(node) });
+            steps.push(if is_key { String::from(".$key") } else { step_to(parent, node) });
             node = parent;
         }
         let path: String = steps.into_iter().rev().collect();

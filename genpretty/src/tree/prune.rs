@@ -30,6 +30,18 @@ impl Tree {
         });
     }
 
+    /// Gives each captured `Backtrace` of std's the text that it has without `RUST_BACKTRACE`.
+    #[cfg(any(feature = "diff", feature = "insta"))]
+    pub(crate) fn hide_backtraces(&mut self) {
+        let is_frame = |frame: Node<'_>| frame.field("fn").is_some() && frame.raw().is_empty();
+        let is_backtrace = |node: &Node<'_>| {
+            node.kind() == Kind::List && node.raw() == "Backtrace " && node.children().all(is_frame)
+        };
+        for id in self.nodes().filter(is_backtrace).map(Node::id).collect::<Vec<_>>() {
+            self.replace_node(id, "<disabled>");
+        }
+    }
+
     /// Takes items out of their groups, and ends each such group in `..`.
     fn drop_items(&mut self, is_dropped: impl Fn(Shape, Node<'_>) -> bool) {
         let mut kept = Vec::new();

@@ -10,6 +10,7 @@
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::ops::Range;
 use core::ptr;
 
 use super::sort_key::{SortKey, sort_key};
@@ -24,7 +25,13 @@ pub(super) type Masks<'m> = &'m [Option<usize>];
 
 impl Tree {
     /// Sorts each group whose order means as little as `order` or less, and the groups `also`.
-    pub(super) fn sort(&mut self, order: Option<Order>, also: &[Id], masks: Masks<'_>) {
+    /// Returns the *ties*: the ranges of `children` whose entries are equal apart from what is masked.
+    pub(super) fn sort(
+        &mut self,
+        order: Option<Order>,
+        also: &[Id],
+        masks: Masks<'_>,
+    ) -> Vec<Range<usize>> {
         let has_order = |id: Id| {
             self.node(id).opening().zip(order).is_some_and(|(it, order)| it.order >= order)
         };
@@ -40,13 +47,15 @@ impl Tree {
         let by_digest = Comparison { masks, digests: &digests, presorted: None };
         self.sort_groups(&groups, by_digest);
         let presorted = self.clone();
-        self.sort_groups(&groups, Comparison { presorted: Some(&presorted), ..by_digest });
+        self.sort_groups(&groups, Comparison { presorted: Some(&presorted), ..by_digest })
     }
 
-    /// Children come before parents, so what a comparison reads is sorted already, and each group
-    /// is sorted once. Text that will be redacted only breaks ties, as it is what varies.
-    fn sort_groups(&mut self, groups: &[Id], comparison: Comparison<'_>) {
+    /// Children come before parents, so what a comparison reads is sorted already, and each group is
+    /// sorted once. Masked text orders the entries of a tie, so that a group which is numbered as a
+    /// whole has one text however it was filled.
+    fn sort_groups(&mut self, groups: &[Id], comparison: Comparison<'_>) -> Vec<Range<usize>> {
         let unmasked = Comparison { masks: &[], ..comparison };
+        let mut ties = Vec::new();
         for &group in groups {
             let range = self.data(group).body.children();
             let item = |&id: &Id| {
@@ -56,20 +65,61 @@ impl Tree {
                     if self.is_graph() { SortKey::NONE } else { sort_key(entry, comparison.masks) };
                 (key, id)
             };
-            let in_full = |a, b| match comparison.entries(a, b) {
-                Ordering::Equal if !comparison.masks.is_empty() => unmasked.entries(a, b),
-                order => order,
+            let compare = |by: Comparison<'_>, a: &(SortKey, Id), b: &(SortKey, Id)| {
+                by.entries(self.node(a.1), self.node(b.1))
             };
             let mut items: Vec<(SortKey, Id)> =
                 self.children[range.clone()].iter().map(item).collect();
             items.sort_by_key(|&(key, _)| key);
-            for ties in items.chunk_by_mut(|a, b| a.0 == b.0) {
-                ties.sort_by(|a, b| in_full(self.node(a.1), self.node(b.1)));
+            let mut start = range.start;
+            for same_key in items.chunk_by_mut(|a, b| a.0 == b.0) {
+                same_key.sort_by(|a, b| compare(comparison, a, b));
+                for equal in same_key.chunk_by_mut(|a, b| compare(comparison, a, b).is_eq()) {
+                    if equal.len() > 1 {
+                        equal.sort_by(|a, b| compare(unmasked, a, b));
+                        ties.push(start..start + equal.len());
+                    }
+                    start += equal.len();
+                }
             }
-            for (position, (_, child)) in items.into_iter().enumerate() {
-                self.children[range.start + position] = child;
-                self.nodes[child as usize].position = position as Id;
-            }
+            self.set_children(range.start, 0, items.into_iter().map(|(_, child)| child));
+        }
+        ties
+    }
+
+    /// Sorts a range of `children` by a key. Entries with equal keys keep their order.
+    pub(super) fn sort_children(&mut self, range: Range<usize>, key: impl Fn(Node<'_>) -> usize) {
+        let mut entries = self.children[range.clone()].to_vec();
+        let first_position = self.data(entries[0]).position;
+        entries.sort_by_key(|&entry| key(self.node(entry)));
+        self.set_children(range.start, first_position, entries.into_iter());
+    }
+
+    fn set_children(
+        &mut self,
+        start: usize,
+        first_position: Id,
+        entries: impl Iterator<Item = Id>,
+    ) {
+        for (offset, entry) in entries.enumerate() {
+            self.children[start + offset] = entry;
+            self.nodes[entry as usize].position = first_position + offset as Id;
+        }
+    }
+
+    /// Makes the braces in `Debug` text count as ordered.
+    pub(crate) fn keep_order(&mut self) {
+        for id in 0..self.nodes.len() as Id {
+            self.change_order(
+                id,
+                |order| if order == Order::Unknown { Order::Kept } else { order },
+            );
+        }
+    }
+
+    pub(super) fn change_order(&mut self, group: Id, change: impl FnOnce(Order) -> Order) {
+        if let Body::Group { opening, .. } = &mut self.nodes[group as usize].body {
+            opening.order = change(opening.order);
         }
     }
 }

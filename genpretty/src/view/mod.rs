@@ -5,6 +5,7 @@
 
 #[cfg(feature = "terminal")]
 mod for_people;
+mod job;
 mod nodes;
 mod options;
 mod overview;
@@ -13,10 +14,14 @@ mod settings;
 mod stages;
 
 use alloc::string::String;
+use core::any::Any;
 use core::fmt::{self, Debug, Display};
 
 #[cfg(feature = "terminal")]
 pub(crate) use for_people::for_people;
+#[cfg(any(feature = "terminal", feature = "insta"))]
+pub(crate) use job::AnyView;
+pub(crate) use job::Job;
 pub(crate) use settings::{Settings, fmt_as_debug};
 #[cfg(feature = "tracing")]
 pub(crate) use stages::Stages;
@@ -148,7 +153,8 @@ impl<'a, T: ?Sized> View<'a, T> {
     ///
     /// ```
     /// let view = genpretty::pretty(&(1, 2)).redact(".tokn", "[token]")?;
-    /// assert_eq!(view.try_to_string().unwrap_err().to_string(), "the selector `.tokn` matches nothing");
+    /// let error = view.try_to_string().unwrap_err();
+    /// assert_eq!(error.to_string(), "the selector `.tokn` matches nothing: the value has no `.tokn`");
     /// # Ok::<(), genpretty::Error>(())
     /// ```
     pub fn try_to_string(&self) -> Result<String, Error> {
@@ -224,5 +230,9 @@ impl<T: ?Sized> Debug for View<'_, T> {
 impl<T: ?Sized> Pretty for View<'_, T> {
     fn print(&self, p: &mut Printer<'_>) {
         self.settings.print_nested(&self.source(), p);
+    }
+
+    fn __run_if_view(&self, job: &dyn Any) -> Option<Result<String, Error>> {
+        Some(job.downcast_ref::<Job>()?.run(self))
     }
 }

@@ -36,7 +36,7 @@ impl<'a> Settings<'a> {
         self.stages_mut();
     }
 
-    pub(super) fn share_once(&mut self) {
+    pub(crate) fn share_once(&mut self) {
         self.content.shared_once = true;
         self.enable_stages();
     }
@@ -101,17 +101,26 @@ impl<'a> Settings<'a> {
         driver::doc_of(&|p| self.print(source, p), &self.page, &content)
     }
 
+    /// The value after the stages. With `shared_once` it is still a graph.
+    fn graph(&self, source: Source<'_>) -> Tree {
+        let no_stages = Stages::default();
+        let stages = self.stages.as_deref().unwrap_or(&no_stages);
+        driver::tree_of(&self.page, &self.content, &|p| stages.tree(p, source))
+    }
+
     pub(super) fn tree(&self, source: Source<'_>) -> Tree {
         let no_stages = Stages::default();
         let stages = self.stages.as_deref().unwrap_or(&no_stages);
-        let tree = driver::tree_of(&self.page, &self.content, &|p| stages.tree(p, source));
-        stages.within_limits(tree, &self.page, &Content { max_items: usize::MAX, ..self.content })
+        let content = Content { max_items: usize::MAX, ..self.content };
+        stages.within_limits(self.graph(source), &self.page, &content)
     }
 
-    /// The tree to compare. It has the parts that an overview or the limit of a field would leave out.
+    /// The value to compare, which may be a graph. It has no backtraces, and has the parts that an
+    /// overview or the limit of a field would leave out.
     #[cfg(feature = "diff")]
-    pub(crate) fn checked_tree(&self, source: Source<'_>) -> (Tree, Result<(), Error>) {
-        crate::print::while_comparing(|| problems::checked(source, |source| self.tree(source)))
+    pub(crate) fn checked_graph(&self, source: Source<'_>) -> (Tree, Result<(), Error>) {
+        let capture = || problems::checked(source, |source| self.graph(source));
+        crate::print::while_comparing(|| crate::bridge::backtrace::without_backtraces(capture))
     }
 
     fn write_fmt(&self, source: Source<'_>, out: &mut dyn Write) -> fmt::Result {

@@ -17,15 +17,18 @@ use crate::driver;
 use crate::error::Error;
 use crate::options::{Content, Page};
 use crate::print::{Goal, Pretty, Printer, Source, is_comparing};
-use crate::tape::{Embedded, Order};
-use crate::tree::{Rule, Tree};
+use crate::tape::{Embedded, Note, Order};
+use crate::tree::{Plan, Rule, Scrub, Tree};
 use crate::writer::Writer;
 
 #[derive(Clone)]
 pub(crate) struct Stages<'a> {
     /// The groups whose order means as little as this, or less, are sorted.
     pub(crate) sort: Option<Order>,
+    /// The braces in `Debug` text count as ordered.
+    pub(crate) keeps_order: bool,
     pub(crate) rules: Vec<Rule>,
+    pub(crate) scrubs: Vec<Scrub>,
     pub(crate) hide_empty: bool,
     pub(crate) writer: Option<&'a Writer<'a>>,
     overview: Option<Overview>,
@@ -39,7 +42,9 @@ impl Default for Stages<'_> {
     fn default() -> Self {
         Self {
             sort: None,
+            keeps_order: false,
             rules: Vec::new(),
+            scrubs: Vec::new(),
             hide_empty: false,
             writer: None,
             overview: None,
@@ -68,8 +73,19 @@ impl Stages<'_> {
     #[cfg(feature = "tracing")]
     pub(crate) fn keep_line(&self, bytes: usize, has_braces: impl FnOnce() -> bool) -> bool {
         // All fields are named, so that a new one does not compile until it is thought of here.
-        let Self { sort, rules: _, hide_empty, writer, overview, print: _, as_document: _ } = self;
+        let Self {
+            sort,
+            keeps_order: _,
+            rules: _,
+            scrubs,
+            hide_empty,
+            writer,
+            overview,
+            print: _,
+            as_document: _,
+        } = self;
         writer.is_none()
+            && scrubs.is_empty()
             && overview.as_ref().is_none_or(|overview| overview.keeps(bytes))
             && !((sort.is_some() || *hide_empty) && has_braces())
     }
@@ -77,9 +93,20 @@ impl Stages<'_> {
     /// Whether [`print`] needs a tree. An overview always has one.
     fn need_tree(&self, content: &Content) -> bool {
         // All fields are named, so that a new one does not compile until it is thought of here.
-        let Self { sort, rules, hide_empty, writer, overview: _, print: _, as_document: _ } = self;
+        let Self {
+            sort,
+            keeps_order: _,
+            rules,
+            scrubs,
+            hide_empty,
+            writer,
+            overview: _,
+            print: _,
+            as_document: _,
+        } = self;
         sort.is_some()
             || !rules.is_empty()
+            || !scrubs.is_empty()
             || *hide_empty
             || writer.is_some()
             || content.shared_once
@@ -102,7 +129,21 @@ impl Stages<'_> {
             content.max_depth = usize::MAX;
         }
         let mut tree = p.with_content(content, |p| driver::tree_within(p, source));
-        if let Err(unmatched) = tree.arrange(&self.rules, self.sort) {
+        #[cfg(any(feature = "diff", feature = "insta"))]
+        if crate::bridge::backtrace::are_hidden() {
+            tree.hide_backtraces();
+        }
+        if self.keeps_order {
+            tree.keep_order();
+            p.note(Note::KeepsOrder);
+        }
+        // In a comparison, a selector must not reach other places through a shared value.
+        #[cfg(feature = "diff")]
+        if is_comparing() {
+            tree.unshare(&self.rules);
+        }
+        let plan = Plan { rules: &self.rules, scrubs: &self.scrubs, order: self.sort };
+        if let Err(unmatched) = tree.arrange(plan) {
             problems::report(p, unmatched);
         }
         if self.hide_empty {

@@ -3,10 +3,10 @@
 //! The surest evidence goes first:
 //!
 //! 1. An equal entry elsewhere in the list.
-//! 2. A telling trait, which just one entry on each side has, such as an id. A trait that many have
+//! 2. A telling feature, which just one entry on each side has, such as an id. A feature that many have
 //!    proves nothing, so two rows are not paired for their default values.
 //! 3. Of the pairs so far, the most that keep their order stay, and the others have moved.
-//! 4. In each gap between those that stay, the pairs in order that share the most traits.
+//! 4. In each gap between those that stay, the pairs in order that share the most features.
 //! 5. What is then left of a gap, by position.
 //!
 //! ```text
@@ -19,23 +19,24 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
+use super::features::{Features, Likeness};
+use super::increasing::longest_increasing_subsequence;
 use super::matching::Matching;
-use super::rising::longest_rising;
 use super::runs::{Run, gaps};
-use super::traits::{Likeness, Traits};
 use super::unique::UniquePairs;
-use crate::diff::hash::ByHash;
+use crate::diff::digest::ByDigest;
 use crate::diff::side::{SIDES, Side};
+use crate::digest::Digest;
 
-/// The most traits that step 2 holds in its index.
+/// The most features that step 2 holds in its index.
 const MOST_INDEXED: usize = 1 << 20;
 
 /// The most pairs that step 4 tries in one gap.
 const MOST_TRIED: usize = 1024;
 
 pub(super) struct Matcher<'a> {
-    digests: [&'a [u64]; 2],
-    traits: &'a [Traits; 2],
+    digests: [&'a [Digest]; 2],
+    features: &'a [Features; 2],
     pairs: Vec<[usize; 2]>,
     is_paired: [Vec<bool>; 2],
 }
@@ -43,12 +44,12 @@ pub(super) struct Matcher<'a> {
 impl<'a> Matcher<'a> {
     /// Starts from pairs of equal entries.
     pub(super) fn new(
-        digests: [&'a [u64]; 2],
-        traits: &'a [Traits; 2],
+        digests: [&'a [Digest]; 2],
+        features: &'a [Features; 2],
         equal: impl Iterator<Item = [usize; 2]>,
     ) -> Self {
         let is_paired = digests.map(|digests| vec![false; digests.len()]);
-        let mut matcher = Self { digests, traits, pairs: Vec::new(), is_paired };
+        let mut matcher = Self { digests, features, pairs: Vec::new(), is_paired };
         equal.for_each(|pair| matcher.pair_if_free(pair));
         matcher
     }
@@ -56,12 +57,12 @@ impl<'a> Matcher<'a> {
     /// Takes all five steps.
     pub(super) fn match_in_order(mut self) -> Matching {
         self.pair_equal_entries();
-        self.pair_by_telling_traits();
+        self.pair_by_telling_features();
         self.pairs.sort_unstable();
-        let staying = longest_rising(&self.pairs);
+        let staying = longest_increasing_subsequence(&self.pairs);
         let has_moved = |pair: &[usize; 2]| staying.binary_search(pair).is_err();
         let moved = self.pairs.iter().copied().filter(has_moved).collect();
-        let lens = self.digests.map(<[u64]>::len);
+        let lens = self.digests.map(<[Digest]>::len);
         let runs = staying.iter().map(|&starts| Run { starts, len: 1 });
         let mut in_order = Vec::new();
         for (index, gap) in gaps(runs, lens).enumerate() {
@@ -74,7 +75,7 @@ impl<'a> Matcher<'a> {
 
     /// Takes only step 2, for entries that have no order, and returns all pairs.
     pub(super) fn match_unordered(mut self) -> Vec<[usize; 2]> {
-        self.pair_by_telling_traits();
+        self.pair_by_telling_features();
         self.pairs
     }
 
@@ -97,16 +98,16 @@ impl<'a> Matcher<'a> {
         self.free(side, 0..self.digests[side].len())
     }
 
-    /// An entry without traits, such as a number, pairs only if it occurs once on each side. To say
+    /// An entry without features, such as a number, pairs only if it occurs once on each side. To say
     /// that one of many zeros has moved would mean nothing.
     fn pair_equal_entries(&mut self) {
         let mut plain = UniquePairs::default();
-        let mut waiting: ByHash<Vec<usize>> = ByHash::default();
+        let mut waiting: ByDigest<Vec<usize>> = ByDigest::default();
         let mut found = Vec::new();
         for side in SIDES {
             for position in self.all_free(side).rev() {
                 let digest = self.digests[side][position];
-                if self.traits[side].of(position).is_empty() {
+                if self.features[side].of(position).is_empty() {
                     plain.add(digest, side, position);
                 } else if side == Side::Left {
                     waiting.entry(digest).or_default().push(position);
@@ -121,22 +122,22 @@ impl<'a> Matcher<'a> {
         found.into_iter().chain(plain.into_pairs()).for_each(|pair| self.pair_if_free(pair));
     }
 
-    fn pair_by_telling_traits(&mut self) {
-        let indexed = self.all_free(Side::Left).map(|left| self.traits[0].of(left).len());
+    fn pair_by_telling_features(&mut self) {
+        let indexed = self.all_free(Side::Left).map(|left| self.features[0].of(left).len());
         if !(1..=MOST_INDEXED).contains(&indexed.sum()) {
             return;
         }
         let mut telling = UniquePairs::default();
         for side in SIDES {
             for position in self.all_free(side) {
-                let hashes = self.traits[side].of(position);
+                let hashes = self.features[side].of(position);
                 hashes.iter().for_each(|&hash| telling.add(hash, side, position));
             }
         }
         for &[left, _] in &self.pairs {
-            self.traits[0].of(left).iter().for_each(|&hash| telling.rule_out(hash));
+            self.features[0].of(left).iter().for_each(|&hash| telling.rule_out(hash));
         }
-        let rated = |pair| (Likeness::of(self.traits, pair), pair);
+        let rated = |pair| (Likeness::of(self.features, pair), pair);
         let mut candidates: Vec<_> = telling.into_pairs().into_iter().map(rated).collect();
         candidates.retain(|(likeness, _)| likeness.is_high());
         candidates.sort_by_key(|&(likeness, [left, right])| {
@@ -148,20 +149,20 @@ impl<'a> Matcher<'a> {
     /// Takes steps 4 and 5 for the free entries of one gap.
     fn pair_gap(&self, free: &[Vec<usize>; 2], pairs: &mut Vec<[usize; 2]>) {
         let lens = free.each_ref().map(Vec::len);
-        let has_traits =
-            |side: Side| free[side].iter().any(|&at| !self.traits[side].of(at).is_empty());
+        let has_features =
+            |side: Side| free[side].iter().any(|&at| !self.features[side].of(at).is_empty());
         let is_worth_trying = (2..=MOST_TRIED).contains(&lens[0].saturating_mul(lens[1]))
-            && SIDES.into_iter().all(has_traits);
+            && SIDES.into_iter().all(has_features);
         let alike = if is_worth_trying { self.most_alike(free) } else { Vec::new() };
         let filled =
             Matching::by_runs(alike.into_iter().map(|starts| Run { starts, len: 1 }), lens);
         pairs.extend(filled.in_order.iter().map(|pair| SIDES.map(|side| free[side][pair[side]])));
     }
 
-    /// The pairs in order, as indexes into `free`, that share the most traits in all.
+    /// The pairs in order, as indexes into `free`, that share the most features in all.
     fn most_alike(&self, [lefts, rights]: &[Vec<usize>; 2]) -> Vec<[usize; 2]> {
         let gain = |x: usize, y: usize| {
-            let likeness = Likeness::of(self.traits, [lefts[x], rights[y]]);
+            let likeness = Likeness::of(self.features, [lefts[x], rights[y]]);
             likeness.is_high().then_some(likeness.shared)
         };
         // `best[x][y]` is the most that the entries from `x` and from `y` on can share.

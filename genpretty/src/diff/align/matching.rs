@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::runs::{Run, gaps};
 use crate::diff::side::{SIDES, Side};
+use crate::digest::Digest;
 
 /// What became of an entry. The numbers are positions among the entries of each side.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +53,10 @@ impl Matching {
     }
 
     /// The pairs that are not equal, moved or not.
-    pub(super) fn unequal_pairs(&self, digests: [&[u64]; 2]) -> impl Iterator<Item = [usize; 2]> {
+    pub(super) fn unequal_pairs(
+        &self,
+        digests: [&[Digest]; 2],
+    ) -> impl Iterator<Item = [usize; 2]> {
         let pairs = self.in_order.iter().chain(&self.moved).copied();
         pairs.filter(move |&[left, right]| digests[0][left] != digests[1][right])
     }
@@ -63,7 +67,7 @@ impl Matching {
     }
 
     /// How many entries were removed, added, moved or changed.
-    pub(super) fn edits(&self, digests: [&[u64]; 2]) -> usize {
+    pub(super) fn edits(&self, digests: [&[Digest]; 2]) -> usize {
         self.displaced() + self.unequal_pairs(digests).count()
     }
 

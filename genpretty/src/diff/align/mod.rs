@@ -1,14 +1,14 @@
 //! Decides which entries of two sequences are to be compared with each other.
 //!
-//! An entry is known here by its digest, which says whether two are equal, and by its `traits`,
+//! An entry is known here by its digest, which says whether two are equal, and by its `features`,
 //! which say how alike they are. `runs` finds the equal stretches, `likeness` pairs what is left,
 //! and the functions of this file choose among the results.
 
+pub(super) mod features;
+mod increasing;
 mod likeness;
 mod matching;
-mod rising;
 pub(super) mod runs;
-pub(super) mod traits;
 mod unique;
 
 use alloc::vec::Vec;
@@ -16,10 +16,10 @@ use core::cmp::Reverse;
 
 pub(super) use matching::{AlignStep, Matching};
 
-use crate::diff::hash::hash_of;
+use crate::digest::Digest;
+use features::{Features, Likeness};
 use likeness::Matcher;
 use runs::{Effort, Run, equal_runs};
-use traits::{Likeness, Traits};
 
 /// Who a pairing is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,12 +36,12 @@ pub(super) enum Pairing {
 /// The plain way pairs equal entries, and the others by position. Likeness takes its place if that
 /// gives fewer changes, or as many with more in common between the changed entries.
 pub(super) fn lists(
-    digests: [&[u64]; 2],
-    traits: impl FnOnce() -> [Traits; 2],
+    digests: [&[Digest]; 2],
+    features: impl FnOnce() -> [Features; 2],
     pairing: Pairing,
     effort: &mut Effort,
 ) -> Matching {
-    let lens = digests.map(<[u64]>::len);
+    let lens = digests.map(<[Digest]>::len);
     let in_place = Matching::in_place(lens);
     let edits_in_place = in_place.edits(digests);
     if edits_in_place <= 1 {
@@ -54,8 +54,8 @@ pub(super) fn lists(
     if lens.contains(&runs.iter().map(|run| run.len).sum()) {
         return plain;
     }
-    let traits = traits();
-    let mut by_likeness = match_by_likeness(digests, &traits, &runs);
+    let features = features();
+    let mut by_likeness = match_by_likeness(digests, &features, &runs);
     if pairing == Pairing::Stable {
         by_likeness.moved.clear();
     }
@@ -63,7 +63,7 @@ pub(super) fn lists(
         let mut changes = matching.displaced();
         let mut in_common = 0;
         for pair in matching.unequal_pairs(digests) {
-            let likeness = Likeness::of(&traits, pair);
+            let likeness = Likeness::of(&features, pair);
             changes += likeness.changes();
             // To share a name, as `Some(1)` and `Some(2)` do, makes no other pairing plainly wrong.
             if likeness.is_high() && (pairing == Pairing::Best || likeness.shared > 1) {
@@ -77,23 +77,24 @@ pub(super) fn lists(
 
 /// Adds to the pairs of equal entries of two sets those that are alike.
 pub(super) fn sets(
-    digests: [&[u64]; 2],
-    traits: &[Traits; 2],
+    digests: [&[Digest]; 2],
+    features: &[Features; 2],
     equal: &[[usize; 2]],
 ) -> Vec<[usize; 2]> {
-    Matcher::new(digests, traits, equal.iter().copied()).match_unordered()
+    Matcher::new(digests, features, equal.iter().copied()).match_unordered()
 }
 
 /// Aligns the lines of two texts, keeping as many equal as it can. No line is said to move.
 pub(super) fn lines(lines: [&[&str]; 2], effort: &mut Effort) -> Matching {
-    let digests = lines.map(|lines| lines.iter().map(hash_of).collect::<Vec<_>>());
+    let digests =
+        lines.map(|lines| lines.iter().map(|line| Digest::of_text(line)).collect::<Vec<_>>());
     let digests = digests.each_ref().map(Vec::as_slice);
-    let traits = lines.map(Traits::of_lines);
-    let mut by_likeness = match_by_likeness(digests, &traits, &equal_runs(digests, effort));
+    let features = lines.map(Features::of_lines);
+    let mut by_likeness = match_by_likeness(digests, &features, &equal_runs(digests, effort));
     by_likeness.moved.clear();
     let in_place = Matching::in_place(by_likeness.lens);
     let in_common = |matching: &Matching| {
-        let shared = |pair| Likeness::of(&traits, pair).shared;
+        let shared = |pair| Likeness::of(&features, pair).shared;
         let equal = matching.in_order.len() - matching.unequal_pairs(digests).count();
         (equal, matching.unequal_pairs(digests).map(shared).sum::<usize>())
     };
@@ -103,13 +104,15 @@ pub(super) fn lines(lines: [&[&str]; 2], effort: &mut Effort) -> Matching {
 /// Aligns two byte strings. Rows of hex read best with the same offsets on both sides, and some
 /// bytes are always equal by chance, so a shift has to halve the edits.
 pub(super) fn bytes(bytes: [&[u8]; 2], effort: &mut Effort) -> Matching {
-    let digests = bytes.map(|bytes| bytes.iter().map(|&byte| u64::from(byte)).collect::<Vec<_>>());
+    let digests = bytes.map(|bytes| {
+        bytes.iter().map(|&byte| Digest::default().with(byte.into())).collect::<Vec<_>>()
+    });
     let digests = digests.each_ref().map(Vec::as_slice);
     let in_place = Matching::in_place(bytes.map(<[u8]>::len));
     let by_runs = Matching::by_runs(equal_runs(digests, effort).iter().copied(), in_place.lens);
     if 2 * by_runs.edits(digests) < in_place.edits(digests) { by_runs } else { in_place }
 }
 
-fn match_by_likeness(digests: [&[u64]; 2], traits: &[Traits; 2], runs: &[Run]) -> Matching {
-    Matcher::new(digests, traits, runs.iter().flat_map(|run| run.pairs())).match_in_order()
+fn match_by_likeness(digests: [&[Digest]; 2], features: &[Features; 2], runs: &[Run]) -> Matching {
+    Matcher::new(digests, features, runs.iter().flat_map(|run| run.pairs())).match_in_order()
 }

@@ -9,6 +9,10 @@
 //!    side. The pieces between them get step 1 again. So a block of 50,000 inserted items costs
 //!    nothing, and the few changes round it are still found.
 //! 3. A piece that is still too hard is compared position by position.
+//!
+//! `similar` bounds its own work too, but loosely. Alone it takes over ten times as long on a million
+//! shuffled items, and can report ten times the edits round an inserted block. The trial run cannot
+//! replace it either, because stored diffs have its choice among equally short alignments.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -16,10 +20,10 @@ use core::ops::Range;
 
 use similar::{Algorithm, DiffOp, capture_diff_slices};
 
-use super::rising::longest_rising;
+use super::increasing::longest_increasing_subsequence;
 use super::unique::UniquePairs;
-use crate::diff::hash::mix;
 use crate::diff::side::SIDES;
+use crate::digest::Digest;
 
 /// The steps of search that are left for one comparison.
 pub(in crate::diff) struct Effort(usize);
@@ -66,9 +70,9 @@ pub(in crate::diff) fn gaps(
 }
 
 /// The equal stretches of two sequences of hashes, in order. No two of them touch on both sides.
-pub(in crate::diff) fn equal_runs(items: [&[u64]; 2], effort: &mut Effort) -> Vec<Run> {
+pub(in crate::diff) fn equal_runs(items: [&[Digest]; 2], effort: &mut Effort) -> Vec<Run> {
     let mut finder = Finder { items, effort, runs: Vec::new() };
-    let lens = items.map(<[u64]>::len);
+    let lens = items.map(<[Digest]>::len);
     if !finder.search(&lens.map(|len| 0..len)) {
         let landmarks = landmarks(items).into_iter().map(|starts| Run { starts, len: 0 });
         for piece in gaps(landmarks, lens) {
@@ -81,13 +85,13 @@ pub(in crate::diff) fn equal_runs(items: [&[u64]; 2], effort: &mut Effort) -> Ve
 }
 
 struct Finder<'a> {
-    items: [&'a [u64]; 2],
+    items: [&'a [Digest]; 2],
     effort: &'a mut Effort,
     runs: Vec<Run>,
 }
 
 impl<'a> Finder<'a> {
-    fn items_of(&self, piece: &[Range<usize>; 2]) -> [&'a [u64]; 2] {
+    fn items_of(&self, piece: &[Range<usize>; 2]) -> [&'a [Digest]; 2] {
         SIDES.map(|side| &self.items[side][piece[side].clone()])
     }
 
@@ -139,7 +143,7 @@ pub(in crate::diff) fn common_len<T: PartialEq>(
 }
 
 /// Whether Myers' search for a shortest edit script ends within the effort, which it spends.
-fn search_ends(left: &[u64], right: &[u64], effort: &mut Effort) -> bool {
+fn search_ends(left: &[Digest], right: &[Digest], effort: &mut Effort) -> bool {
     effort.0 = effort.0.saturating_add(Effort::PER_ITEM * (left.len() + right.len()));
     let suffix = common_len(left.iter().rev(), right.iter().rev());
     let left = &left[..left.len() - suffix];
@@ -176,18 +180,18 @@ fn search_ends(left: &[u64], right: &[u64], effort: &mut Effort) -> bool {
 }
 
 /// The positions, rising on both sides, of windows that occur once on each.
-fn landmarks(items: [&[u64]; 2]) -> Vec<[usize; 2]> {
+fn landmarks(items: [&[Digest]; 2]) -> Vec<[usize; 2]> {
     const WINDOW: usize = 16;
     // Windows are sampled by their content, so both sides keep the same ones.
     const ONE_IN: u64 = 16;
     let mut windows = UniquePairs::default();
     for side in SIDES {
         for (position, window) in items[side].windows(WINDOW).enumerate() {
-            let hash = window.iter().copied().fold(0, mix);
-            if hash % ONE_IN == 0 {
+            let hash = window.iter().fold(Digest::default(), |hash, item| hash.with(item.get()));
+            if hash.get() % ONE_IN == 0 {
                 windows.add(hash, side, position);
             }
         }
     }
-    longest_rising(&windows.into_pairs())
+    longest_increasing_subsequence(&windows.into_pairs())
 }

@@ -2,8 +2,9 @@
 
 use alloc::vec::Vec;
 
-use crate::diff::hash::ByHash;
+use crate::diff::digest::ByDigest;
 use crate::diff::side::Side;
+use crate::digest::Digest;
 
 #[derive(Clone, Copy, Default)]
 enum Seen {
@@ -14,11 +15,11 @@ enum Seen {
 }
 
 #[derive(Default)]
-pub(super) struct UniquePairs(ByHash<[Seen; 2]>);
+pub(super) struct UniquePairs(ByDigest<[Seen; 2]>);
 
 impl UniquePairs {
     /// Notes an occurrence. All of the left side has to come before the right.
-    pub(super) fn add(&mut self, hash: u64, side: Side, position: usize) {
+    pub(super) fn add(&mut self, hash: Digest, side: Side, position: usize) {
         let seen = match side {
             Side::Left => Some(self.0.entry(hash).or_default()),
             Side::Right => self.0.get_mut(&hash),
@@ -32,7 +33,7 @@ impl UniquePairs {
     }
 
     /// Notes that a hash occurs somewhere else as well.
-    pub(super) fn rule_out(&mut self, hash: u64) {
+    pub(super) fn rule_out(&mut self, hash: Digest) {
         if let Some(seen) = self.0.get_mut(&hash) {
             *seen = [Seen::Often; 2];
         }

@@ -14,7 +14,7 @@ use alloc::format;
 use super::line::{Line, Slot};
 use super::sheet::{ENTRIES, Sheet, counted};
 use crate::diff::align::AlignStep;
-use crate::diff::align::traits::is_scalar;
+use crate::diff::align::features::is_scalar;
 use crate::diff::compare::{Comparison, child_at};
 use crate::diff::side::{SIDES, Side};
 use crate::tree::{Kind, Node};

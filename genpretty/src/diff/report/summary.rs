@@ -204,7 +204,7 @@ fn replacement(nodes: [Node<'_>; 2]) -> String {
 /// A node's path, without its middle if it is very long.
 pub(in crate::diff) fn short_path(node: Node<'_>) -> String {
     const END_ROOM: usize = 32;
-    let path = node.path();
+    let path = node.path_without_set_indexes();
     let line = if Spelling::Printed.fits(&path, 2 * END_ROOM + 1) {
         Line::of(&path)
     } else {

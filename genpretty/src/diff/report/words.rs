@@ -14,8 +14,8 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::diff::align::runs::{Effort, common_len, equal_runs, gaps};
-use crate::diff::hash::hash_of;
 use crate::diff::side::SIDES;
+use crate::digest::Digest;
 
 /// A place where two texts differ, in bytes. One of its ranges may be empty.
 pub(super) type Hunk = [Range<usize>; 2];
@@ -34,7 +34,7 @@ pub(super) fn hunks(texts: [&str; 2], effort: &mut Effort) -> Vec<Hunk> {
     let starts = SIDES.map(|side| token_starts(texts[side], middle[side].clone()));
     let digests = SIDES.map(|side| {
         let tokens = starts[side].windows(2).map(|ends| &texts[side][ends[0]..ends[1]]);
-        tokens.map(hash_of).collect::<Vec<_>>()
+        tokens.map(Digest::of_text).collect::<Vec<_>>()
     });
     let runs = equal_runs(digests.each_ref().map(Vec::as_slice), effort);
     let mut hunks: Vec<Hunk> = Vec::new();

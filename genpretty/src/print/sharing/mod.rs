@@ -6,6 +6,7 @@
 mod ancestors;
 mod once;
 mod repeats;
+mod reservation;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -17,15 +18,18 @@ use crate::tape::Tape;
 use ancestors::Ancestors;
 use once::Once;
 use repeats::{Repeats, Verdict};
+pub(crate) use reservation::Reservation;
 
 /// A value's address and type. A value and its first field have the same address.
 type Identity = (usize, &'static str);
 
 /// What holds a shared value, and so how far its address can be trusted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Holder {
-    /// A pointer with several owners.
-    Owners,
+#[derive(Clone, Copy)]
+pub(crate) enum Holder<'h> {
+    /// A pointer with several owners, and a way to keep its address from being used again.
+    Owners(&'h dyn Fn() -> Reservation),
+    /// A tree, whose nodes stay where they are while it is printed.
+    Tree,
     /// A pointer with one owner. It may be a temporary, whose address the next one gets.
     SoleOwner,
     /// A cell, which may be a temporary too.
@@ -47,11 +51,16 @@ impl Printer<'_> {
 
     /// Prints a `T` that may have been reached before.
     #[inline]
-    pub(crate) fn shared<T: ?Sized>(&mut self, address: *const (), by: Holder, print: Source<'_>) {
+    pub(crate) fn shared<T: ?Sized>(
+        &mut self,
+        address: *const (),
+        by: Holder<'_>,
+        print: Source<'_>,
+    ) {
         let identity = (address.addr(), type_name::<T>());
         if self.content.shared_once && self.goal == Goal::Tree {
             self.print_once(identity, by, print);
-        } else if by == Holder::SoleOwner {
+        } else if matches!(by, Holder::SoleOwner) {
             // A cycle is entered at a value with two owners: one outside it and one inside.
             print(self);
         } else {

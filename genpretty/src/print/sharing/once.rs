@@ -9,15 +9,16 @@
 //! tape 0             Node { next: Some(Shared(0)) }
 //! ```
 //!
-//! A value is known by its address, which an impl that prints temporaries uses again and again. So
-//! what has one owner is printed anew, and is the same value only if it prints the same. A cell is
+//! A value is known by its address, which an impl that prints temporaries uses again and again. So the
+//! address of a value with several owners is reserved until the print ends. A value at any other
+//! known address is printed anew, and is the same value only if it prints the same. A cell is
 //! remembered only if it leads into a cycle, since cells are not shared otherwise.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::mem::take;
 
-use super::{Holder, Identity};
+use super::{Holder, Identity, Reservation};
 use crate::digest::Digest;
 use crate::print::{Goal, Printer, Source};
 use crate::tape::{Event, Tape};
@@ -26,6 +27,7 @@ use crate::tape::{Event, Tape};
 pub(super) struct Once {
     numbers: BTreeMap<Identity, usize>,
     values: Vec<Value>,
+    reservations: BTreeMap<Identity, Reservation>,
     /// The tapes with their numbers, each after those that were recorded inside it.
     tapes: Vec<(usize, Tape)>,
     /// How often a value was reached from inside itself.
@@ -63,15 +65,24 @@ impl Once {
 }
 
 impl Printer<'_> {
-    pub(crate) fn print_once(&mut self, identity: Identity, holder: Holder, print: Source<'_>) {
+    pub(crate) fn print_once(&mut self, identity: Identity, holder: Holder<'_>, print: Source<'_>) {
         let once = &mut self.sharing().once;
+        let is_address_trusted = match holder {
+            Holder::Owners(reserve) => {
+                let is_reserved = once.reservations.contains_key(&identity);
+                once.reservations.entry(identity).or_insert_with(reserve);
+                is_reserved
+            }
+            Holder::SoleOwner => false,
+            Holder::Tree | Holder::Cell => true,
+        };
         let earlier = once.numbers.get(&identity).map(|&number| (number, once.values[number]));
         let number = match earlier {
             Some((number, Value::Open)) => {
                 once.cycles += 1;
                 number
             }
-            Some((number, Value::Remembered(digest))) if holder == Holder::SoleOwner => {
+            Some((number, Value::Remembered(digest))) if !is_address_trusted => {
                 self.record_shared(identity, holder, Some((number, digest)), print)
             }
             Some((number, _)) => number,
@@ -84,7 +95,7 @@ impl Printer<'_> {
     fn record_shared(
         &mut self,
         identity: Identity,
-        holder: Holder,
+        holder: Holder<'_>,
         earlier: Option<(usize, Digest)>,
         print: Source<'_>,
     ) -> usize {
@@ -105,7 +116,7 @@ impl Printer<'_> {
             return same;
         }
         once.tapes.push((number, tape));
-        if holder == Holder::Cell && once.cycles == cycles_before {
+        if matches!(holder, Holder::Cell) && once.cycles == cycles_before {
             once.numbers.remove(&identity);
             once.values[number] = Value::Forgotten(digest);
         } else {

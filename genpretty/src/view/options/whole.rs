@@ -22,7 +22,27 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// assert_eq!(pretty(&set).sorted().to_string(), "{-20, -3, 2, 10}");
     /// ```
     pub fn sorted(mut self) -> Self {
-        self.settings.stages_mut().sort = Some(Order::Unknown);
+        let stages = self.settings.stages_mut();
+        stages.sort = Some(Order::Unknown);
+        stages.keeps_order = false;
+        self
+    }
+
+    /// Sorts only the hash tables and heaps that are known through `Pretty`. Every `{…}` in `Debug`
+    /// text keeps its order, also in a snapshot, in `assert_same!` and in `diff`.
+    ///
+    /// Of this and [`sorted`](Self::sorted), the later call holds.
+    ///
+    /// ```
+    /// # use genpretty::debug;
+    /// let headers = format_args!(r#"{{"via": "b", "via": "a"}}"#);
+    /// assert_eq!(debug(&headers).sorted().to_string(), r#"{"via": "a", "via": "b"}"#);
+    /// assert_eq!(debug(&headers).keep_order().to_string(), r#"{"via": "b", "via": "a"}"#);
+    /// ```
+    pub fn keep_order(mut self) -> Self {
+        let stages = self.settings.stages_mut();
+        stages.sort = Some(Order::Arbitrary);
+        stages.keeps_order = true;
         self
     }
 
@@ -65,6 +85,32 @@ impl<'a, T: ?Sized> View<'a, T> {
     /// ```
     pub fn redact(self, selector: &str, with: impl Into<Redaction>) -> Result<Self, Error> {
         self.with_rules(selector, &Action::Redact(with.into()))
+    }
+
+    /// Replaces each match of a [regular expression](https://docs.rs/regex/latest/regex/#syntax) in
+    /// the text of every leaf, before sorting and layout. [`scrub`](crate::scrub) has ready patterns.
+    ///
+    /// A string is matched without its quotes and escapes. Numbers are shared with those of
+    /// [`redact`](Self::redact). Of two patterns that match the same text, the first has it, and a
+    /// pattern that matches nothing is no error.
+    ///
+    /// # Errors
+    ///
+    /// The pattern is malformed.
+    ///
+    /// ```
+    /// use genpretty::{Redaction, pretty};
+    ///
+    /// let upload = (90417, "/tmp/.tmpQ3x/90417.png");
+    /// let view = pretty(&upload).scrub(r"/tmp/[^/]+", "[dir]")?.scrub(r"\d{5}", Redaction::numbered())?;
+    /// assert_eq!(view.to_string(), r#"(#1, "[dir]/#1.png")"#);
+    /// # Ok::<(), genpretty::Error>(())
+    /// ```
+    #[cfg(feature = "scrub")]
+    pub fn scrub(mut self, pattern: &str, with: impl Into<Redaction>) -> Result<Self, Error> {
+        let scrub = crate::tree::Scrub::new(crate::scrub::compile(pattern)?, with.into());
+        self.settings.stages_mut().scrubs.push(scrub);
+        Ok(self)
     }
 
     /// Leaves out the fields and entries that a selector leads to, with one `..` for those of a group.

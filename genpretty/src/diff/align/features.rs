@@ -1,6 +1,6 @@
-//! Sums up each entry as a few hashes, its traits, so that likeness is quick to measure.
+//! Sums up each entry as a few hashes, its features, so that likeness is quick to measure.
 //!
-//! The traits of a container are its name and its leaves, each with the way to it. Those of a text
+//! The features of a container are its name and its leaves, each with the way to it. Those of a text
 //! are its words. `Row(1, "ann", 1)` and `Row(1, "ann", 2)` have four each and share three: `Row`,
 //! `.0 = 1` and `.1 = "ann"`.
 
@@ -9,88 +9,88 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use crate::diff::digest::head_digest;
-use crate::diff::hash::{hash_of, mix};
+use crate::digest::Digest;
 use crate::tree::{Kind, Node};
 
-/// The most traits of one entry. A part that there is no room to open counts as one leaf.
-const MOST_TRAITS: usize = 64;
+/// The most features of one entry. A part that there is no room to open counts as one leaf.
+const MOST_FEATURES: usize = 64;
 
-/// The traits of all entries of one side.
+/// The features of all entries of one side.
 #[derive(Default)]
-pub(in crate::diff) struct Traits {
+pub(in crate::diff) struct Features {
     /// Those of each entry in turn, sorted.
-    hashes: Vec<u64>,
+    hashes: Vec<Digest>,
     entries: Vec<Entry>,
 }
 
 #[derive(Clone, Copy)]
 struct Entry {
-    /// Where its traits end in `Traits::hashes`.
+    /// Where its features end in `Features::hashes`.
     end: usize,
     is_container: bool,
 }
 
-impl Traits {
+impl Features {
     /// `digests` has those of the whole tree.
-    pub(in crate::diff) fn of_nodes(nodes: &[Node<'_>], digests: &[u64]) -> Self {
-        let mut traits = Self::default();
+    pub(in crate::diff) fn of_nodes(nodes: &[Node<'_>], digests: &[Digest]) -> Self {
+        let mut features = Self::default();
         let mut queue = VecDeque::new();
         for &node in nodes {
             let is_container = node.is_container() || node.kind() == Kind::Sequence;
             if is_container {
-                traits.add_leaves(node, digests, &mut queue);
+                features.add_leaves(node, digests, &mut queue);
             } else if !is_scalar(node) {
-                traits.add_words(node.raw());
+                features.add_words(node.raw());
             }
-            traits.end_entry(is_container);
+            features.end_entry(is_container);
         }
-        traits
+        features
     }
 
     pub(in crate::diff) fn of_lines(lines: &[&str]) -> Self {
-        let mut traits = Self::default();
+        let mut features = Self::default();
         for line in lines {
-            traits.add_words(line);
+            features.add_words(line);
             // A line such as `}` has no words, and is still like itself with other white space.
             if !line.contains(char::is_alphanumeric) {
-                traits.hashes.push(hash_of(line.trim()));
+                features.hashes.push(Digest::of_text(line.trim()));
             }
-            traits.end_entry(false);
+            features.end_entry(false);
         }
-        traits
+        features
     }
 
     fn add_words(&mut self, text: &str) {
         let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        self.hashes.extend(words.take(MOST_TRAITS).map(hash_of));
+        self.hashes.extend(words.take(MOST_FEATURES).map(Digest::of_text));
     }
 
     /// Opens the entry breadth first. `queue` has the nodes to visit, with a hash of the way there.
     fn add_leaves<'t>(
         &mut self,
         entry: Node<'t>,
-        digests: &[u64],
-        queue: &mut VecDeque<(Node<'t>, u64)>,
+        digests: &[Digest],
+        queue: &mut VecDeque<(Node<'t>, Digest)>,
     ) {
         let digest = |node: Node<'_>| digests[node.id() as usize];
-        let children = |parent: Node<'t>, way: u64| {
+        let children = |parent: Node<'t>, way: Digest| {
             let has_fields = matches!(parent.kind(), Kind::Tuple | Kind::Sequence);
             parent.children().map(move |child| {
                 let place = if has_fields { child.position().into() } else { 0 };
-                (child, mix(way, child.key().map_or(place, digest)))
+                (child, way.with(child.key().map_or(place, |key| digest(key).get())))
             })
         };
         let head = head_digest(entry);
         self.hashes.push(head);
-        queue.extend(children(entry, head).take(MOST_TRAITS - 1));
-        let mut room = MOST_TRAITS - 1 - queue.len();
+        queue.extend(children(entry, head).take(MOST_FEATURES - 1));
+        let mut room = MOST_FEATURES - 1 - queue.len();
         while let Some((node, way)) = queue.pop_front() {
             let count = node.children().len();
             if (1..=room).contains(&count) {
                 room -= count;
-                queue.extend(children(node, mix(way, head_digest(node))));
+                queue.extend(children(node, way.with(head_digest(node).get())));
             } else {
-                self.hashes.push(mix(way, digest(node)));
+                self.hashes.push(way.with(digest(node).get()));
             }
         }
     }
@@ -101,7 +101,7 @@ impl Traits {
         self.entries.push(Entry { end: self.hashes.len(), is_container });
     }
 
-    pub(super) fn of(&self, position: usize) -> &[u64] {
+    pub(super) fn of(&self, position: usize) -> &[Digest] {
         let start = self.entries[..position].last().map_or(0, |entry| entry.end);
         &self.hashes[start..self.entries[position].end]
     }
@@ -121,17 +121,17 @@ pub(super) struct Likeness {
 }
 
 impl Likeness {
-    pub(super) fn of(traits: &[Traits; 2], [left, right]: [usize; 2]) -> Self {
-        let hashes = [traits[0].of(left), traits[1].of(right)];
+    pub(super) fn of(features: &[Features; 2], [left, right]: [usize; 2]) -> Self {
+        let hashes = [features[0].of(left), features[1].of(right)];
         Self {
             shared: count_shared(hashes),
-            lens: hashes.map(<[u64]>::len),
-            are_containers: traits[0].entries[left].is_container
-                && traits[1].entries[right].is_container,
+            lens: hashes.map(<[Digest]>::len),
+            are_containers: features[0].entries[left].is_container
+                && features[1].entries[right].is_container,
         }
     }
 
-    /// Whether they share at least half of their traits.
+    /// Whether they share at least half of their features.
     pub(super) fn is_high(self) -> bool {
         self.shared > 0 && 4 * self.shared >= self.lens[0] + self.lens[1]
     }
@@ -146,7 +146,7 @@ impl Likeness {
     }
 }
 
-fn count_shared([mut left, mut right]: [&[u64]; 2]) -> usize {
+fn count_shared([mut left, mut right]: [&[Digest]; 2]) -> usize {
     let mut shared = 0;
     while let (Some(a), Some(b)) = (left.first(), right.first()) {
         let order = a.cmp(b);

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use core::iter::successors;
 
 /// `pairs` are in the order of their left positions.
-pub(super) fn longest_rising(pairs: &[[usize; 2]]) -> Vec<[usize; 2]> {
+pub(super) fn longest_increasing_subsequence(pairs: &[[usize; 2]]) -> Vec<[usize; 2]> {
     // For each length, the pair that ends a chain of that length at the least right position.
     let mut ends: Vec<usize> = Vec::new();
     let mut previous = Vec::with_capacity(pairs.len());
