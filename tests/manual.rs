@@ -3,25 +3,52 @@
 use std::fs;
 use std::path::Path;
 
-use genpretty::{Pretty, pretty};
+use genpretty::debug;
 
 const README: &str = include_str!("../README.md");
 
+/// Checks that the README has two texts side by side, the second from this column on.
+#[track_caller]
+fn assert_shown(before: &str, after: &str, column: usize) {
+    let pairs = before.lines().zip(after.lines().chain(std::iter::repeat("")));
+    let lines: Vec<_> =
+        pairs.map(|(left, right)| format!("{left:column$}{right}").trim_end().to_owned()).collect();
+    assert!(README.contains(&lines.join("\n")), "{}", lines.join("\n"));
+}
+
 #[test]
-fn the_readme_opens_with_real_output() {
-    #[derive(Debug, Pretty)]
+#[expect(dead_code, reason = "the fields are only printed")]
+fn the_readme_shows_real_output() {
+    #[derive(Debug)]
     struct Server {
         name: &'static str,
         retry: Option<(u8, f64)>,
         ports: Vec<u16>,
     }
+    #[derive(Debug)]
+    struct Call {
+        name: &'static str,
+        pure: bool,
+        at: std::ops::Range<u8>,
+        args: Vec<Syntax>,
+    }
+    #[derive(Debug)]
+    enum Syntax {
+        Binary(Box<Syntax>, Box<Syntax>),
+        Spanned { kinds: Vec<Syntax>, at: std::ops::Range<u8> },
+        Add,
+        Ident,
+        Comma,
+        Eof,
+    }
+    use Syntax::*;
 
     let server = Server { name: "edge", retry: Some((3, 0.5)), ports: (8000..8006).collect() };
-    let (before, after) = (format!("{server:#?}"), pretty(&server).width(40).to_string());
-    let pairs = before.lines().zip(after.lines().chain(std::iter::repeat("")));
-    let lines: Vec<_> =
-        pairs.map(|(left, right)| format!("{left:28}{right}").trim_end().to_owned()).collect();
-    assert!(README.contains(&lines.join("\n")), "{}", lines.join("\n"));
+    assert_shown(&format!("{server:#?}"), &debug(&server).width(40).to_string(), 28);
+    let spanned = Spanned { kinds: vec![Ident, Comma, Eof], at: 9..16 };
+    let args = vec![Binary(Add.into(), spanned.into())];
+    let call = Call { name: "print", pure: false, at: 3..17, args };
+    assert_shown(&format!("{call:#?}"), &debug(&call).compact().width(44).to_string(), 32);
 }
 
 #[test]
