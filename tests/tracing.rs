@@ -418,6 +418,23 @@ fn omit_and_select_leave_fields_out() {
 }
 
 #[test]
+fn scrub_reaches_every_kind_of_field() {
+    let options: Options = |view| view.scrub("47[0-9]+", "[id]");
+    let work = || {
+        let span = info_span!("span", early = 4711, late = Empty).entered();
+        span.record("late", "a 4711");
+        info!(number = 4711, string = "a 4711", list = ?[4711], shown = %"job 4711 (of 4712");
+        info!(error = failure(&["job 4711", "of [4711, 4712]"]), "job 4711:\n\"4711\" }}");
+        info!(message = "job 4711");
+    };
+    for setup in all_setups() {
+        let text = setup.log(Some(options), work);
+        assert!(!text.contains("471") && text.matches("[id]").count() > 12, "{setup:?}: {text}");
+    }
+    assert_eq!(logged(options, || info!(n = 1, "job 4711 (a,  b)")), "job [id] (a,  b) n=1");
+}
+
+#[test]
 fn numbers_count_within_a_field() {
     let options: Options = |view| view.redact(".*[]", Redaction::numbered());
     assert_eq!(logged(options, || info!(a = ?[7, 9, 7], b = ?[9])), "a=[#1, #2, #1] b=[#1]");

@@ -28,6 +28,8 @@ mod prefix;
 mod redact;
 #[path = "../../genpretty-cli/src/fmt/rewrite.rs"]
 mod rewrite;
+#[path = "../../genpretty-cli/src/fmt/scrub.rs"]
+mod scrub;
 #[path = "../../genpretty-cli/src/fmt/selector.rs"]
 mod selector;
 #[path = "../../genpretty-cli/src/fmt/sink.rs"]
@@ -53,8 +55,17 @@ fn parse<const N: usize>(flags: [&str; N]) -> [Cli; N] {
     flags.map(|flags| Cli::parse_from(["fmt", "--color=never"].into_iter().chain(flags.split(' '))))
 }
 
-static LAYOUTS: LazyLock<[Cli; 4]> = LazyLock::new(|| {
-    parse(["-w 0", "-w 12 --merge-prefixed", "-w 30 --trailing-commas", "-w 80 --guides"])
+static LAYOUTS: LazyLock<[Cli; 8]> = LazyLock::new(|| {
+    parse([
+        "-w 0",
+        "-w 12 --merge-prefixed",
+        "-w 30 --trailing-commas",
+        "-w 80 --guides",
+        "-w 20",
+        "-w 20 --aligned",
+        "-w 20 --compact",
+        "-w 20 --indent 2",
+    ])
 });
 
 static IN_STRINGS: LazyLock<[Cli; 1]> = LazyLock::new(|| parse(["-w 20 --in-strings"]));
@@ -63,7 +74,7 @@ static REDACTIONS: LazyLock<[Cli; 4]> = LazyLock::new(|| {
     parse([
         "-w 20 --redact .**.token",
         "-w 20 --redact .**.token --in-strings --merge-prefixed",
-        "-w 80 --redact .**.token --max-value-bytes 30",
+        "-w 80 --redact .**.*token --max-value-bytes 30",
         "-w 12 --redact .**.token --sorted --expanded",
     ])
 });
@@ -72,12 +83,13 @@ static REDACTIONS: LazyLock<[Cli; 4]> = LazyLock::new(|| {
 pub fn fmt(input: &[u8]) {
     let [options, size, text @ ..] = input else { return };
     let variant = usize::from(options & 3);
+    let layout = &LAYOUTS[variant + 4 * usize::from(options >> 7)];
     let size = usize::from(*size) + 1;
     let text = stand_in::to_text(text);
     match options >> 2 & 7 {
-        0..3 => check_layout(&LAYOUTS[variant], &text, size, |_| String::new()),
-        3 => check_layout(&LAYOUTS[variant], &text, size, |_| format!("{PREFIX} ")),
-        4 => check_layout(&LAYOUTS[variant], &text, size, |line| format!("{PREFIX}{} ", line % 3)),
+        0..3 => check_layout(layout, &text, size, |_| String::new()),
+        3 => check_layout(layout, &text, size, |_| format!("{PREFIX} ")),
+        4 => check_layout(layout, &text, size, |line| format!("{PREFIX}{} ", line % 3)),
         5 => check_in_strings(&text, size),
         6 => check_redaction(&REDACTIONS[variant], &text, size, usize::from(options >> 5)),
         _ => check_redaction(&REDACTIONS[variant], &text, size, usize::from(options >> 5) + 8),
@@ -109,7 +121,7 @@ fn check_in_strings(text: &str, size: usize) {
 
 /// A secret is hidden whatever text stands before and after it.
 fn check_redaction(cli: &Cli, text: &str, size: usize, notation: usize) {
-    const FIELDS: [&str; 12] = [
+    const FIELDS: [&str; 16] = [
         " token: \"a, b) SECRET\"",
         " token: Some([1, SECRET])",
         " token=SECRET",
@@ -122,6 +134,10 @@ fn check_redaction(cli: &Cli, text: &str, size: usize, notation: usize) {
         "%26token%3DSECRET",
         " &quot;token&quot;:&quot;a, b: SECRET&quot;",
         " <token a=\"b\">a) SECRET</token>",
+        " name: \"TOKEN\", value: Some(\"SECRET\")",
+        " (\"X-Token\", \"SECRET\")",
+        " name: \"token\",\n    value: SECRET",
+        "\n    token: a) SECRET,\n",
     ];
     // A second label could make part of the field its own secret, which would then end in it.
     if text.contains("SECRET") || text.to_ascii_lowercase().contains("token") {

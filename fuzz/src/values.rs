@@ -93,7 +93,7 @@ pub fn selector(input: &[u8]) {
         Ok(view) => view,
         Err(error) => {
             return assert!(
-                error.to_string().contains(" at column ") && error.to_string().ends_with('^')
+                error.to_string().contains(" at column ") && error.to_string().contains(" ^")
             );
         }
     };

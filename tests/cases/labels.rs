@@ -125,6 +125,8 @@ pub(crate) const CASES: &[(&str, &str)] = &[
         "+   k: Some(\n+       \"token\",\n+   ),\n+   v: Some(\n+       \"s3cret\",\n+   ),",
         "+   k: Some(\n+       \"token\",\n+   ),\n+   v: <redacted>,",
     ),
+    ("name: TOKEN\r  value: s3cret", "name: TOKEN\r  value: <redacted>"),
+    ("kind: Token\r?token=s3cret", "kind: Token\r?token=<redacted>"),
     ("missing field: \"token\"\nlevel: 3", "missing field: \"token\"\nlevel: 3"),
 ];
 

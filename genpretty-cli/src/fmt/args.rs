@@ -8,6 +8,7 @@ use clap::ColorChoice;
 use super::help;
 
 const SELECTORS: &str = "Parts of a value (each may be repeated)";
+const PATTERNS: &str = "Text that varies (each may be repeated)";
 
 #[derive(clap::Args)]
 #[command(after_help = help::SHORT, after_long_help = help::LONG)]
@@ -46,6 +47,13 @@ pub(crate) struct Args {
     /// Sort the lists that a selector leads to
     #[arg(long, value_name = "SELECTOR", help_heading = SELECTORS)]
     pub(super) sort_at: Vec<String>,
+
+    /// Replace each match in any text by #1, #2, ..., with equal numbers for equal matches
+    #[arg(long, value_name = "PATTERN", help_heading = PATTERNS)]
+    pub(super) scrub: Vec<String>,
+    /// Replace each match in any text by TEXT; these patterns are tried before those of --scrub
+    #[arg(long, num_args = 2, value_names = ["PATTERN", "TEXT"], allow_hyphen_values = true, help_heading = PATTERNS)]
+    pub(super) scrub_with: Vec<String>,
 
     /// The columns of one level of indentation [default: 4, or 2 with --compact]
     #[arg(long, value_name = "N", help_heading = "Layout")]
@@ -130,7 +138,8 @@ impl Args {
         let respells = self.hex || self.bytes || self.readable_text || self.multiline_strings;
         let reshapes = self.sorted || self.hide_empty || self.in_strings;
         let cuts = limits.iter().any(Option::is_some) || self.overview.is_some();
-        cuts || rounds || respells || reshapes
+        let scrubs = !self.scrub.is_empty() || !self.scrub_with.is_empty();
+        cuts || rounds || respells || reshapes || scrubs
     }
 }
 

@@ -17,6 +17,7 @@ use super::output::{Output, Start};
 use super::passage::{MAX_DEPTH, Passage};
 use super::redact::{LongLine, Secrets};
 use super::rewrite::rewrite;
+use super::scrub::Scrubber;
 use super::sink::Sink;
 use super::stand_in::{to_bytes, to_text};
 use super::style::Style;
@@ -90,7 +91,10 @@ impl<'s> Filter<'s> {
     #[inline]
     pub(super) fn take(&mut self, piece: Piece<'_>) {
         match piece {
-            Piece::Line(line) => self.take_line(line),
+            Piece::Line(line) => match &self.style.scrubber {
+                None => self.take_line(line),
+                Some(scrubber) => self.scrub_and_take(line, scrubber),
+            },
             Piece::Part { bytes, is_first, is_last } => self.take_part(bytes, is_first, is_last),
         }
     }
@@ -111,6 +115,18 @@ impl<'s> Filter<'s> {
             self.sink.push(b"\n");
             self.collect_warnings();
         }
+    }
+
+    fn scrub_and_take(&mut self, line: &[u8], scrubber: &Scrubber<'_>) {
+        let mut text = to_text(line);
+        let mut matches = scrubber.find(&text);
+        if let Some(hidden) =
+            self.secrets.as_mut().and_then(|it| it.hide_before_scrub(&text, &matches))
+        {
+            matches = scrubber.find(&hidden);
+            text = hidden.into();
+        }
+        self.take_line(&to_bytes(&scrubber.replace(&text, &matches)));
     }
 
     #[inline]

@@ -9,18 +9,20 @@ use genpretty::{Stream, View, columns, debug, pretty};
 use super::args::Args;
 use super::debug_text::DebugText;
 use super::find::Extent;
+use super::scrub::Scrubber;
 use super::selector::Selector;
 
-/// The flags, with the selectors parsed and what depends on the terminal settled.
+/// The flags, with the selectors and patterns parsed and the terminal's settings resolved.
 pub(super) struct Style<'a> {
     pub(super) args: &'a Args,
     pub(super) width: usize,
     pub(super) selectors: Vec<Selector>,
-    /// The flags change more of a value than its whitespace.
+    pub(super) scrubber: Option<Scrubber<'a>>,
+    /// Whether the flags change more of a value than its whitespace.
     pub(super) edits_values: bool,
-    /// A value that fits on its line is printed as it is.
+    /// Whether a value that fits on its line is printed as it is.
     pub(super) keeps_what_fits: bool,
-    /// A value that is opened has the indentation of a dump, and gets no colour codes.
+    /// Whether a value that is opened has the form of a dump, and gets no colour codes.
     pub(super) writes_like_a_dump: bool,
     color: bool,
 }
@@ -50,6 +52,7 @@ impl<'a> Style<'a> {
             args,
             width,
             selectors,
+            scrubber: Scrubber::new(args)?,
             edits_values,
             keeps_what_fits,
             writes_like_a_dump,

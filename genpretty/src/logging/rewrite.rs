@@ -5,7 +5,7 @@
 //! | `?value` or `%value`, which arrive alike | all options |
 //! | the same, if it is a sentence or goes into JSON | all but layout and colour |
 //! | a number, bool, string or bytes | the same, and keeps its type if the options change nothing |
-//! | the message or an error | the selectors |
+//! | the message or an error | the selectors and `scrub` |
 
 use alloc::format;
 use alloc::string::String;
@@ -41,6 +41,9 @@ const LOG_METADATA: [&str; 4] = ["log.target", "log.module_path", "log.file", "l
 pub(super) struct Options {
     /// The view's options, without its selectors.
     settings: Settings<'static>,
+    /// The options for messages and errors: of the view's, only its patterns for `scrub`.
+    prose_settings: Settings<'static>,
+    has_scrubs: bool,
     selectors: Selectors,
     unchanged: Unchanged,
     palette: Palette,
@@ -49,7 +52,11 @@ pub(super) struct Options {
 impl Options {
     pub(super) fn new(mut settings: Settings<'static>) -> Result<Self, Error> {
         let rules = take(&mut settings.stages_mut().rules);
+        let mut prose_settings = Settings::DEFAULT;
+        prose_settings.stages_mut().scrubs.clone_from(&settings.stages_mut().scrubs);
         Ok(Self {
+            prose_settings,
+            has_scrubs: !settings.stages_mut().scrubs.is_empty(),
             selectors: Selectors::new(rules)?,
             unchanged: Unchanged::new(settings.clone()),
             palette: Palette::new(settings.page.theme.as_ref().unwrap_or(&Theme::new())),
@@ -157,7 +164,7 @@ impl<'o> Rewriter<'o> {
         let mut text = options.text_of(&Verbatim(error));
         let text = match self.apply_redactor(name, &mut text, TextKind::Formatted) {
             Effect::Placeholder(placeholder) => return Some(Value::text(placeholder.into())),
-            effect => self.with_selectors_only(name, effect, text)?,
+            effect => self.print_prose(name, effect, text)?,
         };
         let name = format!("{name}.sources");
         let sources: Vec<String> = successors(error.source(), |source| source.source())
@@ -189,15 +196,16 @@ impl<'o> Rewriter<'o> {
     /// Rewrites a message or the text of an error. The subscriber's formatter escapes its controls.
     fn prose(&mut self, name: &str, mut text: String) -> Option<String> {
         let effect = self.apply_redactor(name, &mut text, TextKind::Formatted);
-        self.with_selectors_only(name, effect, text)
+        self.print_prose(name, effect, text)
     }
 
-    fn with_selectors_only(&self, name: &str, effect: Effect<'_>, text: String) -> Option<String> {
-        if effect.is_complete() {
+    /// The text with only the selectors and `scrub` applied.
+    fn print_prose(&self, name: &str, effect: Effect<'_>, text: String) -> Option<String> {
+        if effect.is_complete() && !self.options.has_scrubs {
             return Some(self.indented(text));
         }
         let printed = self.print(name, effect, &text, || {
-            let mut settings = Settings::DEFAULT;
+            let mut settings = self.options.prose_settings.clone();
             settings.page = page_that_keeps(&text);
             settings
         });

@@ -203,6 +203,8 @@ pub(super) fn after_end_of_item(mut text: &[u8]) -> &[u8] {
     loop {
         text = match after_spacing(text) {
             [b')' | b',', rest @ ..] => rest,
+            // A CR without an LF does not end a line here.
+            [b'\r', rest @ ..] if !rest.starts_with(b"\n") => rest,
             rest => return rest,
         };
     }

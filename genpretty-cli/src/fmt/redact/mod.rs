@@ -25,6 +25,7 @@ use genpretty::__private::redactor::{
 use super::debug_text::DebugText;
 use super::find::{Extent, Value, quotes};
 use super::passage::Reading;
+use super::scrub::Match;
 use super::selector::Selector;
 pub(super) use long_line::LongLine;
 pub(super) use surroundings::Surroundings;
@@ -37,6 +38,8 @@ pub(super) struct Secrets<'s> {
     /// Whether each selector is of the form `.**.name`, and so means every field with its name.
     are_all_at_any_depth: bool,
     search: Search,
+    /// The search in the lines in which `--scrub` would damage a label or its secret.
+    search_before_scrub: Search,
     warnings: Vec<String>,
 }
 
@@ -50,6 +53,7 @@ impl<'s> Secrets<'s> {
             are_all_at_any_depth: selectors.iter().all(|it| it.is_at_any_depth()),
             selectors,
             search: Search::default(),
+            search_before_scrub: Search::default(),
             warnings: Vec::new(),
         })
     }
@@ -64,6 +68,31 @@ impl<'s> Secrets<'s> {
         let findings = self.search.find(&self.redactor, lines, |_, _| None);
         self.warn_of_nameless(lines, &[]);
         self.record(findings)
+    }
+
+    /// The line with its secrets hidden, if they might no longer be found once the matches of
+    /// `--scrub` are replaced. That is so if a match has a part of a label, or a bracket or quote.
+    pub(super) fn hide_before_scrub(
+        &mut self,
+        line: &str,
+        matches: &[Match<'_>],
+    ) -> Option<String> {
+        let has_structure = || {
+            matches.iter().any(|it| line[it.range.clone()].contains(|it| "()[]{}\"'".contains(it)))
+        };
+        let mut labels = self.redactor.labels(line).peekable();
+        let is_at_risk = (labels.peek().is_some() && has_structure())
+            || labels.any(|label| {
+                // A match right before the name could join it to a word.
+                let next = matches.partition_point(|it| it.range.end < label.start);
+                matches.get(next).is_some_and(|it| it.range.start < label.value_start)
+            });
+        drop(labels);
+        if !is_at_risk && !self.search_before_scrub.is_in_secret() {
+            return None;
+        }
+        let findings = self.search_before_scrub.find(&self.redactor, line, |_, _| None);
+        Some(apply(line, &self.record(findings)))
     }
 
     /// Finds the secrets outside the values of a passage. A value that overlaps a secret is removed
@@ -213,7 +242,8 @@ impl<'s> Secrets<'s> {
 
     /// Ends a file, and returns whether its last line still needs a line end.
     pub(super) fn finish(&mut self) -> bool {
-        let is_line_open = take(&mut self.search).is_line_open();
+        let searches = [take(&mut self.search), take(&mut self.search_before_scrub)];
+        let is_line_open = searches.iter().any(Search::is_line_open);
         if is_line_open {
             self.warnings.push("a hidden value is never closed, so the rest is hidden too".into());
         }
