@@ -1,10 +1,10 @@
-//! Text made safe for where it goes.
+//! Escapes text for a `String`, a terminal, a link or HTML.
 
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 
-/// The bytes as text, with `\xFF` for each one that is not UTF-8.
+/// The bytes as text, with `\xFF` for each byte that is not UTF-8.
 pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
     if let Ok(text) = core::str::from_utf8(bytes) {
         return Cow::Borrowed(text);
@@ -19,7 +19,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
 
 /// A link's address with all but visible ASCII percent-encoded, so that it cannot end the escape
 /// sequence or the attribute that holds it.
-pub(super) fn address(url: &str) -> String {
+pub(super) fn percent_encode(url: &str) -> String {
     let mut safe = String::with_capacity(url.len());
     for byte in url.bytes() {
         if byte.is_ascii_graphic() {
@@ -31,43 +31,43 @@ pub(super) fn address(url: &str) -> String {
     safe
 }
 
-/// The text with each character that can command a terminal or reorder a line made visible: `^[`
-/// for ASCII's and `<U+202E>` for the others. Tabs stay.
-pub(super) fn controls(bytes: &[u8]) -> Cow<'_, str> {
+/// Escapes each character that can command a terminal or reorder a line: an ASCII control as in
+/// `^[`, and any other as in `<U+202E>`. Tabs are kept.
+pub(super) fn escape_controls(bytes: &[u8]) -> Cow<'_, str> {
     let text = decode(bytes);
     if !text.contains(is_dangerous) {
         return text;
     }
     let mut safe = String::with_capacity(text.len());
-    for letter in text.chars() {
-        match letter {
-            _ if !is_dangerous(letter) => safe.push(letter),
-            '\0'..='\x7f' => safe.extend(['^', char::from(letter as u8 ^ 0x40)]),
-            _ => safe += &format!("<U+{:04X}>", u32::from(letter)),
+    for character in text.chars() {
+        match character {
+            _ if !is_dangerous(character) => safe.push(character),
+            '\0'..='\x7f' => safe.extend(['^', char::from(character as u8 ^ 0x40)]),
+            _ => safe += &format!("<U+{:04X}>", u32::from(character)),
         }
     }
     Cow::Owned(safe)
 }
 
-fn is_dangerous(letter: char) -> bool {
+fn is_dangerous(character: char) -> bool {
     let reorders = matches!(
-        letter,
+        character,
         '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
     );
-    reorders || (letter.is_control() && letter != '\t')
+    reorders || (character.is_control() && character != '\t')
 }
 
 /// The text as the content of an HTML element or attribute.
-pub(super) fn html(text: &str) -> String {
+pub(super) fn escape_html(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
-    for letter in text.chars() {
-        match letter {
+    for character in text.chars() {
+        match character {
             '&' => safe += "&amp;",
             '<' => safe += "&lt;",
             '>' => safe += "&gt;",
             '"' => safe += "&quot;",
             '\'' => safe += "&#39;",
-            _ => safe.push(letter),
+            _ => safe.push(character),
         }
     }
     safe

@@ -21,7 +21,7 @@ pub enum TextKind {
     Invisible,
     /// Text for a terminal, which files and pipes do not get.
     Hidden,
-    /// A user's own text, whose trailing whitespace a terminal gets marked.
+    /// A user's own text. On a terminal, its trailing whitespace is marked.
     UserChunk,
 }
 

@@ -1,4 +1,4 @@
-//! A document that is made of others.
+//! The inner nodes of a document's tree.
 
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -10,13 +10,12 @@ use super::Doc;
 use super::block::Block;
 use super::decoration::Decoration;
 use super::handle::{Modifiers, Unpacked};
-use super::join::Join;
 use super::measure::Measure;
 use super::subdocs::Subdocs;
 use crate::document::text_kind::TextKinds;
 use crate::stack;
 
-/// The depth to which branches are dropped by recursion, which is faster than keeping a list.
+/// Branches up to this depth are dropped by recursion, which is faster than an explicit stack.
 const MAX_RECURSIVE_DROP: u8 = 24;
 
 pub(super) struct Branch {
@@ -25,7 +24,8 @@ pub(super) struct Branch {
     pub(super) children: Subdocs,
 }
 
-/// What a branch does with its children. Unless a variant says otherwise they follow each other.
+/// What a branch does with its children. Unless a variant says otherwise, the children are printed
+/// one after another.
 #[derive(Clone, PartialEq)]
 pub(super) enum Op {
     Concat,
@@ -33,7 +33,7 @@ pub(super) enum Op {
     Join(Join),
     /// The children are the broken and the flat form.
     FlatAlt,
-    /// The children are what to print if this many columns fit, and what to print if not.
+    /// Prints the first child if this many columns fit, and the second child otherwise.
     IfFits(u32, Origin),
     /// HughesPJ's `nest`, of one child.
     Shift(i16),
@@ -55,7 +55,7 @@ pub(super) enum Op {
     },
     /// Moves the margin to the left edge of the page.
     Flush,
-    /// Adds spaces after the children, until they take this many columns.
+    /// Adds spaces after the children, until children and spaces together take this many columns.
     PadTo(u16),
     /// Shown only at the start of a line.
     AfterBreak,
@@ -75,6 +75,20 @@ impl Op {
     pub(super) fn is_positional(&self) -> bool {
         matches!(self, Self::Join(_) | Self::FlatAlt | Self::IfFits(..) | Self::Shift(_))
     }
+}
+
+/// How the items of a list are laid out. All variants but `Fill` are named after functions of
+/// HughesPJ, and start each item at the list's column plus the item's lead.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Join {
+    /// [`Doc::fill`].
+    Fill,
+    Above,
+    AboveNoOverlap,
+    Sep,
+    Cat,
+    Fsep,
+    Fcat,
 }
 
 /// The column from which [`Doc::if_fits`] counts.
@@ -100,7 +114,8 @@ impl Doc {
         Self::of_branch(Branch { op, measure, children })
     }
 
-    /// This document as the content of `op`, with the measure that `adjust` makes of its own.
+    /// Wraps this document in `op`. `adjust` turns the document's measure into the measure of the
+    /// result.
     pub(super) fn enclosed_in(mut self, op: Op, adjust: impl FnOnce(Measure) -> Measure) -> Self {
         if self.is_empty() {
             return self;
@@ -115,8 +130,9 @@ impl Doc {
         Self::branch(op, Subdocs::from([self]), measure)
     }
 
-    /// The same document as the only child of a new branch, unless it is text. The new branch has
-    /// fresh modifiers, and keeps an enclosing concatenation from copying the document's children.
+    /// Wraps this document in a new branch. Text and the empty document are returned as they are.
+    /// The new branch has no modifiers, and keeps an enclosing concatenation from copying the
+    /// document's children.
     #[cold]
     pub(super) fn in_own_branch(self) -> Self {
         if self.modifiers().is_none() {
@@ -135,7 +151,8 @@ impl Doc {
         }
     }
 
-    /// An unmodified concatenation that nothing else holds, which can therefore change in place.
+    /// The branch, if it is an unmodified concatenation with no other owner. Such a branch can be
+    /// changed in place.
     #[inline]
     pub(super) fn unshared_concat(&mut self) -> Option<&mut Branch> {
         if matches!(self.unmodified_branch()?.op, Op::Concat) { self.branch_mut() } else { None }
@@ -174,7 +191,7 @@ impl Drop for Branch {
     #[inline]
     fn drop(&mut self) {
         self.children.prefetch();
-        // A closure or an annotation may hold documents that the measure knows nothing of.
+        // A closure or an annotation may hold documents, whose depth the measure does not include.
         if matches!(
             self.op,
             Op::WithRoom(_) | Op::Block(_) | Op::Decoration(Decoration::Annotation(_))

@@ -1,15 +1,15 @@
 //! The places where a line may or must end.
 
-/// The most columns or blank lines that one combinator adds. Larger amounts are cut to this, so
-/// that no number makes the output too large to hold.
+/// The most columns or blank lines that one combinator adds. Larger amounts are clamped, so that a
+/// huge argument cannot make the output fill the memory.
 pub(crate) const MAX_AMOUNT: usize = i16::MAX as usize;
 
-/// An amount of columns or lines, cut to [`MAX_AMOUNT`].
+/// An amount of columns or lines, clamped to [`MAX_AMOUNT`].
 pub(super) fn capped(wanted: usize) -> u16 {
     wanted.min(MAX_AMOUNT) as u16
 }
 
-/// An amount of columns to either side, cut to [`MAX_AMOUNT`].
+/// An amount of columns to either side, clamped to [`MAX_AMOUNT`].
 #[inline]
 pub(super) fn capped_signed(wanted: isize) -> i16 {
     wanted.clamp(-(MAX_AMOUNT as isize), MAX_AMOUNT as isize) as i16
@@ -37,7 +37,7 @@ impl Break {
         Self(Self::NO_BLANK_LINES.0 + capped(count))
     }
 
-    /// How many blank lines this asks for.
+    /// How many blank lines this break asks for.
     pub(super) fn blank_line_count(self) -> usize {
         self.0.saturating_sub(Self::NO_BLANK_LINES.0).into()
     }

@@ -3,11 +3,10 @@
 use anstyle::Style;
 
 use super::Doc;
-use super::branch::Op;
+use super::branch::{Join, Op};
 use super::breaks::{Break, capped, capped_signed};
 use super::decoration::Decoration;
 use super::handle::Modifiers;
-use super::join::Join;
 use super::measure::{BREAKS, Measure};
 use super::subdocs::Subdocs;
 use crate::document::theme::Role;
@@ -25,7 +24,8 @@ impl Doc {
         Self::EMPTY
     }
 
-    /// Whether this is [`Doc::empty`]. The empty text is not: it is one line high.
+    /// Whether this is [`Doc::empty`]. `Doc::text("")` does not count as empty, because it is one
+    /// line high.
     ///
     /// ```
     /// use genpretty::Doc;
@@ -80,8 +80,8 @@ impl Doc {
         Self::of_break(Break::HARD_LINE)
     }
 
-    /// As many items on each line as fit, with a space between them. Each item is a group, one
-    /// that breaks shares no line with its neighbours, and empty ones are left out.
+    /// As many items on each line as fit, with a space between them. Each item is a group. An item
+    /// that breaks shares no line with its neighbours, and empty items are left out.
     ///
     /// ```
     /// let words = genpretty::Doc::fill("the quick brown fox".split(' '));
@@ -91,8 +91,9 @@ impl Doc {
         Self::joined(Join::Fill, items.into_iter().map(|item| item.into().group()))
     }
 
-    /// Lays this document out flat if that fits, together with what follows up to the first place
-    /// where a line may break. If not, its lines break, and each group inside decides for itself.
+    /// Lays this document out flat if it fits on the line together with the text that follows, up
+    /// to the next place where a line may break. Otherwise the document's own lines break, and each
+    /// group inside is decided separately.
     ///
     /// ```
     /// use genpretty::{Doc, docs};
@@ -109,8 +110,9 @@ impl Doc {
         self
     }
 
-    /// Moves the margin, where lines start after a break in this document, right by `columns`,
-    /// or left if that is negative. One call moves it by at most 32,767.
+    /// Moves the margin right by `columns`, or left if `columns` is negative. The margin is the
+    /// column where a line starts after a break in this document. One call moves the margin by at
+    /// most 32,767.
     ///
     /// ```
     /// use genpretty::{Doc, docs};
@@ -123,7 +125,8 @@ impl Doc {
         self
     }
 
-    /// As `nest`, in place. It has no effect on text, or from outside an alignment.
+    /// As `nest`, in place. Nesting has no effect on text, or on a document that is already
+    /// aligned.
     #[inline]
     pub(super) fn add_nest(&mut self, columns: i16) {
         let Some(modifiers) = self.modifiers().filter(|modifiers| !modifiers.has(Modifiers::ALIGN))
@@ -160,7 +163,7 @@ impl Doc {
         self
     }
 
-    /// This document, or `flat` in a flat group.
+    /// Prints `flat` in a flat group, and this document otherwise.
     ///
     /// ```
     /// use genpretty::{Doc, docs};
@@ -176,8 +179,9 @@ impl Doc {
         Self::branch(Op::FlatAlt, Subdocs::from([self, flat]), measure)
     }
 
-    /// A group of this document between brackets. If it breaks, the content is on lines of its
-    /// own, `indent` columns in. To line the content up after the bracket, use [`Doc::align`].
+    /// A group of this document between brackets. If the group breaks, the content gets lines of
+    /// its own, indented by `indent` columns. To line the content up after the bracket, use
+    /// [`Doc::align`].
     ///
     /// ```
     /// use genpretty::{Doc, docs};
@@ -193,8 +197,9 @@ impl Doc {
         (open.into() + (Self::soft_line() + self).nest(indent) + Self::soft_line() + close).group()
     }
 
-    /// This document in parentheses if its operator, of `precedence`, binds less tightly than
-    /// the place where it stands requires.
+    /// Puts this document in parentheses if `precedence` is less than `required`. `precedence` is
+    /// that of the document's outermost operator, and `required` is the lowest precedence that its
+    /// context allows without parentheses.
     ///
     /// ```
     /// use genpretty::Doc;
@@ -209,7 +214,7 @@ impl Doc {
     }
 
     /// Adds spaces until the cursor is `columns` (at most 32,767) right of where this document
-    /// starts. A document that is already wider gets none, and nor does the end of a line.
+    /// starts. No spaces are added if the document is already wider, or at the end of a line.
     ///
     /// ```
     /// use genpretty::Doc;

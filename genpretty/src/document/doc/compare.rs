@@ -1,9 +1,10 @@
 //! Equality of documents.
 //!
 //! The same content can be stored in many shapes, since concatenation merges short texts and reuses
-//! branches. So two trees are not compared node by node. Each is read as a sequence, from left to
-//! right: text byte by byte, straight through any concatenation that is at most nested. Breaks and
-//! all other branches must then match one to one, at the same total nesting.
+//! branches. So two trees are not compared node by node. Each tree is read from left to right as a
+//! sequence. Text is compared byte by byte, across the boundaries of concatenations that are
+//! neither grouped nor aligned. Breaks and all other branches must match one to one, at the same
+//! total nesting.
 //!
 //! `("a" + line).nest(2) + "bc"` and `"a" + line.nest(2) + "b" + "c"` both read as `a`, a line
 //! nested by 2, `b`, `c`, and so are equal.
@@ -39,20 +40,22 @@ impl Eq for Doc {}
 #[derive(Default)]
 struct Comparison<'a> {
     /// The pairs of sequences that are still to be compared.
-    waiting: Vec<(&'a [Doc], &'a [Doc])>,
-    /// The pairs of shared branches already met, which may be reached along many paths.
+    worklist: Vec<(&'a [Doc], &'a [Doc])>,
+    /// The pairs of branches that were already visited. A shared branch can be reached along many
+    /// paths.
     seen: BTreeSet<(*const Branch, *const Branch)>,
 }
 
 impl<'a> Comparison<'a> {
-    /// Leaves two documents to be compared later, unless their measures already tell them apart.
+    /// Adds two documents to the worklist. Returns false if their measures already show that they
+    /// differ.
     fn add(&mut self, a: &'a Doc, b: &'a Doc) -> bool {
-        self.waiting.push((slice::from_ref(a), slice::from_ref(b)));
+        self.worklist.push((slice::from_ref(a), slice::from_ref(b)));
         a.is_empty() == b.is_empty() && a.flat_width() == b.flat_width() && a.head() == b.head()
     }
 
     fn run(&mut self) -> bool {
-        while let Some((a, b)) = self.waiting.pop() {
+        while let Some((a, b)) = self.worklist.pop() {
             if !self.are_equal_sequences(Position::new(a), Position::new(b)) {
                 return false;
             }
@@ -70,7 +73,7 @@ impl<'a> Comparison<'a> {
                 b.text.pop_front();
             }
             match (a.peek(), b.peek()) {
-                // A branch that both share is equal to itself.
+                // A branch that both documents share is equal to itself.
                 (
                     Some((Unpacked::Branch(x_modifiers, x), x_nest)),
                     Some((Unpacked::Branch(y_modifiers, y), y_nest)),
@@ -88,7 +91,7 @@ impl<'a> Comparison<'a> {
         }
     }
 
-    /// Compares two breaks or branches but for their nesting, leaving their children for later.
+    /// Compares two breaks or branches, ignoring their nesting. Their children go on the worklist.
     fn are_equal_nodes(&mut self, a: Unpacked<'a>, b: Unpacked<'a>) -> bool {
         match (a, b) {
             (Unpacked::Break(a_modifiers, a), Unpacked::Break(b_modifiers, b)) => {
@@ -103,7 +106,7 @@ impl<'a> Comparison<'a> {
                     a.children.len() == b.children.len()
                         && a.children.iter().zip(&*b.children).all(|(a, b)| self.add(a, b))
                 } else {
-                    self.waiting.push((&a.children, &b.children));
+                    self.worklist.push((&a.children, &b.children));
                     true
                 }
             }
@@ -142,8 +145,8 @@ impl<'a> Position<'a> {
         }
     }
 
-    /// Enters the document that `peek` returned, if it is text or a concatenation with no modifier
-    /// but nesting.
+    /// Enters the document that `peek` returned, if it is text or a concatenation that is neither
+    /// grouped nor aligned. Returns whether the document was entered.
     fn enter(&mut self, (next, nest): (Unpacked<'a>, i64)) -> bool {
         let mut inside: &[Doc] = &[];
         match next {

@@ -1,13 +1,13 @@
 //! Documents one after another.
 //!
-//! A new branch for each `+` would be an allocation for each word. So `a + b` takes the first of
-//! these ways that is open to it:
+//! A new branch for each `+` would be an allocation for each word. So `a + b` uses the first of
+//! these rules that applies:
 //!
 //! | if | then | example |
 //! |---|---|---|
-//! | both are short text | they merge | `"a"` + `"b"` is `"ab"` |
-//! | only `a` holds its concatenation | `b` goes at its end | `[x, y]` + `z` is `[x, y, z]` |
-//! | only `b` holds its own, with room | `a` goes at its front | `x` + `[y, z]` is `[x, y, z]` |
+//! | both are short text | the texts merge | `"a"` + `"b"` is `"ab"` |
+//! | `a` is an unshared concatenation | `b` is appended | `[x, y]` + `z` is `[x, y, z]` |
+//! | `b` is an unshared concatenation with room | `a` is prepended | `x` + `[y, z]` is `[x, y, z]` |
 //! | otherwise | a new branch holds both | `x` + `y` is `[x, y]` |
 
 use core::ops::{Add, AddAssign};
@@ -127,7 +127,8 @@ fn push_merging(children: &mut Subdocs, doc: Doc) {
 struct ConcatBuilder {
     children: Subdocs,
     measure: Measure,
-    /// Whether an empty text was left out, which makes the whole more than the empty document.
+    /// Whether an empty text was left out. If no child is added, the result is then the empty text
+    /// and not the empty document.
     has_empty_text: bool,
 }
 

@@ -1,4 +1,5 @@
-//! What is attached to a stretch of text without changing its layout.
+//! Roles, styles, links, kinds and annotations, which mark a stretch of text without changing its
+//! layout.
 
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -9,14 +10,11 @@ use core::mem;
 
 use anstyle::Style;
 
-use super::Doc;
-use super::branch::Op;
-use super::measure::Measure;
-use crate::document::text_kind::{TextKind, TextKinds};
+use crate::document::text_kind::TextKind;
 use crate::document::theme::Role;
 
-/// Strings and annotations are behind two pointers so that the outer one is a single word, which
-/// keeps every branch small.
+/// Strings and annotations are behind two pointers so that the outer pointer is a single word,
+/// which keeps every branch small.
 #[derive(Clone)]
 pub(crate) enum Decoration {
     Role(Role),
@@ -39,40 +37,14 @@ impl PartialEq for Decoration {
     }
 }
 
-impl Doc {
-    pub(crate) fn decorated(self, decoration: Decoration) -> Self {
-        let (lead, body) = self.into_lead_and_body();
-        let kinds = match decoration {
-            Decoration::TextKind(kind) => TextKinds::only(kind),
-            _ => body.kinds(),
-        };
-        body.enclosed_in(Op::Decoration(decoration), |measure| Measure { kinds, ..measure })
-            .shifted(lead)
-    }
-
-    /// The kinds of text in this document. Printers that show none of them print nothing of it.
-    pub(crate) fn kinds(&self) -> TextKinds {
-        self.measure().kinds
-    }
-
-    /// This document under printers that show one of `kinds`, and otherwise nothing. It belongs
-    /// next to text of those kinds, so it adds none of its own.
-    pub(crate) fn if_shown(self, kinds: TextKinds) -> Self {
-        self.enclosed_in(Op::IfShown(kinds), |measure| Measure {
-            kinds: TextKinds::default(),
-            ..measure
-        })
-    }
-}
-
 /// The decorations round the place that is being printed, outermost first.
 ///
-/// One *starts* in the output only when text comes, so that it covers no margin or space before
-/// that text, and leaves no trace if there is none.
+/// An open decoration *starts* in the output only when text follows. So a decoration never covers
+/// the margin or the spaces before its text, and a decoration without text produces no output.
 #[derive(Default)]
 pub(crate) struct OpenDecorations {
     stack: Vec<Decoration>,
-    /// How many at the bottom of the stack have started.
+    /// How many decorations at the bottom of the stack have started.
     started: usize,
 }
 
@@ -98,13 +70,14 @@ impl OpenDecorations {
         self.started == self.stack.len()
     }
 
-    /// Starts those that have not started, and returns them.
+    /// Starts the decorations that have not started, and returns them.
     pub(crate) fn start(&mut self) -> &[Decoration] {
         let first = mem::replace(&mut self.started, self.stack.len());
         &self.stack[first..]
     }
 
-    /// Makes all start again at the next text, and returns how many have to be ended for now.
+    /// Makes all decorations start again at the next text. Returns how many had started, which the
+    /// caller must end.
     pub(crate) fn suspend(&mut self) -> usize {
         mem::take(&mut self.started)
     }

@@ -1,7 +1,8 @@
-//! The two words that a `Doc` is. This is the only file that knows how they are packed.
+//! The representation of a `Doc` as two machine words. No other file knows how the words are
+//! packed.
 //!
-//! An enum would be safe, but it takes three words, which are passed through memory. Two are
-//! passed in registers, and that is most of the speed of building a document.
+//! An enum would be safe, but it takes three words, which are passed through memory. Two words are
+//! passed in registers, which accounts for most of the speed of building a document.
 //!
 //! The low byte of `meta` is a tag:
 //!
@@ -148,7 +149,8 @@ impl Doc {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
         {
             use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-            // Any other handle loads itself, which lets the choice compile without a jump.
+            // A handle without a pointer prefetches its own address, so the choice compiles without
+            // a jump.
             let own: *const () = ptr::from_ref(self).cast();
             let start = if self.0.is(BRANCH | LONG) { self.0.data } else { own };
             for offset in [0, 64] {

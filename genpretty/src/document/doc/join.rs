@@ -1,9 +1,10 @@
 //! Lists of items with a break between each two, and HughesPJ's leading nest.
 //!
-//! HughesPJ's `nest` moves a document's first line too, and what that means depends on where the
-//! document ends up: beside another it is dropped, and in a list it counts from the list's column.
-//! So a document's *lead*, how far its first line is nested, is kept outermost, as a `Shift` around
-//! the *body*. A join can then read it, drop it or move it out in constant time.
+//! HughesPJ's `nest` also moves a document's first line. The amount by which the first line moves
+//! is the document's *lead*. The effect of a lead depends on the context: on the right of `beside`
+//! the lead is dropped, and in a list the lead counts from the list's column. So a document with a
+//! lead is stored as an outermost `Shift` around a *body*. A join can then read the lead, drop it
+//! or hoist it in constant time.
 //!
 //! `vcat([nest(2, "a"), nest(5, "b")])` is `Shift(2)` around a join of `Shift(2) "a"` and
 //! `Shift(5) "b"`. The list takes the lead of its first item, and `b` starts 3 columns right of
@@ -12,27 +13,13 @@
 use core::mem;
 
 use super::Doc;
-use super::branch::{Branch, Op};
+use super::branch::{Branch, Join, Op};
 use super::breaks::capped_signed;
 use super::measure::{BREAKS, FORCED, Measure, OVERLAPS};
 use super::subdocs::{Subdocs, expected_len};
 
-/// How the items of a list are set. All but `Fill` are HughesPJ's, and named after its functions:
-/// they start each item at its lead from the list's own column.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Join {
-    /// [`Doc::fill`].
-    Fill,
-    Above,
-    AboveNoOverlap,
-    Sep,
-    Cat,
-    Fsep,
-    Fcat,
-}
-
 impl Join {
-    /// The columns between items on one line, if they can be side by side.
+    /// The columns between items on one line, or `None` if the items always stand above each other.
     #[inline]
     pub(super) fn gap(self) -> Option<u32> {
         match self {
@@ -54,10 +41,12 @@ impl Join {
         !matches!(self, Self::Fill | Self::AboveNoOverlap)
     }
 
-    /// The measure of a list after it gains an item that starts `offset` right of its first.
+    /// The measure of a list after it gains an item that starts `offset` columns right of the first
+    /// item.
     #[inline]
     fn extend(self, list: Measure, offset: isize, item: Measure) -> Measure {
-        // An item that starts right of the end of the list overlaps it, so the list stays one line.
+        // An item that starts right of the list's end overlaps the list, so the list stays one
+        // line.
         let padding = u32::try_from(offset).ok().and_then(|to| to.checked_sub(list.flat));
         let gap = self.gap().or(padding.filter(|&columns| columns > 0 && self.overlaps()));
         let flags = BREAKS | if gap.is_none() { FORCED } else { 0 };

@@ -1,8 +1,9 @@
 //! What is known of a document without looking inside it.
 //!
-//! Whether a group fits depends on two widths: its own when flat, and that of what follows it up to
-//! the next place where a line may break. A measure holds both for one document, and the measure of
-//! `a + b` follows from those of `a` and `b`, so building a document measures it.
+//! Whether a group fits depends on two widths: the width of the group when flat, and the width of
+//! the following text up to the next place where a line may break. A measure holds both widths for
+//! one document, as `flat` and `head`. The measure of `a + b` is computed from the measures of `a`
+//! and `b`, so a document is measured as it is built.
 //!
 //! | document | `flat` | `head` | flags include |
 //! |---|---|---|---|
@@ -44,7 +45,7 @@ pub(super) struct Measure {
     pub(super) head: u32,
     pub(super) flags: u16,
     pub(super) kinds: TextKinds,
-    /// The levels of branches, saturating.
+    /// The height of the tree in branches, saturating at 255.
     pub(super) depth: u8,
 }
 
@@ -129,7 +130,7 @@ impl Measure {
     }
 }
 
-/// A count of columns as a measure holds it.
+/// Converts a count of columns to the type that a measure stores.
 #[inline]
 pub(super) fn saturating_u32(columns: usize) -> u32 {
     u32::try_from(columns).unwrap_or(u32::MAX)

@@ -1,8 +1,8 @@
 //! The one document type, and its renderer.
 //!
-//! A document is a tree of text, breaks and branches. To lay one out, the renderer has to know at
-//! each group whether it fits on the line, and looking inside each group would take quadratic time.
-//! So every branch carries a summary of itself, its `measure`, which is worked out as it is built.
+//! A document is a tree of text, breaks and branches. The renderer has to know at each group
+//! whether the group fits on the line, and looking inside each group would take quadratic time. So
+//! every branch caches its widths in a `measure`, which is computed when the branch is built.
 //!
 //! `docs!["f(", docs![Doc::soft_line(), "x"].nest(2), Doc::soft_line(), ")"].group()` means:
 //!
@@ -22,8 +22,8 @@
 //! | files | hold |
 //! |---|---|
 //! | `handle`, `short`, `breaks`, `branch`, `subdocs`, `measure` | how a document is stored |
-//! | `text`, `concat`, `combinators` | the public ways to build one |
-//! | `primitives`, `join`, `block`, `decoration`, `trim` | what the crate's vocabularies need besides |
+//! | `text`, `concat`, `combinators` | the public ways to build a document |
+//! | `primitives`, `join`, `block`, `decoration`, `trim` | what only this crate builds documents with |
 //! | `frame`, `render`, `sink` | where a document goes, its layout, and the output format |
 
 mod block;
@@ -46,11 +46,11 @@ mod text;
 mod trim;
 
 pub(super) use block::{Block, BlockPart};
+pub(super) use branch::Join;
 pub(crate) use branch::Origin;
 pub(super) use breaks::{Break, MAX_AMOUNT};
 pub(super) use decoration::{Decoration, OpenDecorations};
 pub(crate) use frame::Frame;
-pub(super) use join::Join;
 pub(super) use sink::Sink;
 pub(super) use sink::ansi::AnsiSink;
 pub(super) use sink::plain::PlainSink;
@@ -58,8 +58,8 @@ pub(super) use sink::plain::PlainSink;
 /// Text with places where it may break into lines.
 ///
 /// Documents are joined with `+`, [`concat`](Doc::concat) or [`docs!`](crate::docs). The
-/// [`line`](Doc::line)s of a [`group`](Doc::group) are all spaces if it fits on the line, and all
-/// line breaks if not.
+/// [`line`](Doc::line)s of a [`group`](Doc::group) are all spaces if the group fits on the line,
+/// and all line breaks if not.
 ///
 /// ```
 /// use genpretty::Doc;

@@ -6,17 +6,24 @@ use alloc::string::String;
 use alloc::sync::Arc;
 
 use super::Doc;
+use super::block::Block;
 use super::branch::{Op, Origin, WithRoom};
 use super::breaks::capped;
-use super::measure::{BREAKS, ENDS_TRIMMABLE, FORCED, LOOKS_AHEAD, Measure, saturating_u32};
+use super::decoration::Decoration;
+use super::measure::{
+    BREAKS, ENDS_TRIMMABLE, FORCED, LOOKS_AHEAD, Measure, STARTS_BLANK, STARTS_BLOCK,
+    saturating_u32,
+};
 use super::subdocs::Subdocs;
+use crate::document::text_kind::TextKinds;
 use crate::width;
 
 /// The start of a document, up to the first place where a line may break.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Head {
     pub(crate) columns: usize,
-    /// Whether there is such a place. If not, `columns` is the whole document.
+    /// Whether the document has a place to break. If not, `columns` is the width of the whole
+    /// document.
     pub(crate) breaks: bool,
 }
 
@@ -31,7 +38,8 @@ impl Doc {
         Head { columns: measure.head as usize, breaks: measure.has(BREAKS) }
     }
 
-    /// `yes` if `columns` more columns fit after `from`, or in a flat group; otherwise `no`.
+    /// Prints `yes` in a flat group, or if `columns` more columns fit after `from`. Otherwise
+    /// prints `no`.
     pub(crate) fn if_fits(columns: usize, from: Origin, yes: Doc, no: Doc) -> Self {
         let measure = Measure { head: 0, ..Measure::either(no.measure(), yes.measure()) };
         let op = Op::IfFits(saturating_u32(columns), from);
@@ -66,7 +74,8 @@ impl Doc {
         self.enclosed_in(Op::AlignCapped, |measure| measure)
     }
 
-    /// The document that `build` makes of the columns left on the line, `usize::MAX` if unbounded.
+    /// A document that is built during layout. `build` gets the columns left on the line, or
+    /// `usize::MAX` on an unbounded page.
     pub(crate) fn with_room(build: impl Fn(usize) -> Doc + Send + Sync + 'static) -> Self {
         let op = Op::WithRoom(Arc::new(WithRoom(Box::new(build))));
         Self::branch(op, Subdocs::from([]), Measure::new(0, 0, FORCED | BREAKS).deeper())
@@ -100,6 +109,39 @@ impl Doc {
     pub(crate) fn before_non_blank(self) -> Self {
         self.enclosed_in(Op::BeforeNonBlank, |measure| {
             Measure { head: 0, ..measure }.with(LOOKS_AHEAD)
+        })
+    }
+
+    pub(crate) fn of_block(block: Block) -> Self {
+        let forced = if block.lines.len() > 1 { FORCED } else { 0 };
+        let blank = if block.starts_blank() { STARTS_BLANK } else { 0 };
+        let width = saturating_u32(block.width);
+        let measure = Measure::new(width, width, forced | blank | STARTS_BLOCK | LOOKS_AHEAD);
+        Self::branch(Op::Block(Arc::new(block)), Subdocs::from([]), measure.deeper())
+    }
+
+    pub(crate) fn decorated(self, decoration: Decoration) -> Self {
+        let (lead, body) = self.into_lead_and_body();
+        let kinds = match decoration {
+            Decoration::TextKind(kind) => TextKinds::only(kind),
+            _ => body.kinds(),
+        };
+        body.enclosed_in(Op::Decoration(decoration), |measure| Measure { kinds, ..measure })
+            .shifted(lead)
+    }
+
+    /// The kinds of text in this document. Printers that show none of these kinds print nothing for
+    /// the document.
+    pub(crate) fn kinds(&self) -> TextKinds {
+        self.measure().kinds
+    }
+
+    /// Shows this document only if the printers show one of `kinds`. The result is a separator or
+    /// prefix for text of those kinds, so its own set of kinds is empty.
+    pub(crate) fn if_shown(self, kinds: TextKinds) -> Self {
+        self.enclosed_in(Op::IfShown(kinds), |measure| Measure {
+            kinds: TextKinds::default(),
+            ..measure
         })
     }
 

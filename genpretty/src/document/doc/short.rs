@@ -22,7 +22,8 @@ impl Short {
             return None;
         }
         let short = Self::pack(text, text.len());
-        // A byte under 0x20 borrows, which sets its high bit, and one over 0x7F has it set.
+        // A byte under 0x20 borrows in the subtraction, which sets its high bit. A byte over 0x7F
+        // has the high bit already.
         let bytes = short.0 >> 16;
         let faults = (bytes | bytes.wrapping_sub(0x20 * ONES)) & (0x80 * ONES);
         (faults.trailing_zeros() as usize >= 8 * text.len()).then_some(short)

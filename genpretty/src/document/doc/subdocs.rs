@@ -9,7 +9,7 @@ use super::Doc;
 /// The most children that need no allocation of their own.
 pub(super) const FEW: usize = 4;
 
-/// The most children that move up to let one in at the front.
+/// The most children that `push_front` shifts.
 const MAX_SHIFTED: usize = 32;
 
 /// How many items to make room for. The number is capped, since an iterator's upper bound may be
@@ -77,7 +77,7 @@ impl Subdocs {
         }
     }
 
-    /// Only if it `has_room_in_front`.
+    /// The caller must have checked `has_room_in_front`.
     #[inline]
     pub(super) fn push_front(&mut self, doc: Doc) {
         match self {
@@ -90,7 +90,7 @@ impl Subdocs {
         }
     }
 
-    /// Gives back spare room, if there is enough of it to be worth a call.
+    /// Frees spare capacity, if there is enough to be worth a reallocation.
     #[inline]
     pub(super) fn shrink(&mut self) {
         match self {

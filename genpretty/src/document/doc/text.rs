@@ -83,8 +83,8 @@ from_text!(&str, &&str, String, &String, Cow<'_, str>);
 
 impl From<char> for Doc {
     #[inline]
-    fn from(letter: char) -> Self {
-        Self::text(letter.encode_utf8(&mut [0; 4]))
+    fn from(character: char) -> Self {
+        Self::text(character.encode_utf8(&mut [0; 4]))
     }
 }
 

@@ -1,10 +1,11 @@
 //! Dropping the blank space at one end of a document.
 //!
-//! Documents are shared, so trimming builds a new one, and it must not copy all of the old. A flag
-//! in each measure says whether there is anything to drop at that end. Trimming follows the flag
-//! down that edge of the tree, and builds only the branches on its path again.
+//! Documents are shared, so trimming has to build a new document, but must not copy the whole tree.
+//! Each measure has a flag for each end, which says whether there is blank space to drop there.
+//! Trimming follows the flag down the left or right edge of the tree, and rebuilds only the
+//! branches on that path (path copying).
 //!
-//! To chomp `[a, [b, space, cr], cr]`, it drops the last `cr`, goes into the inner branch, drops
+//! For `[a, [b, space, cr], cr]`, `chomped` drops the last `cr`, goes into the inner branch, drops
 //! `cr` and `space`, and stops at `b`. The result is `[a, b]`, with `a` and `b` still shared.
 
 use alloc::vec::Vec;
@@ -29,16 +30,16 @@ impl Doc {
         })
     }
 
-    /// Trims the end whose flag is `trimmable`. `split` takes the child at that end from the
-    /// others, and `rejoin` puts it back. It keeps the others in a branch of their own, or else
-    /// trimming after each addition would copy all that came before.
+    /// Trims the end whose flag is `trimmable`. `split` separates the child at that end from its
+    /// siblings, and `rejoin` puts the child back. `rejoin` keeps the siblings in a branch of their
+    /// own. Otherwise a loop that appends and trims would copy all earlier children each time.
     fn trimmed(
         &self,
         trimmable: u16,
         split: impl Fn(&[Doc]) -> Option<(&Doc, &[Doc])>,
         rejoin: fn(&[Doc], Doc) -> Doc,
     ) -> Self {
-        // The branches above `edge`, each with the children that it still has besides.
+        // The ancestors of `edge`, each with its remaining children.
         let mut path: Vec<(Modifiers, &Branch, &[Doc])> = Vec::new();
         let mut edge = self;
         let mut result = loop {

@@ -26,8 +26,8 @@ pub fn literal(text: impl AsRef<str>) -> Doc {
     }
 }
 
-/// A space, or a line break if the next word does not fit. Several in a row are one, and at
-/// either end of a line it is nothing.
+/// A space, or a line break if the next word does not fit. Consecutive spaces merge into one. At
+/// the start or end of a line, the space prints nothing.
 ///
 /// ```
 /// # use genpretty::doclayout::*;
@@ -48,8 +48,8 @@ pub const fn cr() -> Doc {
     Doc::of_break(Break::RETURN)
 }
 
-/// A blank line before the next text, unless there is one. At the end of the document it only
-/// ends the line.
+/// A blank line before the next text, unless a blank line is already there. At the end of the
+/// document, it only ends the last line.
 ///
 /// ```
 /// # use genpretty::doclayout::*;
@@ -70,7 +70,8 @@ pub fn blanklines(count: usize) -> Doc {
     Doc::of_break(Break::blank_lines(count))
 }
 
-/// Text that is printed only at the start of a line, such as an escape that is needed only there.
+/// Text that is printed only at the start of a line, such as an escape for a character that is
+/// special only at the start of a line.
 ///
 /// ```
 /// # use genpretty::doclayout::*;

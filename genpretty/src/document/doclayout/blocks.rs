@@ -6,8 +6,8 @@ use super::cutter::Cutter;
 use crate::document::doc::{Block, BlockPart, Doc, Frame, MAX_AMOUNT, Sink};
 use crate::width::columns;
 
-/// A block `width` columns wide (from 1 to 32,767), with the document wrapped to that width and set
-/// to the left. A word that is too long is cut between characters, never inside an emoji or an
+/// A block `width` columns wide (from 1 to 32,767), with the document wrapped to that width and
+/// aligned left. A word that is too long is cut between characters, never inside an emoji or an
 /// escape sequence, nor before a combining mark. Blocks that follow each other directly stand side
 /// by side.
 ///
@@ -30,7 +30,7 @@ pub fn cblock(width: usize, doc: impl Into<Doc>) -> Doc {
     block(width, &doc.into(), |spare| spare / 2)
 }
 
-/// As [`lblock`], with each line set to the right.
+/// As [`lblock`], with each line aligned right.
 ///
 /// ```
 /// # use genpretty::doclayout::*;

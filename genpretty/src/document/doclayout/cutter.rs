@@ -2,8 +2,9 @@
 //!
 //! The renderer wraps a block's content at its spaces, but a word may still be too long, and would
 //! push the next block aside. This sink cuts such a word, and records each line as parts that can
-//! be printed beside those of other blocks. So a decoration ends with each line and starts again on
-//! the next: `bold("abcd")` at width 3 is `Open abc Close` and `Open d Close`.
+//! be printed beside those of other blocks. A decoration must not cover the other blocks, so it
+//! ends with each line and starts again on the next: `bold("abcd")` at width 3 is `Open abc Close`
+//! and `Open d Close`.
 
 use alloc::vec::Vec;
 use core::{iter, mem};
@@ -81,7 +82,7 @@ impl Cutter {
 /// UTF-8.
 fn units(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     let mut rest = text;
-    // Each stretch of other text, with the sequence that ends it, if one does.
+    // Each stretch of other text, with the escape sequence after it, if any.
     let stretches = iter::from_fn(move || {
         let found = (0..rest.len()).find_map(|at| Some(at..at + escape_len(&rest[at..])?));
         let Some(sequence) = found else {

@@ -23,7 +23,7 @@ pub fn nest(columns: usize, doc: impl Into<Doc>) -> Doc {
     content(doc).indented(columns)
 }
 
-/// `start`, and then the document with its later lines `columns` in.
+/// `start`, and then the document with its later lines indented by `columns`.
 ///
 /// ```
 /// # use genpretty::doclayout::*;
@@ -73,7 +73,8 @@ pub fn nestle(doc: impl Into<Doc>) -> Doc {
     doc.into().nestled()
 }
 
-/// The document, or the empty one in place of the empty text: doclayout does not tell them apart.
+/// Converts to a document, and turns the empty text into the empty document, since doclayout does
+/// not tell the two apart.
 fn content(doc: impl Into<Doc>) -> Doc {
     Some(doc.into()).filter(|doc| !doc.is_empty_or_empty_text()).unwrap_or_default()
 }

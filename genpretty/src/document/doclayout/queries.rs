@@ -5,7 +5,7 @@ use alloc::string::String;
 use super::atoms::cr;
 use crate::document::doc::{Doc, Frame, Sink};
 
-/// The text of a document, wrapped to `width` if there is one. For styles and links, use
+/// The text of a document, wrapped to `width` if a width is given. For styles and links, use
 /// [`Printers::terminal`](crate::output::Printers::terminal).
 ///
 /// ```

@@ -11,8 +11,8 @@ use super::fragments::{Fragment, full_render};
 use super::style::Style;
 use crate::document::doc::{Decoration, Doc};
 
-/// Attaches a value of any type to a document. The layout is the same as without it, so the
-/// empty document takes no annotation.
+/// Attaches a value of any type to a document. An annotation never changes the layout, so the empty
+/// document takes no annotation.
 ///
 /// ```
 /// # use genpretty::hughes::*;
@@ -32,9 +32,9 @@ pub fn annotate(annotation: impl Any + Send + Sync, doc: impl Into<Doc>) -> Doc 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Span<A> {
-    /// The bytes from its first text to its last.
+    /// The bytes from the start of the document's first text to the end of its last text.
     pub range: Range<usize>,
-    /// The value that it was given.
+    /// The value that was passed to [`annotate`].
     pub annotation: A,
 }
 
@@ -73,8 +73,9 @@ pub fn render_spans<A: Any + Clone>(style: Style, doc: &Doc) -> (String, Vec<Spa
     (full_render(style, String::new(), step, doc), spans)
 }
 
-/// The text of a document with what `start` and `end` make of each annotation of type `A` around
-/// its span. They take no room in the layout.
+/// The text of a document, with a string inserted before and after each annotation of type `A`.
+/// `start` and `end` make those strings from the annotation. The inserted strings take no room in
+/// the layout.
 ///
 /// ```
 /// # use genpretty::hughes::*;

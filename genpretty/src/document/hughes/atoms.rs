@@ -16,7 +16,7 @@ pub const fn empty() -> Doc {
     Doc::empty()
 }
 
-/// Whether this is [`empty`]. `text("")` is not: it is one line high.
+/// Whether this is [`empty`]. `text("")` does not count as empty, because it is one line high.
 ///
 /// ```
 /// # use genpretty::hughes::*;

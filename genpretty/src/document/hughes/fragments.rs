@@ -1,11 +1,13 @@
 //! A rendering as a series of fragments, in each of the four modes.
 //!
 //! The renderer lays out every mode as a page, and the sink here then changes the indentation and
-//! the newlines. In a zig-zag, a line that is indented as far as the *gap*, the line length less
-//! the ribbon, might not fit. So a *cut* comes before it: a row of `/`, half the gap long, after
-//! which all lines are that much further left. With a gap of 8, a line at column 10 gets `////` and
-//! starts at 6. A line that would then start left of the page gets a row of `\`, which undoes one
-//! cut.
+//! the newlines.
+//!
+//! In the zig-zag mode, the *gap* is the line length less the ribbon. A line that is indented by
+//! the gap or more might not fit, so a *cut* is printed before that line. A cut is a row of `/`,
+//! half as long as the gap, and moves all later lines left by its length. With a gap of 8, a line
+//! at column 10 is preceded by `////` and starts at column 6. A line that would start left of the
+//! page is preceded by a row of `\`, which undoes one cut.
 
 use alloc::string::String;
 use core::any::Any;
@@ -31,9 +33,9 @@ pub enum Fragment<'a> {
     Spaces(usize),
     /// The end of a line.
     Newline,
-    /// The start of what was given this [annotation](super::annotate).
+    /// The start of the document that has this [annotation](super::annotate).
     Start(&'a dyn Any),
-    /// The end of what was given this annotation.
+    /// The end of the document that has this annotation.
     End(&'a dyn Any),
 }
 

@@ -76,7 +76,7 @@ pub fn vcat(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
     joined(Join::Above, docs)
 }
 
-/// [`hsep`] if that is one line and fits, otherwise [`vcat`].
+/// [`hsep`] if the result is a single line that fits, otherwise [`vcat`].
 ///
 /// ```
 /// # use genpretty::hughes::*;
@@ -87,7 +87,7 @@ pub fn sep(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
     joined(Join::Sep, docs)
 }
 
-/// [`hcat`] if that is one line and fits, otherwise [`vcat`].
+/// [`hcat`] if the result is a single line that fits, otherwise [`vcat`].
 ///
 /// ```
 /// # use genpretty::hughes::*;
@@ -118,8 +118,8 @@ pub fn fcat(docs: impl IntoIterator<Item: Into<Doc>>) -> Doc {
     joined(Join::Fcat, docs)
 }
 
-/// The whole document `columns` to the right, or to the left if that is negative, by at most
-/// 32,767. It has no effect on the right of [`beside`].
+/// Moves the whole document right by `columns`, or left if `columns` is negative, by at most
+/// 32,767. Nesting has no effect on the second argument of [`beside`].
 ///
 /// ```
 /// # use genpretty::hughes::*;

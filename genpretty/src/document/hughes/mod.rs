@@ -1,8 +1,8 @@
 //! The combinators of Hughes and Peyton Jones, with the layouts of Haskell's `pretty`.
 //!
-//! Documents are shapes that stand beside or above each other: what is put on the right of a
-//! document moves with all its lines. Arguments are in Haskell's order, and a string will do
-//! wherever a document is asked for.
+//! Documents are shapes that stand beside or above each other: when one document is put on the
+//! right of another, all its lines move right together. Arguments are in Haskell's order, and a
+//! string will do wherever a document is asked for.
 //!
 //! ```
 //! use genpretty::hughes::{Mode, Style, beside_space, hang, render_style, sep};

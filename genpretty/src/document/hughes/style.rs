@@ -17,7 +17,7 @@ pub struct Style {
     /// The most columns on a line.
     pub line_length: usize,
     /// `line_length` divided by this is the *ribbon*: the most columns of text on a line,
-    /// indentation aside. If it is not a positive number, there is no ribbon.
+    /// indentation aside. If `ribbons_per_line` is not a positive number, there is no ribbon.
     pub ribbons_per_line: f64,
 }
 
@@ -57,7 +57,7 @@ impl Style {
         if self.ribbons_per_line.is_nan() || self.ribbons_per_line <= 0.0 {
             return usize::MAX;
         }
-        // Haskell divides in single precision, and rounds a half to the even side.
+        // Haskell divides in single precision, and rounds a half to the even neighbour.
         let exact = self.line_length as f32 / self.ribbons_per_line as f32;
         let whole = exact as usize;
         let fraction = exact - whole as f32;

@@ -51,7 +51,7 @@ impl Sink for HtmlSink<'_, '_> {
         if self.is_markup {
             self.out.text(text, columns)
         } else {
-            self.out.text(encode::html(&decode(text)).as_bytes(), columns)
+            self.out.text(encode::escape_html(&decode(text)).as_bytes(), columns)
         }
     }
 
@@ -64,7 +64,7 @@ impl Sink for HtmlSink<'_, '_> {
     }
 
     fn prefix(&mut self, text: &str, role: Option<Role>) {
-        let text = encode::html(text);
+        let text = encode::escape_html(text);
         match role {
             Some(role) => self.out.push(format!("{}{text}</span>", role_tag(role)).as_bytes()),
             None => self.out.push(text.as_bytes()),
@@ -155,13 +155,13 @@ fn css_color(color: Color) -> CssColor {
 
 /// A link that runs no script when it is followed.
 fn link_tag(url: &str) -> String {
-    let url = encode::address(url);
+    let url = encode::percent_encode(url);
     let scheme = url.split(['/', '?', '#']).next().and_then(|start| start.split_once(':'));
     let is_safe = |(scheme, _): (&str, &str)| {
         ["http", "https", "mailto"].iter().any(|safe| scheme.eq_ignore_ascii_case(safe))
     };
     if scheme.is_none_or(is_safe) {
-        format!("<a href=\"{}\">", encode::html(&url))
+        format!("<a href=\"{}\">", encode::escape_html(&url))
     } else {
         "<a>".into()
     }

@@ -1,7 +1,8 @@
 //! darcs's joins, which leave out a separator beside a document that prints as nothing.
 //!
-//! Whether it does depends on the printers, which are not known yet. So each separator is shown
-//! only if the printers show some text before the separator and some text after it.
+//! Whether a document prints as nothing depends on the printers, which are not known yet. So each
+//! separator is shown only if the printers show some text before the separator and some text after
+//! it.
 
 use alloc::vec::Vec;
 
@@ -77,8 +78,8 @@ pub fn wrap_text(width: usize, text: impl AsRef<str>) -> Doc {
     }
 }
 
-/// The text split at ASCII whitespace, except inside escape sequences. Other whitespace includes
-/// that whose purpose is not to break.
+/// The text split at ASCII whitespace, except inside escape sequences. Other whitespace does not
+/// split words, since some of it, such as the no-break space, is meant to keep words together.
 fn words(text: &str) -> Vec<&str> {
     let mut words = Vec::new();
     let mut start = 0;
@@ -95,7 +96,8 @@ fn words(text: &str) -> Vec<&str> {
     words
 }
 
-/// Starts each line of a document with `prefix`, the first one too wherever it starts.
+/// Starts each line of a document with `prefix`. The first line gets the prefix even if the
+/// document starts in mid-line.
 ///
 /// ```
 /// use genpretty::output::{prefix, vcat};

@@ -1,8 +1,9 @@
 //! How laid-out text is styled and where it goes.
 //!
 //! A [`Theme`] gives each [`Role`] a colour. A set of [`Printers`] renders a document for a file, a
-//! terminal or a web page, and decides what becomes of each [`TextKind`] of text in it. The kinds,
-//! and the joins that know that some of them may print as nothing, follow darcs's `Printer`.
+//! terminal or a web page, and decides what becomes of each [`TextKind`] of text in it. The joins
+//! leave out the separator beside text that the printers drop. The kinds and the joins follow
+//! darcs's `Printer`.
 //!
 //! ```
 //! use genpretty::output::{Printers, TextKind, hsep, text};

@@ -73,7 +73,7 @@ impl Printers {
 
     /// For the inside of a `<pre>` element. Roles and styles become spans with the classes of
     /// [`STYLESHEET`](super::STYLESHEET), and only [`TextKind::Unsafe`] text can be markup. A link
-    /// keeps its address if that is relative, `http`, `https` or `mailto`.
+    /// keeps its address only if the address is relative, `http`, `https` or `mailto`.
     ///
     /// ```
     /// use genpretty::Doc;
@@ -86,8 +86,8 @@ impl Printers {
         Self { is_html: true, ..Self::terminal() }
     }
 
-    /// The printers that suit a standard stream: [`terminal`](Self::terminal) if it is a terminal,
-    /// and [`plain`](Self::plain) for a file or a pipe. Their colour and width are the stream's
+    /// The printers that suit a standard stream: [`terminal`](Self::terminal) for a terminal, and
+    /// [`plain`](Self::plain) for a file or a pipe. Their colour and width are the stream's
     /// [`has_color`](Stream::has_color) and [`width`](Stream::width).
     ///
     /// A terminal's text is escaped even with `NO_COLOR`. A pipe with `CLICOLOR_FORCE` counts as a
@@ -209,7 +209,7 @@ impl Printers {
     }
 
     /// Streams the output to a writer, in pieces of some kilobytes. For a final newline, end the
-    /// document with one.
+    /// document with `"\n"`.
     ///
     /// ```
     /// use genpretty::{Doc, output::Printers};

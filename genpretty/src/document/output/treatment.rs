@@ -28,7 +28,7 @@ pub enum Treatment {
     /// Control characters other than tab, and those that change the direction of text, are
     /// written as in `^[` and `<U+202E>`, and bytes that are not UTF-8 as in `\xFF`.
     Escaped,
-    /// As `Escaped`, with a `$` after each line of it that ends in whitespace.
+    /// As `Escaped`, with a `$` after each line of the text that ends in whitespace.
     Marked,
     /// The text is left out, and counts as empty.
     Dropped,
@@ -41,9 +41,9 @@ impl Treatment {
         let treated = match self {
             Self::AsIs => return Cow::Borrowed(text),
             Self::Marked if decode(text).ends_with(char::is_whitespace) => {
-                encode::controls(text) + "$"
+                encode::escape_controls(text) + "$"
             }
-            Self::Escaped | Self::Marked => encode::controls(text),
+            Self::Escaped | Self::Marked => encode::escape_controls(text),
             Self::Dropped => Cow::Borrowed(""),
             Self::Mapped(map) => Cow::Owned(map(&decode(text))),
         };
@@ -80,11 +80,13 @@ pub(super) fn shown(treatments: &Treatments) -> TextKinds {
     shown
 }
 
-/// Treats all text, that of prefixes too, on its way to an output format.
+/// Applies the treatments to all text, including prefixes, and passes the result to an output
+/// format.
 pub(super) struct TreatingSink<'a> {
     treatments: &'a Treatments,
     shown: TextKinds,
-    /// Text of a kind has no other decorations inside it, so there is no stack of kinds.
+    /// The kind of the current text. A kind is always the innermost decoration, so no stack of
+    /// kinds is needed.
     kind: TextKind,
     format: &'a mut dyn Sink,
 }

@@ -2,7 +2,7 @@
 //!
 //! A row is printed line by line across its cells, so each cell is laid out first, into a sink that
 //! makes a document of each line. `bold("a" + hard_line + "b")` becomes `bold("a")` and
-//! `bold("b")`, and the rules between them stay plain.
+//! `bold("b")`, so the table's rules are not bold.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -22,7 +22,7 @@ pub(super) struct CellLine {
     pub(super) columns: usize,
 }
 
-/// Most cells are one line, which needs no list.
+/// The lines of a cell. The last line is stored apart, so that a cell of one line needs no `Vec`.
 pub(super) struct Cell {
     upper: Vec<CellLine>,
     last: CellLine,
@@ -45,7 +45,7 @@ impl Cell {
         self.upper.len() + 1
     }
 
-    /// Below its last line a cell is blank.
+    /// The line at `index`, or a blank line if the cell has fewer lines.
     pub(super) fn line(&self, index: usize) -> CellLine {
         let last = (index == self.upper.len()).then_some(&self.last);
         self.upper.get(index).or(last).cloned().unwrap_or_default()
@@ -55,7 +55,8 @@ impl Cell {
 #[derive(Default)]
 struct Recorder {
     finished: Vec<CellLine>,
-    /// The width of this line so far, and its part inside the innermost decoration.
+    /// `columns` is the width of the whole line so far. `doc` is only the part inside the innermost
+    /// open decoration.
     line: CellLine,
     /// Each open decoration, with what came before it on this line.
     open: Vec<(Decoration, Doc)>,
@@ -72,7 +73,8 @@ impl Recorder {
         columns
     }
 
-    /// The line so far. The open decorations end with it and start again, so they miss the rules.
+    /// Takes the line so far. The open decorations end here and start again at the next text, so
+    /// that they do not cover the rules.
     fn take_line(&mut self) -> CellLine {
         let CellLine { doc, columns } = take(&mut self.line);
         let close = |inner: Doc, (decoration, before): &mut (Decoration, Doc)| {
@@ -81,7 +83,8 @@ impl Recorder {
         CellLine { doc: self.open.iter_mut().rfold(doc, close), columns }
     }
 
-    /// The whole line, which leaves no code of its text active.
+    /// Takes the finished line. The line starts by turning on the escape codes that the previous
+    /// line left active, and ends by turning off all active codes.
     fn finish_line(&mut self) -> CellLine {
         let mut line = self.take_line();
         if let Some(codes) = self.carried_over.take() {

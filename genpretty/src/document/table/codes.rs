@@ -1,8 +1,9 @@
 //! The escape sequences in the text of a cell, kept from running into the rules.
 //!
 //! A terminal keeps a colour or a hyperlink on until a sequence ends it, and between two lines of a
-//! cell come rules and other cells. So this follows what the cell's text has turned on. Each line
-//! ends by turning that off, and the next starts by turning it on again:
+//! cell come rules and other cells. So this module tracks the codes that the cell's text has turned
+//! on. Each line ends by turning those codes off, and the next line starts by turning them on
+//! again:
 //!
 //! ```text
 //! ␛[31mone        │ ␛[31mone␛[0m  │
@@ -20,9 +21,9 @@ use crate::escape::escape_len;
 /// A sequence that can stay in a cell, because it changes only how the text looks.
 #[derive(Clone, Copy)]
 pub(super) enum Code<'a> {
-    /// Colours and effects, with these parameters.
+    /// An SGR sequence, which sets colours and effects, with its parameters.
     Style(&'a str),
-    /// This whole sequence, which starts a hyperlink.
+    /// An OSC 8 sequence that starts a hyperlink, in full.
     LinkStart(&'a str),
     LinkEnd,
     /// `grep` and `gcc` put this after each colour. It erases only what is not yet printed.
@@ -49,16 +50,16 @@ impl<'a> Code<'a> {
     }
 }
 
-/// What the text so far has turned on and not off.
+/// The styles and the link that the text so far has turned on and not yet turned off.
 #[derive(Default)]
 pub(super) struct ActiveCodes(Vec<Active>);
 
 struct Active {
-    /// The sequence that turns it on.
+    /// The sequence that turns the style or link on.
     sequence: String,
     ended_by: Ending,
     /// The kind of the text that held the sequence. The sequence is repeated as that kind, so that
-    /// printers which escape it on one line do so on all.
+    /// printers treat it the same on every line.
     kind: TextKind,
 }
 
@@ -73,8 +74,8 @@ const RESET: u32 = 0;
 const NORMAL_INTENSITY: u32 = 22;
 const NO_UNDERLINE: u32 = 24;
 
-/// The parameter that turns off what this one turns on, if it turns anything on.
-fn opposite(parameter: u32) -> Option<u32> {
+/// The SGR parameter that undoes `parameter`, or `None` if `parameter` turns nothing on.
+fn undoing_parameter(parameter: u32) -> Option<u32> {
     Some(match parameter {
         1 | 2 => NORMAL_INTENSITY,
         3 | 20 => 23, // italic
@@ -120,8 +121,8 @@ impl ActiveCodes {
             }
             if number == RESET {
                 self.0.retain(|active| active.ended_by == Ending::LinkEnd);
-            } else if let Some(opposite) = opposite(number) {
-                self.start(format!("\x1b[{}m", whole.join(";")), Ending::Parameter(opposite), kind);
+            } else if let Some(undo) = undoing_parameter(number) {
+                self.start(format!("\x1b[{}m", whole.join(";")), Ending::Parameter(undo), kind);
             } else {
                 self.end(Ending::Parameter(number));
             }
@@ -142,12 +143,12 @@ impl ActiveCodes {
         self.0.retain(|active| active.ended_by != ending);
     }
 
-    /// The sequences that turn all that is active on.
+    /// The sequences that turn on all active styles and the active link.
     pub(super) fn turning_on(&self) -> Doc {
         self.0.iter().map(|active| of_kind(&active.sequence, active.kind)).collect()
     }
 
-    /// The sequences that turn all that is active off.
+    /// The sequences that turn off all active styles and the active link.
     pub(super) fn turning_off(&self) -> Doc {
         let mut endings = Vec::new();
         for active in &self.0 {

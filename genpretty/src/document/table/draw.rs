@@ -51,7 +51,8 @@ impl Column {
     }
 }
 
-/// One panel. If a row has several lines, rules set all the rows apart.
+/// Draws one panel. If a row below the header has several lines, a rule is drawn between every two
+/// rows.
 pub(super) fn boxed(columns: &[&Column], has_header: bool, rules: Rules) -> Doc {
     let (bar, stroke, corners) = match rules {
         Rules::Ascii => ("|", "-", [["+"; 3]; 3]),
@@ -81,7 +82,7 @@ pub(super) fn boxed(columns: &[&Column], has_header: bool, rules: Rules) -> Doc 
     Doc::join(lines, Doc::hard_line())
 }
 
-/// Every cell is one line, and the first row is the header.
+/// Draws a Markdown table. Every cell must be one line, and the first row is the header.
 pub(super) fn markdown(columns: &[Column]) -> Doc {
     let width = |column: &Column| column.width.max(NARROWEST_IN_MARKDOWN);
     let bar = rule("|");

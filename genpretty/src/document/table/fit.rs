@@ -1,12 +1,13 @@
-//! Fits a table's columns to the page: which of them wrap, and which share a panel.
+//! Fits a table's columns to the page: which columns wrap, and which columns share a panel.
 //!
 //! Nothing may be cut, and wrapped cells are hard to read. So a table that is too wide continues in
-//! *panels*, each of which repeats the first column, and a column wraps only if it would not fit
-//! even as the only other one of a panel.
+//! *panels*, each of which repeats the first column. A column wraps only if it would not fit in a
+//! panel that holds just the first column and itself.
 //!
-//! Columns of 6, 5, 4 and 40 on a page of 30: the rules and their spaces take 7 columns of a panel
-//! of two, which leaves 23. The first keeps its 6, as that is less than half, so each other column
-//! may have 17, and the last wraps to that. The panels are then 6, 5, 4 and 6, 17.
+//! Take columns of widths 6, 5, 4 and 40 on a page of width 30. In a panel of two columns, the
+//! rules and their spaces take 7, which leaves 23. The first column keeps its width of 6, which is
+//! less than half of 23. So each other column may be 17 wide, and the last column wraps to 17. The
+//! first panel then has the widths 6, 5 and 4, and the second 6 and 17.
 
 use alloc::vec::Vec;
 use core::iter;
@@ -20,7 +21,7 @@ use crate::document::doc::Doc;
 const UNBOUNDED: usize = usize::MAX;
 
 pub(super) struct Fitter {
-    /// At least one.
+    /// Never empty.
     raw_columns: Vec<RawColumn>,
     has_header: bool,
     rules: Rules,
@@ -31,12 +32,13 @@ pub(super) struct Fitter {
 struct RawColumn {
     cells: Vec<Doc>,
     align: Align,
-    /// Its width on a page without bounds. The width is cached so that tables in the cells of
+    /// The column's width on an unbounded page. The width is cached so that tables in the cells of
     /// tables are not measured again at every level.
     width: CachedWidth,
 }
 
-/// An `Option<usize>` that threads can share without `std`. It holds one more than the width.
+/// An `Option<usize>` that threads can share without `std`. It stores the width plus one, and 0 for
+/// `None`.
 #[derive(Default)]
 struct CachedWidth(AtomicUsize);
 
@@ -87,7 +89,7 @@ impl Fitter {
         let mut others: Vec<_> = self.raw_columns.iter().map(|raw| self.measure(raw)).collect();
         let first = others.remove(0);
         let inside = room.saturating_sub(EDGE + GUTTER);
-        // If the first column and the widest other one do not fit together, each gets half.
+        // The first column may take what the widest other column leaves, and at least half.
         let shared = inside.saturating_sub(GUTTER);
         let first = match others.iter().map(|column| column.width).max() {
             Some(widest) => self.fitted(first, shared.saturating_sub(widest).max(shared / 2)),
@@ -124,7 +126,8 @@ impl Fitter {
     }
 }
 
-/// The columns of each panel: `first`, and as many `others` as fit in `room`, at least one.
+/// The columns of each panel: `first`, and as many `others` as fit in `room`. A panel takes one of
+/// `others` even if that column does not fit.
 fn panels<'a>(first: &'a Column, others: &'a [Column], room: usize) -> Vec<Vec<&'a Column>> {
     let mut panels = Vec::new();
     let mut panel = Vec::from([first]);

@@ -18,7 +18,7 @@ pub use options::{Align, Rules};
 /// Rows of cells under a header.
 ///
 /// A table too wide for the page continues in panels, each of which repeats the first column. A
-/// cell wraps only if its column would not fit beside the first even in a panel of its own.
+/// cell wraps only if its column would not fit beside the first column even in a panel of its own.
 /// Nothing is ever cut.
 ///
 /// ```
@@ -50,7 +50,7 @@ pub struct Table {
 }
 
 impl Table {
-    /// A table with this header and no rows. [`Table::default`] is one without a header.
+    /// A table with this header and no rows. [`Table::default`] makes a table without a header.
     ///
     /// ```
     /// assert_eq!(genpretty::table::Table::new(["a"]).to_string(), "┌───┐\n│ a │\n└───┘");
@@ -107,8 +107,8 @@ impl Table {
     }
 }
 
-/// Every line of the table starts in the column where its first does. It has no flat form, so the
-/// groups round it break. A table without cells is the empty document.
+/// Every line of the table starts in the column where the first line starts. A table has no flat
+/// form, so the enclosing groups break. A table without cells is the empty document.
 impl From<Table> for Doc {
     fn from(table: Table) -> Self {
         let Table { header, rows, aligns, rules } = table;

@@ -14,7 +14,7 @@ pub enum Align {
     /// At the left.
     #[default]
     Left,
-    /// In the middle; a column that is left over goes to the right.
+    /// In the middle. If the padding is odd, the extra space goes on the right.
     Center,
     /// At the right.
     Right,

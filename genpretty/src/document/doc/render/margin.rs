@@ -1,12 +1,12 @@
 //! Where the text of a line starts, and the prefixes that are drawn to its left.
 //!
-//! A margin is copied into every task of the renderer, so it has to be small, yet it may hold any
-//! number of prefixes. So the prefixes are kept in one list, each with the margin that it was added
-//! to, and a margin names only its last prefix.
+//! A margin is copied into every task of the renderer, so it has to be small, yet it may have any
+//! number of prefixes. So the prefixes form linked lists in one arena. A margin refers only to its
+//! last prefix, and each prefix stores the margin that it was added to.
 //!
 //! In `prefixed("> ", nest(2, prefixed("| ", text)))` the margin of the text is 6 columns with the
-//! prefix `|`. That was added to a margin of 4 columns with the prefix `>`, and that to the edge of
-//! the page. Following the links gives `>   | `.
+//! prefix `|`. The prefix `|` was added to a margin of 4 columns with the prefix `>`. The prefix
+//! `>` was added to the edge of the page. Following the links gives `>   | `.
 
 use alloc::string::String;
 use alloc::sync::Arc;
@@ -25,7 +25,8 @@ pub(super) fn coordinate(columns: usize) -> i64 {
     width::signed(columns, UNBOUNDED)
 }
 
-/// It is packed into 12 bytes, which keeps the renderer's tasks small.
+/// The column where a line's text starts, and the prefixes before that column. A margin is packed
+/// into 12 bytes, which keeps the renderer's tasks small.
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
 pub(super) struct Margin {
@@ -38,14 +39,14 @@ impl Margin {
         Self { columns, last_prefix: None }
     }
 
-    /// Whether this has a prefix that was added after all those of `outer`.
+    /// Whether this margin has a prefix that was added after all prefixes of `outer`.
     pub(super) fn has_prefix_inside(self, outer: Self) -> bool {
         // The braces copy the fields, since packed fields cannot be borrowed.
         ({ self.last_prefix }) > { outer.last_prefix }
     }
 }
 
-/// A place in [`Prefixes`], counting from 1.
+/// An index into [`Prefixes`], counting from 1.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) struct PrefixId(NonZeroU32);
 
@@ -59,7 +60,7 @@ struct Prefix {
     drawing: Drawing,
     /// The margin that the prefix was added to. The prefix starts at that margin's column.
     outer: Margin,
-    /// The column where it ends.
+    /// The column where the prefix ends.
     end: i64,
 }
 
@@ -68,7 +69,8 @@ struct Prefix {
 pub(super) struct Prefixes(Vec<Prefix>);
 
 impl Prefixes {
-    /// The margin that has `drawing` where `outer` ends. Its columns are still those of `outer`.
+    /// Adds a prefix that starts at the column of `outer`, and returns the margin with that prefix.
+    /// The caller still has to add the prefix's width to the margin's columns.
     pub(super) fn add(&mut self, outer: Margin, drawing: Drawing) -> Margin {
         let outer = self.clamp(outer);
         let Some(id) = u32::try_from(self.0.len() + 1).ok().and_then(NonZeroU32::new) else {
@@ -82,7 +84,7 @@ impl Prefixes {
         Margin { last_prefix: Some(PrefixId(id)), ..outer }
     }
 
-    /// The nearest margin that is left neither of the page nor of the end of its own prefixes.
+    /// Moves a margin right, if it lies left of the page or left of the end of its last prefix.
     #[inline]
     pub(super) fn clamp(&self, margin: Margin) -> Margin {
         let edge = self.last_of(margin).map_or(0, |prefix| prefix.end);
@@ -133,7 +135,7 @@ impl Prefixes {
     }
 }
 
-/// Prints what [`Prefixes::visible`] found, and returns the column where it ends.
+/// Prints the result of [`Prefixes::visible`], and returns the column where the last prefix ends.
 fn draw<S: Sink + ?Sized>(visible: &[(&Prefix, &str)], sink: &mut S) -> i64 {
     let mut column = 0;
     for (prefix, text) in visible.iter().rev() {

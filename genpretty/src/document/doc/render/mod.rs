@@ -1,12 +1,13 @@
 //! The renderer.
 //!
-//! It has three parts, so that each thinks about one thing:
+//! Rendering has three stages:
 //!
 //! 1. `walk` goes through the document once and makes every choice: which groups are flat, and
-//!    which breaks end a line. It asks `overlap` where HughesPJ's overlaps make that a search.
+//!    which breaks end a line. Where a break may be one of HughesPJ's overlaps, the choice takes a
+//!    search, which is in `overlap`.
 //! 2. The `typesetter` keeps the cursor. It holds back spaces, margins and blank lines until text
 //!    follows them, so that no line ends in a space.
-//! 3. A `Sink` turns what is left into an output format.
+//! 3. A `Sink` turns the typesetter's text, spaces and newlines into an output format.
 
 mod margin;
 mod overlap;

@@ -1,12 +1,13 @@
 //! Whether the rest of a line can fit, when a break in it may be an overlap.
 //!
-//! HughesPJ lays a group out flat if *some* layout of what follows ends the line in time. A trail
-//! answers that when the first break ends the line. But a break *overlaps* if the next item starts
-//! right of the cursor, and then the line goes on. A later group may then fit broken but not flat,
-//! or flat but not broken, so this searches both, depth first and the broken form first.
+//! HughesPJ lays a group out flat if *some* layout of the following text ends the line within the
+//! width. Usually the first break after the group ends the line, so the width up to that break (the
+//! `Trail`) gives the answer. But a break *overlaps* if the next item starts right of the cursor,
+//! and then the line goes on. A later group may then fit broken but not flat, or flat but not
+//! broken. So this module backtracks over both forms, and tries the broken form first.
 //!
-//! Can `sep(["a", "b"])` be flat before `sep(["c", nest(6, "d")])`, at width 8? It ends at column
-//! 3.
+//! Can `sep(["a", "b"])` be flat before `sep(["c", nest(6, "d")])`, at width 8? The flat `a b` ends
+//! at column 3.
 //!
 //! | attempt | line | |
 //! |---|---|---|
@@ -20,9 +21,8 @@ use core::slice;
 
 use super::task::{Context, Items, Task};
 use crate::document::doc::Doc;
-use crate::document::doc::branch::{Branch, Op};
+use crate::document::doc::branch::{Branch, Join, Op};
 use crate::document::doc::handle::{Modifiers, Unpacked};
-use crate::document::doc::join::Join;
 use crate::document::doc::measure::{BREAKS, OVERLAPS};
 
 /// The steps that each search adds to the budget.
@@ -34,7 +34,7 @@ const MAX_BUDGET: usize = 1 << 14;
 #[derive(Clone, Copy)]
 struct Attempt {
     column: i64,
-    /// As the typesetter counts them.
+    /// The count of line breaks and broken groups, as in `Typesetter::breaks`.
     breaks: u32,
     next: Next,
 }
@@ -43,9 +43,9 @@ struct Attempt {
 /// linked list.
 #[derive(Clone, Copy)]
 enum Next {
-    /// This many at the bottom of the renderer's stack.
+    /// This many tasks at the bottom of the renderer's stack.
     Renderer(usize),
-    /// The search's own task at this index, and what that links to.
+    /// The search's own task at this index, followed by the tasks that it links to.
     Own(usize),
 }
 
@@ -70,8 +70,9 @@ impl<'a> Search<'a> {
         Self { budget: MAX_BUDGET, trailing, own_tasks: Vec::new(), untried: Vec::new() }
     }
 
-    /// Whether `first` and then the renderer's `tasks` can go from `column` to the end of a line
-    /// within `limit`. When the budget runs out, the answer is yes unless a layout has failed.
+    /// Whether some layout of `first`, followed by the renderer's `tasks`, starts at `column` and
+    /// ends the line within `limit`. If the budget runs out, returns true unless an attempt has
+    /// already failed.
     pub(super) fn fits(
         &mut self,
         tasks: &[Task<'a>],
@@ -147,7 +148,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Goes into the broken form of a branch. If it is a group, its flat form is left to try later.
+    /// Enters the broken form of a branch. If the branch is a group, its flat form is saved for
+    /// backtracking.
     fn enter_branch(
         &mut self,
         modifiers: Modifiers,
@@ -176,8 +178,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Takes the break before the next item. In a fill, the item may also stand flat beside the one
-    /// before it, which is left to try later.
+    /// Takes the break before the next item. In a fill, the item may instead stand flat beside the
+    /// previous item. That alternative is saved for backtracking.
     fn pass_separator(
         &mut self,
         items: Items<'a>,
@@ -205,7 +207,8 @@ impl<'a> Search<'a> {
     }
 }
 
-/// Whether the search looks inside such a branch. It judges any other by its measure.
+/// Whether the search looks inside a branch with this operation. Other branches are judged by their
+/// measure.
 fn is_searched(op: &Op) -> bool {
     matches!(op, Op::Concat | Op::Join(_) | Op::Shift(_) | Op::Decoration(_))
 }

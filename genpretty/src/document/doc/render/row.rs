@@ -7,8 +7,9 @@ use crate::document::doc::block::{Block, BlockPart};
 use crate::document::doc::decoration::Decoration;
 use crate::document::doc::sink::Sink;
 
-/// Prints `blocks` from the cursor, which ends up after the text of their last line.
-/// Their later lines start under the first, unless the margin is further right or they are flush.
+/// Prints `blocks` side by side from the cursor, and leaves the cursor after the text of the last
+/// line. Later lines start under the first line. They start at the margin instead if the margin is
+/// further right, or inside `flush`.
 pub(super) fn print<S: Sink + ?Sized>(
     blocks: &[&Block],
     cx: &Context,
@@ -34,7 +35,7 @@ pub(super) fn print<S: Sink + ?Sized>(
 }
 
 fn print_line<S: Sink + ?Sized>(line: &[BlockPart], out: &mut Typesetter<'_, S>) {
-    // A kind is the innermost decoration of its text, so the next `Close` ends it.
+    // A `TextKind` is always the innermost decoration, so the next `Close` ends the dropped text.
     let mut dropping = false;
     for part in line {
         match part {

@@ -1,9 +1,9 @@
-//! What the renderer carries down a document, and what it keeps for later.
+//! The context that the renderer passes down a document, and the tasks on its explicit stack.
 
 use super::margin::{Margin, coordinate};
 use crate::document::doc::Doc;
+use crate::document::doc::branch::Join;
 use crate::document::doc::frame::Frame;
-use crate::document::doc::join::Join;
 use crate::document::doc::measure::{BREAKS, STARTS, STARTS_BLANK, saturating_u32};
 
 /// Whether the lines of the innermost group break.
@@ -77,7 +77,7 @@ pub(super) struct Items<'a> {
     pub(super) join: Join,
     /// The column that the items' leads count from.
     pub(super) origin: i64,
-    /// The typesetter's count of breaks when the item before them started.
+    /// The typesetter's count of breaks when the previous item started.
     pub(super) breaks: u32,
 }
 

@@ -1,8 +1,9 @@
 //! The cursor, and the blank space that is pending until text follows it.
 //!
-//! No line may end in a space or a margin, and requests for blank lines merge. But when a space is
-//! asked for, it is not known whether text will follow. So blank space only moves the cursor and is
-//! noted as *pending*. The next text prints it, and the end of the line drops it.
+//! No line may end in a space or a margin, and requests for blank lines merge. But when the
+//! document asks for a space, the typesetter does not know whether text will follow. So blank space
+//! only moves the cursor and is noted as *pending*. Pending space is printed before the next text,
+//! or dropped at the end of the line.
 //!
 //! | call | column | pending | the sink gets |
 //! |---|---|---|---|
@@ -19,12 +20,12 @@ use crate::document::doc::short::Short;
 use crate::document::doc::sink::Sink;
 use crate::width::unsigned;
 
-/// Blank lines that are printed only if more follows them.
+/// Blank lines that are printed only if more output follows them.
 #[derive(Clone, Copy)]
 struct BlankLines {
     count: usize,
     margin: Margin,
-    /// Whether they were asked for as such, and not by a newline in a literal.
+    /// Whether the lines come from a request for blank lines, and not from a newline in a literal.
     requested: bool,
 }
 
@@ -41,7 +42,7 @@ pub(super) struct Typesetter<'s, S: ?Sized> {
     pub(super) column: i64,
     /// The column that this line should not pass.
     pub(super) limit: i64,
-    /// A count of line breaks and broken groups, to tell whether an item had any.
+    /// A count of line breaks and broken groups, which tells whether an item was printed flat.
     pub(super) breaks: u32,
     /// The newlines printed since the last text.
     newlines: usize,
@@ -79,8 +80,8 @@ impl<'s, S: Sink + ?Sized> Typesetter<'s, S> {
         out
     }
 
-    /// Ends the document and returns the column. If it is `followed` by other text on its line,
-    /// what is pending is printed.
+    /// Ends the document and returns the final column. Pending space is printed if the document is
+    /// `followed` by other text on the same line.
     pub(super) fn finish(mut self, followed: bool) -> usize {
         if followed || (self.sink.keeps_padding() && self.pending_spaces > 0) {
             self.print_pending();
@@ -170,8 +171,8 @@ impl<'s, S: Sink + ?Sized> Typesetter<'s, S> {
         }
     }
 
-    /// doclayout's space, which ends the line if a word of `columns` does not fit after it. Several
-    /// in a row count as one.
+    /// doclayout's space, which ends the line if a word of `columns` does not fit after it.
+    /// Consecutive breaking spaces count as a single space.
     #[inline]
     pub(super) fn breaking_space(&mut self, columns: u32, margin: Margin) {
         if self.at_line_start() {

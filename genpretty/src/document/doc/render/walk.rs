@@ -1,9 +1,9 @@
 //! The pass over a document that makes every choice.
 //!
 //! A group is flat if it fits together with its *trail*: what follows it, up to the next place
-//! where a line may break. Trying a layout and going back would be slow, and recursion would
-//! overflow on a deep document. So the walk reads both widths from measures, and decides each group
-//! once, as it goes in. What follows the group waits on a stack of tasks.
+//! where a line may break. Backtracking would be slow, and recursion would overflow on a deep
+//! document. So the walk reads the width of the group and of its trail from measures, and decides
+//! each group once, on entering it. The documents after the group wait on a stack of tasks.
 //!
 //! `group("x =" + line + group("1" + line + "+ 2") + ";")` at width 6:
 //!
@@ -25,11 +25,10 @@ use super::task::{Context, Form, Items, Task, Trail};
 use super::typesetter::Typesetter;
 use crate::document::doc::Doc;
 use crate::document::doc::block::Block;
-use crate::document::doc::branch::{Branch, Op, Origin};
+use crate::document::doc::branch::{Branch, Join, Op, Origin};
 use crate::document::doc::breaks::Break;
 use crate::document::doc::decoration::Decoration;
 use crate::document::doc::handle::{Modifiers, Unpacked};
-use crate::document::doc::join::Join;
 use crate::document::doc::measure::{
     BREAKS, LOOKS_AHEAD, Measure, OVERLAPS, STARTS_BLANK, STARTS_BLOCK,
 };
@@ -59,9 +58,10 @@ pub(super) fn walk<S: Sink + ?Sized>(doc: &Doc, cx: Context, out: &mut Typesette
 struct Walk<'a, 'p, 's, S: ?Sized> {
     out: &'p mut Typesetter<'s, S>,
     tasks: Vec<Task<'a>>,
-    /// Blocks that wait for the one beside them.
+    /// The blocks of the current row, which is printed when its last block is reached.
     row: Vec<&'a Block>,
-    /// Only for a document in which a break may be an overlap.
+    /// Present only if the page is bounded and the document is one in which a break may be an
+    /// overlap.
     search: Option<Search<'a>>,
 }
 
@@ -104,7 +104,7 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
         }
     }
 
-    /// Leaves `rest` for later, and returns the trail of the document before it.
+    /// Pushes `rest` as a task, and returns the trail of the document that precedes `rest`.
     #[inline]
     fn postpone(&mut self, rest: &'a [Doc], before: Measure, cx: &Context) -> Trail {
         if before.has(LOOKS_AHEAD) && !before.has(BREAKS) {
@@ -122,7 +122,7 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
     ///
     /// Finding a trail scans to the next break. If each of many such documents in a row scanned,
     /// the time would be quadratic. So the run up to that break is split into one task for each
-    /// document, and their trails are found in one pass from its end.
+    /// document, and all the trails are found in one backward pass over the run.
     fn postpone_unbreakable_run(&mut self, rest: &'a [Doc], mut cx: Context) -> Trail {
         let end = rest.iter().position(|doc| doc.measure().has(BREAKS)).unwrap_or(rest.len());
         let (run, after) = rest.split_at(end);
@@ -190,11 +190,12 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
         }
     }
 
-    /// Starts a branch, and returns what to print of it now, in the context `cx`.
+    /// Starts a branch, and returns the children to print now. Updates `cx` to the context for
+    /// those children.
     fn enter(&mut self, branch: &'a Branch, cx: &mut Context) -> &'a [Doc] {
         let children: &[Doc] = &branch.children;
         let next_starts = cx.trail.starts;
-        // A block inside this branch does not stand beside one that follows the branch.
+        // A block inside this branch does not stand beside a block that follows the branch.
         cx.trail.starts &= !STARTS_BLOCK;
         let out = &mut *self.out;
         let only_if = |shown: bool| if shown { children } else { &[] };
@@ -288,8 +289,8 @@ impl<'a, S: Sink + ?Sized> Walk<'a, '_, '_, S> {
         slice::from_ref(item)
     }
 
-    /// Prints items, each after its break, for as long as they are short text. The first that is
-    /// not is printed too, and leaves the others as a task.
+    /// Prints items, each after its break, for as long as they are short text. The first item that
+    /// is not short text is printed too, after the remaining items are pushed as a task.
     fn print_items(&mut self, mut items: Items<'a>, mut cx: Context) {
         while let Some((item, rest)) = items.rest.split_first() {
             let form = self.print_separator(&items, item, rest, &cx);

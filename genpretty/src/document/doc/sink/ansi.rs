@@ -44,7 +44,8 @@ impl<'a, 'b> AnsiSink<'a, 'b> {
             self.out.push(b"\x1b[0m");
         }
         if appearance.link != self.current.link {
-            let url = appearance.link.as_ref().map(|url| encode::address(url)).unwrap_or_default();
+            let url =
+                appearance.link.as_ref().map(|url| encode::percent_encode(url)).unwrap_or_default();
             self.out.push(format!("\x1b]8;;{url}\x1b\\").as_bytes());
         }
         if restyles {
@@ -54,8 +55,8 @@ impl<'a, 'b> AnsiSink<'a, 'b> {
     }
 }
 
-/// The style `inner`, with what it leaves open taken from `outer`.
-fn layer(outer: Style, inner: Style) -> Style {
+/// The style `inner`, with the effects of `outer` added and any unset colours taken from `outer`.
+fn inherit_style(outer: Style, inner: Style) -> Style {
     inner
         .fg_color(inner.get_fg_color().or(outer.get_fg_color()))
         .bg_color(inner.get_bg_color().or(outer.get_bg_color()))
@@ -94,9 +95,9 @@ impl Sink for AnsiSink<'_, '_> {
         let mut appearance = self.wanted();
         match decoration {
             Decoration::Role(role) => {
-                appearance.style = layer(appearance.style, self.theme.style(*role))
+                appearance.style = inherit_style(appearance.style, self.theme.style(*role))
             }
-            Decoration::Style(style) => appearance.style = layer(appearance.style, *style),
+            Decoration::Style(style) => appearance.style = inherit_style(appearance.style, *style),
             Decoration::Link(url) => appearance.link = Some(Arc::clone(url)),
             Decoration::TextKind(_) | Decoration::Annotation(_) => {}
         }

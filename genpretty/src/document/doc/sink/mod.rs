@@ -1,7 +1,7 @@
 //! What the renderer needs of an output format, and the two formats that a `Doc` itself prints in.
 //!
-//! HTML, the lines of a block or a table's cell, and the size of a document are sinks too, each in
-//! the module that needs it.
+//! Other sinks write HTML, record the lines of a block or of a table's cell, and measure a
+//! document. Each lives in the module that uses it.
 
 pub(super) mod ansi;
 pub(super) mod plain;
@@ -67,13 +67,14 @@ pub(crate) trait Sink {
         false
     }
 
-    /// Whether spaces at the end of a line count, as they do in measuring or when lines are joined.
+    /// Whether the sink wants the spaces at the end of a line. They matter when a document is
+    /// measured, and when its lines are joined.
     #[inline]
     fn keeps_padding(&self) -> bool {
         false
     }
 
-    /// Whether the rest of the document is of no use, as after a write error.
+    /// Whether rendering can stop early, as after a write error.
     #[inline]
     fn is_done(&self) -> bool {
         false

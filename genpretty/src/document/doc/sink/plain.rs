@@ -1,4 +1,4 @@
-//! Plain output: bytes that are kept, or passed on in pieces.
+//! Plain output, which is collected in a buffer or streamed in chunks.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -7,17 +7,17 @@ use super::Sink;
 use crate::document::doc::short::Short;
 use crate::document::encode::decode;
 
-/// How many bytes gather before they are passed on.
+/// How many bytes are buffered before they go to the drain.
 const CHUNK: usize = 8 << 10;
 
-/// Takes the bytes so far, and says whether it can take more.
+/// Consumes the buffered bytes, and returns whether it can take more.
 type Drain<'a> = &'a mut dyn FnMut(&[u8]) -> bool;
 
 pub(crate) struct PlainSink<'a> {
     bytes: Vec<u8>,
     drain: Option<Drain<'a>>,
-    /// The length at which the bytes are passed on, which is never reached without a drain. Each
-    /// piece of text then costs one comparison.
+    /// The length at which the buffer goes to the drain. Without a drain the length is
+    /// `usize::MAX`, so that each piece of text costs only one comparison.
     drain_at: usize,
     /// Whether the drain has refused bytes.
     failed: bool,
@@ -62,7 +62,7 @@ impl<'a> PlainSink<'a> {
         }
     }
 
-    /// Passes on the rest, and says whether all was taken.
+    /// Sends the remaining bytes to the drain, and returns whether the drain accepted all output.
     pub(crate) fn finish(mut self) -> bool {
         if !self.bytes.is_empty() {
             self.drain();
