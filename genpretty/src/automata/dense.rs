@@ -11,8 +11,8 @@ use regex_automata::util::start;
 
 use super::dfa::Dfa;
 use super::error::{Error, ErrorKind};
+use super::interner::Interner;
 use super::limit::DEFAULT_SIZE_LIMIT;
-use super::numbering::Numbering;
 use super::print::Consecutive;
 use super::skeleton::Skeleton;
 use crate::print::{Pretty, Printer};
@@ -58,12 +58,12 @@ impl Consecutive for Byte {
 }
 
 impl Dfa<usize, Byte> {
-    /// Converts a dense DFA of `regex-automata` as [`from`](Self::from) does, but refuses one that
-    /// gives up on some words, which `from` would reject.
+    /// Converts a dense DFA of `regex-automata` as [`from`](Self::from) does, but returns an error
+    /// if the DFA gives up on some words. `from` treats those words as rejected.
     ///
     /// **For the language of the pattern, build the DFA with `MatchKind::All`.** The default kind
-    /// stops at the match that the pattern prefers, so its DFA for `a|ab` is that for `a`. The DFA
-    /// does not record its kind, so this cannot be checked.
+    /// stops at the match that the pattern prefers, so `a|ab` gets the same DFA as `a`. The DFA
+    /// does not record its kind, so this function cannot check the kind.
     ///
     /// # Errors
     ///
@@ -97,12 +97,12 @@ impl Dfa<usize, Byte> {
 }
 
 /// The states that a search from the start of a haystack can reach, numbered breadth first. The
-/// search is anchored if the DFA allows that. A state is final if a match ends there when the
-/// haystack does.
+/// search is anchored if the DFA allows that. A state is final if the DFA reports a match when the
+/// haystack ends in that state.
 ///
-/// **This shows how the DFA searches, which need not be the language of its pattern.** Unless it
-/// was built with `MatchKind::All`, `a|ab` rejects `ab`, and a word on which it quits is rejected
-/// too. [`Dfa::try_from_dense`] shows the way to the language.
+/// **This shows how the DFA searches, which need not be the language of its pattern.** Unless the
+/// DFA was built with `MatchKind::All`, the DFA for `a|ab` rejects `ab`. A word on which the DFA
+/// quits is rejected too. [`Dfa::try_from_dense`] explains how to get the language of the pattern.
 ///
 /// ```
 /// use genpretty::automata::{Byte, Dfa};
@@ -122,9 +122,9 @@ fn explore<T: AsRef<[u32]>>(
     accepts: impl Fn(StateID) -> bool,
 ) -> Dfa<usize, Byte> {
     let start = |mode| dense.start_state(&start::Config::new().anchored(mode)).ok();
-    // Every DFA has one of the two; the default is the dead state.
+    // Every DFA has an anchored or an unanchored start. The default `StateID` is the dead state.
     let start = start(Anchored::Yes).or_else(|| start(Anchored::No)).unwrap_or_default();
-    let mut ids = Numbering::starting_with(start);
+    let mut ids = Interner::starting_with(start);
     let mut moves = Vec::new();
     let mut is_final = Vec::new();
     while let Some(&id) = ids.keys.get(is_final.len()) {

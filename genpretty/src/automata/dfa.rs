@@ -7,7 +7,7 @@ use super::skeleton::Skeleton;
 use crate::print::Pretty;
 
 /// A deterministic finite automaton with states `Q` and symbols `S`. Every state has exactly one
-/// move on every symbol; [`Nfa::complete`] makes one from a machine that lacks some.
+/// move on every symbol; [`Nfa::complete`] makes a `Dfa` from a machine that lacks some moves.
 ///
 /// It prints as its transition table, through `Pretty` and `Display`; `{:60}` sets the width.
 ///
@@ -74,7 +74,7 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Dfa<Q, S> {
     ///
     /// # Errors
     ///
-    /// Those of [`Nfa::from_edges`], and if a state has no move, or two different ones, on a
+    /// Those of [`Nfa::from_edges`], and if a state has no move, or two different moves, on a
     /// symbol.
     ///
     /// ```
@@ -158,7 +158,7 @@ impl<Q, S> Dfa<Q, S> {
         })
     }
 
-    /// The state in which a word ends, or `None` if it has a symbol outside the alphabet.
+    /// The state in which a word ends, or `None` if the word has a symbol outside the alphabet.
     ///
     /// ```
     /// let dfa = genpretty::automata::Dfa::new(0..3, ['a'], |n, _| (n + 1) % 3, 0, [0])?;
@@ -173,7 +173,7 @@ impl<Q, S> Dfa<Q, S> {
         self.end_of(word).map(|state| &self.skeleton.states[state])
     }
 
-    /// Whether a word ends in a final state. One with a symbol outside the alphabet does not.
+    /// Whether a word ends in a final state. A word with a symbol outside the alphabet is rejected.
     ///
     /// ```
     /// let dfa = genpretty::automata::Dfa::new(0..3, ['a'], |n, _| (n + 1) % 3, 0, [0])?;
@@ -230,7 +230,7 @@ impl<Q, S> Dfa<Q, S> {
         self
     }
 
-    /// The same machine as an NFA, for the constructions that need one.
+    /// The same machine as an NFA, for the constructions that only `Nfa` has.
     ///
     /// ```
     /// let dfa = genpretty::automata::Dfa::new([0, 1], ['a'], |n, _| 1 - n, 0, [0])?;

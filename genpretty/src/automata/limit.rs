@@ -10,8 +10,8 @@ use super::error::{Error, ErrorKind};
 /// ```
 pub const DEFAULT_SIZE_LIMIT: usize = 1 << 24;
 
-/// How many moves a construction may follow for each entry of its limit. Some follow the same
-/// ones again and again, and so take far longer than the size of their result suggests.
+/// How many moves a construction may follow for each entry of its limit. Some constructions follow
+/// the same moves again and again, and so take far longer than the size of their result suggests.
 const STEPS_PER_ENTRY: usize = 32;
 
 /// Counts the entries that one construction makes.
@@ -28,11 +28,12 @@ impl Budget {
 
     pub(super) fn spend(&mut self, entries: usize) -> Result<(), Error> {
         self.spent = self.spent.saturating_add(entries);
-        self.allow(self.spent)
+        self.check_entries(self.spent)
     }
 
-    /// Checks how many moves the construction has followed. A low limit is one on size alone.
-    pub(super) fn allow_steps(&self, steps: usize) -> Result<(), Error> {
+    /// Checks how many moves the construction has followed. A size limit below the default does not
+    /// lower the number of steps allowed.
+    pub(super) fn check_steps(&self, steps: usize) -> Result<(), Error> {
         let most = self.limit.max(DEFAULT_SIZE_LIMIT).saturating_mul(STEPS_PER_ENTRY);
         if steps <= most {
             return Ok(());
@@ -43,7 +44,7 @@ impl Budget {
     }
 
     /// Checks a size that the caller keeps track of.
-    pub(super) fn allow(&self, entries: usize) -> Result<(), Error> {
+    pub(super) fn check_entries(&self, entries: usize) -> Result<(), Error> {
         let Self { construction, limit, .. } = *self;
         if entries <= limit {
             return Ok(());
@@ -59,7 +60,7 @@ mod tests {
 
     #[test]
     fn steps_grow_with_a_limit_above_the_default() {
-        let allows = |limit, steps| Budget::new("it", limit).allow_steps(steps).is_ok();
+        let allows = |limit, steps| Budget::new("it", limit).check_steps(steps).is_ok();
         assert!(allows(5, 1 << 29) && !allows(5, (1 << 29) + 1));
         assert!(allows(1 << 25, 1 << 30) && !allows(1 << 25, (1 << 30) + 1));
         assert!(allows(usize::MAX, usize::MAX));

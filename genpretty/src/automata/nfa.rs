@@ -211,7 +211,8 @@ impl<Q, S> Nfa<Q, S> {
         self.ends_of(word).into_iter().map(|state| &self.skeleton.states[state]).collect()
     }
 
-    /// Whether a word can end in a final state. One with a symbol outside the alphabet cannot.
+    /// Whether a word can end in a final state. A word with a symbol outside the alphabet is
+    /// rejected.
     ///
     /// ```
     /// let nfa = genpretty::automata::Regex::parse("ab?")?.to_nfa();

@@ -1,4 +1,5 @@
-//! All of a machine but its moves, and the checks that DFAs and NFAs share.
+//! What DFAs and NFAs have in common: the states, the alphabet, the start and the final states,
+//! with the checks on them. Only the moves are stored differently.
 //!
 //! The algorithms know a state or symbol only by its position in the skeleton, so they neither
 //! compare nor clone the user's values in their inner loops.
@@ -69,7 +70,7 @@ impl<Q: Ord + Pretty, S: Ord + Pretty> Skeleton<Q, S> {
 }
 
 impl<Q, S> Skeleton<Q, S> {
-    /// All but the size limit.
+    /// The fields that `==` and `Hash` use, which are all but the size limit.
     fn identity(&self) -> (usize, &[bool], &[Q], &[S]) {
         (self.start, &self.is_final, &self.states, &self.alphabet)
     }
@@ -97,8 +98,8 @@ impl<Q, S> Skeleton<Q, S> {
         self.alphabet.binary_search(symbol).ok()
     }
 
-    /// The skeleton of a machine that is made from this one: other states, the first of them the
-    /// start, each with whether it is final.
+    /// A skeleton with the same alphabet and size limit, and new states. Each state comes with a
+    /// flag that says whether it is final. The first state is the start.
     pub(super) fn with_states<R>(&self, states: impl Iterator<Item = (R, bool)>) -> Skeleton<R, S>
     where
         S: Clone,
@@ -108,7 +109,7 @@ impl<Q, S> Skeleton<Q, S> {
         Skeleton { states, alphabet, start: 0, is_final, size_limit: self.size_limit }
     }
 
-    /// A skeleton of some of the states, the first of them the start.
+    /// A skeleton with only the states at these positions. The first position becomes the start.
     pub(super) fn select(&self, states: &[usize]) -> Self
     where
         Q: Clone,

@@ -12,12 +12,14 @@ pub(super) fn targets(row: &[Move], column: Option<usize>) -> impl Iterator<Item
     row[first..].iter().take_while(move |&&(label, _)| label == column).map(|&(_, to)| to)
 }
 
-/// Keeps its scratch space between calls, so a step costs no more than the moves that it follows.
+/// Simulates an NFA on sets of states. A stepper keeps its scratch space between calls, so a step
+/// costs no more than the moves that it follows.
 pub(super) struct Stepper<'a> {
     moves: &'a [Vec<Move>],
     set: Vec<usize>,
     is_in_set: Vec<bool>,
-    /// How many moves have been followed, with any like work that the caller has counted.
+    /// How many moves have been followed, plus the work that the caller has reported with
+    /// `count_steps`.
     pub(super) steps: usize,
 }
 
@@ -26,7 +28,7 @@ impl<'a> Stepper<'a> {
         Self { moves, set: Vec::new(), is_in_set: vec![false; moves.len()], steps: 0 }
     }
 
-    /// These states and all that ε-moves lead to from them, sorted.
+    /// The ε-closure of these states, sorted.
     pub(super) fn closure(&mut self, states: impl IntoIterator<Item = usize>) -> &[usize] {
         for state in self.set.drain(..) {
             self.is_in_set[state] = false;

@@ -1,4 +1,4 @@
-//! NFAs that are deterministic already, as DFAs.
+//! Converts an NFA that is already deterministic to a DFA, without the subset construction.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -17,8 +17,8 @@ impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
     ///
     /// # Errors
     ///
-    /// If the machine has an ε-move or two moves from one state on one symbol, if `trap` is
-    /// needed and is a state already, or past the size limit.
+    /// If the machine has an ε-move or two moves from one state on one symbol, if `trap` is needed
+    /// but is already a state, or if the result would pass the size limit.
     ///
     /// ```
     /// use genpretty::automata::Nfa;
@@ -37,7 +37,7 @@ impl<Q: Pretty, S: Pretty> Nfa<Q, S> {
                 return Err(repeated(&trap));
             }
             let entries = (self.skeleton.len() + 1).saturating_mul(self.skeleton.alphabet.len());
-            Budget::new("the completed DFA", self.skeleton.size_limit).allow(entries)?;
+            Budget::new("the completed DFA", self.skeleton.size_limit).check_entries(entries)?;
             self.skeleton.states.push(trap);
             self.skeleton.is_final.push(false);
             self.moves.push(Vec::new());

@@ -1,7 +1,8 @@
 //! ε-closure and the removal of ε-moves.
 //!
-//! An ε-move reads nothing, so a state can do all that the states of its closure can. Once it has
-//! copies of their other moves, the ε-moves can go: in `0 ─ε→ 1 ─a→ 2`, state 0 gains `0 ─a→ 2`.
+//! The ε-closure of a state is the set of states that it reaches by ε-moves alone. To remove the
+//! ε-moves, each state gets a copy of every move on a symbol that leaves its closure. In
+//! `0 ─ε→ 1 ─a→ 2`, state 0 gains `0 ─a→ 2`.
 
 use alloc::vec::Vec;
 
@@ -12,7 +13,8 @@ use crate::automata::skeleton::sorted_set;
 use crate::automata::stepper::Stepper;
 
 impl<Q, S> Nfa<Q, S> {
-    /// A state and all that its ε-moves lead to. It is empty for a value that is not a state.
+    /// The state and all states that it reaches by ε-moves. The result is empty if `state` is not a
+    /// state of this machine.
     ///
     /// ```
     /// let nfa = genpretty::automata::Regex::parse("a?b?c")?.to_nfa();
@@ -29,8 +31,8 @@ impl<Q, S> Nfa<Q, S> {
         Stepper::new(&self.moves).closure(position).iter().map(|&state| &states[state]).collect()
     }
 
-    /// A machine with the same states and language and no ε-moves. Each state takes over the
-    /// other moves of its ε-closure, and is final if a state there is.
+    /// A machine with the same states and language and no ε-moves. Each state gets the moves on
+    /// symbols of all states in its ε-closure, and is final if any state in the closure is final.
     ///
     /// # Errors
     ///
@@ -60,7 +62,7 @@ impl<Q, S> Nfa<Q, S> {
             result.skeleton.is_final[state] = self.skeleton.any_final(closure);
             result.moves.push(row);
             steps = closure.iter().fold(steps, |sum, &at| sum.saturating_add(self.moves[at].len()));
-            budget.allow_steps(steps)?;
+            budget.check_steps(steps)?;
         }
         Ok(result)
     }

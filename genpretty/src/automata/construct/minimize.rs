@@ -3,7 +3,7 @@
 //! The minimal DFA has one state for each class of states that no word tells apart. We start with
 //! two blocks, the final states and the others, and split blocks until they are those classes. Each
 //! block serves in turn as the *splitter*: if a symbol leads only some states of a block into the
-//! splitter, those differ from the rest and become a block of their own.
+//! splitter, those states are distinguishable from the rest of the block, so the block is split.
 //!
 //! In the ring 0 → 1 → 2 → 3 → 4 → 5 → 0 with the final states 0 and 3:
 //!
@@ -23,9 +23,9 @@ use crate::automata::dfa::Dfa;
 impl<Q: Clone, S: Clone> Dfa<Q, S> {
     /// The smallest DFA with this language and alphabet.
     ///
-    /// States that no word tells apart become the one of them that is reached first. The states
-    /// come in breadth-first order, so two machines over one alphabet have the same language
-    /// exactly if `minimize().renumber()` makes them equal.
+    /// States that no word tells apart are merged, and keep the name of the state that is reached
+    /// first. The states come in breadth-first order, so two machines over one alphabet have the
+    /// same language exactly if `minimize().renumber()` makes them equal.
     ///
     /// ```
     /// let dfa = genpretty::automata::Dfa::new(0..6, ['a'], |n, _| (n + 1) % 6, 0, [0, 3])?;
@@ -60,33 +60,36 @@ impl<Q, S> Dfa<Q, S> {
         (kept, moves)
     }
 
-    /// For each state, a number that it shares with the states that no word tells from it.
+    /// The number of each state's equivalence class.
     fn classes(&self) -> Vec<usize> {
-        let sources = Sources::new(self);
+        let predecessors = Predecessors::new(self);
         let mut partition = Partition::new(self.skeleton.len());
         partition.split_off(self.skeleton.final_positions());
-        // A split gives the new number to the smaller half. That half has yet to serve as a
-        // splitter, and the larger one only has to if the whole had yet to.
+        // A split gives the new number to the smaller half. The smaller half always goes on the
+        // worklist. The larger half keeps the old number, so it is on the worklist only if the
+        // whole block was.
         let mut members = Vec::new();
-        while let Some(splitter) = partition.unused.pop() {
+        while let Some(splitter) = partition.worklist.pop() {
             members.clear();
             members.extend_from_slice(&partition.states[partition.blocks[splitter].clone()]);
             for column in 0..self.skeleton.alphabet.len() {
-                partition.split_off(members.iter().flat_map(|&to| sources.of(to, column)).copied());
+                partition
+                    .split_off(members.iter().flat_map(|&to| predecessors.of(to, column)).copied());
             }
         }
         partition.block_of
     }
 }
 
-/// The moves of a DFA backwards, in one array that is sorted by target and symbol.
-struct Sources {
+/// The inverse of a DFA's transition function. `states` holds the source of every move, sorted by
+/// target and symbol. `starts` has the offset in `states` for each pair of target and symbol.
+struct Predecessors {
     columns: usize,
     starts: Vec<usize>,
     states: Vec<usize>,
 }
 
-impl Sources {
+impl Predecessors {
     fn new<Q, S>(dfa: &Dfa<Q, S>) -> Self {
         let columns = dfa.skeleton.alphabet.len();
         let cells = (0..dfa.skeleton.len()).flat_map(|from| {
@@ -97,7 +100,8 @@ impl Sources {
         for cell in 1..starts.len() {
             starts[cell] += starts[cell - 1];
         }
-        // Each entry is now where its cell ends, and filling the cell takes it back to the start.
+        // This is a counting sort. Each entry of `starts` is now the end of its cell, and filling
+        // the cell moves the entry back to the cell's start.
         let mut states = vec![0; dfa.moves.len()];
         for (from, cell) in cells {
             starts[cell] -= 1;
@@ -112,17 +116,19 @@ impl Sources {
     }
 }
 
-/// States in blocks, each block a range of one array.
+/// A refinable partition of the states. Each block is a range of the array `states`.
 struct Partition {
     states: Vec<usize>,
+    /// The index of each state in `states`.
     index_of: Vec<usize>,
     block_of: Vec<usize>,
     blocks: Vec<Range<usize>>,
     /// How many states at the front of each block are about to be split off.
     marked: Vec<usize>,
+    /// The blocks that have marked states.
     touched: Vec<usize>,
     /// The blocks that have not served as a splitter.
-    unused: Vec<usize>,
+    worklist: Vec<usize>,
 }
 
 impl Partition {
@@ -134,11 +140,12 @@ impl Partition {
             blocks: Vec::from_iter(core::iter::once(0..count)),
             marked: vec![0; count],
             touched: Vec::new(),
-            unused: Vec::new(),
+            worklist: Vec::new(),
         }
     }
 
-    /// Splits each block into its states among these, which are distinct, and the rest.
+    /// Splits each block into the states that `states` yields and the rest. `states` must not
+    /// repeat a state.
     fn split_off(&mut self, states: impl Iterator<Item = usize>) {
         states.for_each(|state| self.mark(state));
         while let Some(block) = self.touched.pop() {
@@ -155,7 +162,7 @@ impl Partition {
             for &state in &self.states[smaller.clone()] {
                 self.block_of[state] = self.blocks.len();
             }
-            self.unused.push(self.blocks.len());
+            self.worklist.push(self.blocks.len());
             self.blocks[block] = larger;
             self.blocks.push(smaller);
         }

@@ -1,12 +1,12 @@
 //! Machines made from machines, and questions about their languages.
 
+mod antichain;
 mod complete;
 mod epsilon;
-mod lazy;
 mod minimize;
-mod paths;
 mod product;
 mod regular;
+mod search_tree;
 mod subset;
 mod trim;
 mod witness;

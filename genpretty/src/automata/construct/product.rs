@@ -14,8 +14,8 @@ use alloc::vec::Vec;
 
 use crate::automata::dfa::Dfa;
 use crate::automata::error::Error;
+use crate::automata::interner::Interner;
 use crate::automata::limit::Budget;
-use crate::automata::numbering::Numbering;
 use crate::automata::skeleton::sorted_set;
 use crate::automata::state::Pair;
 
@@ -68,7 +68,7 @@ impl<Q: Clone, S: Ord + Clone> Dfa<Q, S> {
         self.product(other, |left, right| left && !right)
     }
 
-    /// The words over this machine's alphabet that it rejects.
+    /// The words over this machine's alphabet that this machine rejects.
     ///
     /// ```
     /// let dfa = genpretty::automata::Dfa::new(0..3, ['a'], |n, _| (n + 1) % 3, 0, [0])?;
@@ -109,9 +109,9 @@ pub(super) struct Product<'a, Q, R, S> {
     left: &'a Dfa<Q, S>,
     right: &'a Dfa<R, S>,
     pub(super) alphabet: Vec<&'a S>,
-    /// Where each symbol is in the alphabet of either side.
+    /// Where each symbol is in the left and in the right machine's alphabet.
     columns: Vec<(Option<usize>, Option<usize>)>,
-    pub(super) pairs: Numbering<(Option<usize>, Option<usize>)>,
+    pub(super) pairs: Interner<(Option<usize>, Option<usize>)>,
     pub(super) moves: Vec<usize>,
     budget: Budget,
 }
@@ -125,10 +125,7 @@ impl<'a, Q, R, S: Ord> Product<'a, Q, R, S> {
             right,
             columns: columns.collect(),
             alphabet,
-            pairs: Numbering::starting_with((
-                Some(left.skeleton.start),
-                Some(right.skeleton.start),
-            )),
+            pairs: Interner::starting_with((Some(left.skeleton.start), Some(right.skeleton.start))),
             moves: Vec::new(),
             budget: Budget::new("the product", left.skeleton.size_limit),
         }

@@ -1,7 +1,7 @@
 //! Union, concatenation, star and reversal of NFAs.
 //!
-//! Each keeps the states of its operands and wires them together with ε-moves, from a new start
-//! state where it needs one. With `0 ─a→ 1` for both operands:
+//! Each operation keeps the states of its operands and connects them with ε-moves. All but
+//! concatenation add a new start state. With `0 ─a→ 1` for both operands:
 //!
 //! ```text
 //! concat   Left(0) ─a→ Left(1) ─ε→ Right(0) ─a→ Right(1)
@@ -26,7 +26,7 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
     #[must_use]
     pub fn union<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Extended<Either<Q, R>>, S> {
         let starts = [self.skeleton.start, self.skeleton.len() + other.skeleton.start];
-        self.beside(other).entered_at(starts)
+        self.disjoint_union(other).with_new_start(starts)
     }
 
     /// A word of this machine followed by a word of the other, over the symbols of both.
@@ -38,7 +38,7 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn concat<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Either<Q, R>, S> {
-        let mut result = self.beside(other);
+        let mut result = self.disjoint_union(other);
         for state in self.skeleton.final_positions() {
             result.skeleton.is_final[state] = false;
             result.add_epsilon(state, self.skeleton.len() + other.skeleton.start);
@@ -59,7 +59,7 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
         self.skeleton
             .final_positions()
             .for_each(|state| looped.add_epsilon(state, self.skeleton.start));
-        let mut result = looped.entered_at([self.skeleton.start]);
+        let mut result = looped.with_new_start([self.skeleton.start]);
         result.skeleton.is_final[0] = true;
         result
     }
@@ -77,11 +77,12 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
         skeleton.is_final.fill(false);
         skeleton.is_final[skeleton.start] = true;
         let edges = self.positional_edges().map(|(from, label, to)| (to, label, from));
-        Self::assemble(skeleton, edges).entered_at(self.skeleton.final_positions())
+        Self::assemble(skeleton, edges).with_new_start(self.skeleton.final_positions())
     }
 
-    /// Both machines in one, unconnected, with the start of this one.
-    fn beside<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Either<Q, R>, S> {
+    /// The states and moves of both machines, with no move between the two. The start is that of
+    /// `self`.
+    fn disjoint_union<R: Clone>(&self, other: &Nfa<R, S>) -> Nfa<Either<Q, R>, S> {
         let left = self.clone().with_symbols(other.alphabet().iter().cloned());
         let right = other.clone().with_symbols(self.alphabet().iter().cloned());
         let offset = left.skeleton.len();
@@ -95,8 +96,8 @@ impl<Q: Clone, S: Ord + Clone> Nfa<Q, S> {
         Nfa::assemble(Skeleton { states, alphabet, start, is_final, size_limit }, edges)
     }
 
-    /// This machine behind a new start state, which has ε-moves to these states.
-    fn entered_at(self, entries: impl IntoIterator<Item = usize>) -> Nfa<Extended<Q>, S> {
+    /// Adds a new start state, with an ε-move to each of `entries`.
+    fn with_new_start(self, entries: impl IntoIterator<Item = usize>) -> Nfa<Extended<Q>, S> {
         let old = self.skeleton.states.iter().cloned().map(Extended::Old);
         let old = old.zip(self.skeleton.is_final.iter().copied());
         let skeleton = self.skeleton.with_states(iter::once((Extended::New, false)).chain(old));

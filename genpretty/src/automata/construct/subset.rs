@@ -1,8 +1,8 @@
 //! The subset construction, which makes a DFA of an NFA.
 //!
 //! After a word an NFA can be in any of a set of states, and the next symbol leads from that set to
-//! exactly one other. So the sets are the states of a DFA. They are found breadth first. Here are
-//! an NFA for `(a|b)*ab` and its DFA, whose rows stand in the order in which they are found:
+//! exactly one set. So the sets are the states of a DFA. They are found breadth first. Here are an
+//! NFA for `(a|b)*ab` and its DFA, whose rows stand in the order in which they are found:
 //!
 //! ```text
 //!        a      b                     a        b
@@ -18,9 +18,9 @@ use alloc::vec::Vec;
 
 use crate::automata::dfa::Dfa;
 use crate::automata::error::Error;
+use crate::automata::interner::Interner;
 use crate::automata::limit::Budget;
 use crate::automata::nfa::Nfa;
-use crate::automata::numbering::Numbering;
 use crate::automata::stepper::Stepper;
 
 impl<Q: Ord + Clone, S: Clone> Nfa<Q, S> {
@@ -53,7 +53,7 @@ impl<Q, S: Clone> Nfa<Q, S> {
         let mut budget = Budget::new("the subset construction", size_limit);
         let mut stepper = Stepper::new(&self.moves);
         let start: Rc<[usize]> = stepper.closure([self.skeleton.start]).into();
-        let mut sets = Numbering::starting_with(start);
+        let mut sets = Interner::starting_with(start);
         let mut entered = vec![Vec::new(); self.skeleton.alphabet.len()];
         let mut moves = Vec::new();
         let mut entered_last = Vec::new();
@@ -67,8 +67,9 @@ impl<Q, S: Clone> Nfa<Q, S> {
                 }
             }
             for targets in &mut entered {
-                budget.allow_steps(stepper.steps)?;
-                // The symbols of a class or range enter the same states, one after another.
+                budget.check_steps(stepper.steps)?;
+                // Consecutive symbols of a class or range have the same targets, so the previous
+                // result is reused.
                 if let Some(&same) = moves.last().filter(|_| *targets == entered_last) {
                     stepper.count_steps(targets.len());
                     targets.clear();

@@ -1,8 +1,9 @@
 //! Dropping the states that no word needs.
 //!
 //! One search runs forwards from the start and, for an NFA, another backwards from the final
-//! states. With the moves `0 → 1`, `0 → 2` and `3 → 1` and the final state 1, the first finds 0, 1
-//! and 2 and the second 0, 1 and 3, so 0 and 1 stay.
+//! states. With the moves `0 → 1`, `0 → 2` and `3 → 1` and the final state 1, the forward search
+//! finds 0, 1 and 2, and the backward search finds 0, 1 and 3. Both find 0 and 1, so those two
+//! states stay.
 
 use alloc::vec;
 use alloc::vec::Vec;

@@ -2,22 +2,24 @@
 //!
 //! A breadth-first search that tries the symbols in order meets words shortest first, so the first
 //! word that decides the question is the answer. Two DFAs are searched side by side, as their
-//! product. For `a*b*` and `(a|b)*` it meets ε and `b`, on which they agree, and then `ba`, on
-//! which they do not. It never goes on from `a`, which leads to the same pair of states as ε.
+//! product. For `a*b*` and `(a|b)*`, the search meets ε and `b`, on which the machines agree, and
+//! then `ba`, on which they differ. The search does not extend `a`, which leads to the same pair of
+//! states as ε.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::lazy;
-use super::paths::Paths;
+use super::antichain;
 use super::product::Product;
+use super::search_tree::SearchTree;
 use crate::automata::dfa::Dfa;
 use crate::automata::error::Error;
 use crate::automata::nfa::Nfa;
 use crate::automata::skeleton::sorted_set;
 use crate::automata::stepper::targets;
 
-/// DFAs that stay within the size limit divided by this are quicker to build than to avoid.
+/// Two NFAs are first compared through their DFAs, under the size limit divided by this number.
+/// DFAs that small are faster to build than the antichain search is to run.
 const SMALL_DFA_DIVISOR: usize = 16;
 
 impl<Q, S: Ord + Clone> Dfa<Q, S> {
@@ -32,7 +34,7 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
     /// ```
     #[must_use]
     pub fn shortest_word(&self) -> Option<Vec<S>> {
-        self.nameless_minimum().to_nfa().shortest_word()
+        self.minimize_unnamed().to_nfa().shortest_word()
     }
 
     /// The shortest word that this machine accepts and the other does not. `None` means that the
@@ -77,21 +79,21 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
         other: &Dfa<R, S>,
         verdicts: fn(bool, bool) -> bool,
     ) -> Result<Option<Vec<S>>, Error> {
-        // The product of equivalent machines is no larger than they are once they are minimal.
-        let left = self.nameless_minimum();
-        let right = other.nameless_minimum();
+        // If two minimal machines are equivalent, their product is no larger than they are.
+        let left = self.minimize_unnamed();
+        let right = other.minimize_unnamed();
         let mut product = Product::new(&left, &right);
-        let mut paths = Paths::default();
+        let mut tree = SearchTree::default();
         let mut pair = 0;
         while pair < product.pairs.keys.len() {
             if product.is_final(pair, verdicts) {
-                return Ok(Some(paths.word(pair, |column| product.alphabet[column].clone())));
+                return Ok(Some(tree.word(pair, |column| product.alphabet[column].clone())));
             }
             let row_start = product.moves.len();
             product.add_row(pair)?;
             for (column, &next) in product.moves[row_start..].iter().enumerate() {
-                if next == paths.found() {
-                    paths.add(pair, column);
+                if next == tree.found() {
+                    tree.add(pair, column);
                 }
             }
             pair += 1;
@@ -99,7 +101,7 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
         Ok(None)
     }
 
-    fn nameless_minimum(&self) -> Dfa<(), S> {
+    fn minimize_unnamed(&self) -> Dfa<(), S> {
         let (kept, moves) = self.quotient();
         let states = kept.into_iter().map(|state| ((), self.skeleton.is_final[state]));
         Dfa { skeleton: self.skeleton.with_states(states), moves }
@@ -108,8 +110,8 @@ impl<Q, S: Ord + Clone> Dfa<Q, S> {
 
 impl<Q, S: Ord + Clone> Nfa<Q, S> {
     /// A shortest word that one machine accepts and the other does not. `None` means that their
-    /// languages are equal. It can often answer where [`determinize`](Self::determinize) would
-    /// pass the size limit, since it builds only the sets of states that it needs.
+    /// languages are equal. The comparison often succeeds where [`determinize`](Self::determinize)
+    /// would pass the size limit, since it builds only the sets of states that it needs.
     ///
     /// # Errors
     ///
@@ -117,7 +119,7 @@ impl<Q, S: Ord + Clone> Nfa<Q, S> {
     ///
     /// ```
     /// let nfa = |text: &str| genpretty::automata::Regex::parse(text).map(|regex| regex.to_nfa());
-    /// // The DFA for this one has over a billion states.
+    /// // The DFA for this expression has over a billion states.
     /// let long = nfa(&format!("[ab]*a{}", "[ab]".repeat(30)))?.with_size_limit(10_000);
     /// assert_eq!(long.equivalence_counterexample(&long)?, None);
     /// assert_eq!(long.equivalence_counterexample(&nfa("ba")?)?, Some(vec!['b', 'a']));
@@ -133,10 +135,11 @@ impl<Q, S: Ord + Clone> Nfa<Q, S> {
             let right = other.subset_dfa(limit, |_| ())?;
             left.equivalence_counterexample(&right)
         };
-        // The lazy search compares each set with earlier ones. That takes too long where few sets
-        // lie within others, as when one machine is a large DFA, so it is not the last resort.
+        // The antichain search compares each set with earlier sets. It runs out of steps if few
+        // sets are subsets of others, as when one machine is a large DFA. The last attempt
+        // therefore builds the DFAs under the full limit.
         by_dfas(limit / SMALL_DFA_DIVISOR)
-            .or_else(|_| lazy::first_difference(self, other))
+            .or_else(|_| antichain::first_difference(self, other))
             .or_else(|_| by_dfas(limit))
     }
 }
@@ -154,32 +157,33 @@ impl<Q, S: Clone> Nfa<Q, S> {
     /// ```
     #[must_use]
     pub fn shortest_word(&self) -> Option<Vec<S>> {
-        // A cohort is the states that one word is the first to reach, so each state is in one.
+        // A breadth-first search over sets of states. Each set holds the states that one word
+        // reaches and no earlier word does, so no state is in two sets.
         let mut is_reached = vec![false; self.skeleton.len()];
         let mut claim = |mut pending: Vec<usize>| {
-            let mut cohort = Vec::new();
+            let mut set = Vec::new();
             while let Some(state) = pending.pop() {
                 if !core::mem::replace(&mut is_reached[state], true) {
-                    cohort.push(state);
+                    set.push(state);
                     pending.extend(targets(&self.moves[state], None));
                 }
             }
-            cohort
+            set
         };
-        let mut cohorts = vec![claim(vec![self.skeleton.start])];
-        let mut paths = Paths::default();
+        let mut sets = vec![claim(vec![self.skeleton.start])];
+        let mut tree = SearchTree::default();
         let mut number = 0;
-        while let Some(cohort) = cohorts.get(number) {
-            if self.skeleton.any_final(cohort) {
-                return Some(paths.word(number, |column| self.skeleton.alphabet[column].clone()));
+        while let Some(set) = sets.get(number) {
+            if self.skeleton.any_final(set) {
+                return Some(tree.word(number, |column| self.skeleton.alphabet[column].clone()));
             }
-            let moves = cohort.iter().flat_map(|&state| &self.moves[state]);
+            let moves = set.iter().flat_map(|&state| &self.moves[state]);
             let moves = sorted_set(moves.filter_map(|&(column, to)| Some((column?, to))));
             for on_symbol in moves.chunk_by(|a, b| a.0 == b.0) {
                 let next = claim(on_symbol.iter().map(|&(_, to)| to).collect());
                 if !next.is_empty() {
-                    cohorts.push(next);
-                    paths.add(number, on_symbol[0].0);
+                    sets.push(next);
+                    tree.add(number, on_symbol[0].0);
                 }
             }
             number += 1;

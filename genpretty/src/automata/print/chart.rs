@@ -9,8 +9,8 @@ use crate::automata::stepper::targets;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 
-/// A machine on its way to a [`table`](Self::table), to [`dot`](Self::dot) text or to a picture
-/// that Graphviz will [`draw`](Self::draw). It prints as its table.
+/// A machine with options for showing it as a [`table`](Self::table), as [`dot`](Self::dot) text or
+/// as a picture that Graphviz will [`draw`](Self::draw). A chart prints as its table.
 ///
 /// ```
 /// use genpretty::automata::Dfa;
@@ -31,7 +31,7 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 #[must_use]
 pub struct Chart<'a, Q, S> {
     pub(super) machine: Machine<'a, Q, S>,
-    /// For each symbol, whether it may share a range with the one before it.
+    /// For each symbol, whether it may share a range with the previous symbol.
     pub(super) follows: Vec<bool>,
     pub(super) timeout: Duration,
 }

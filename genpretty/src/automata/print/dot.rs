@@ -10,10 +10,12 @@ use crate::automata::error::one_line;
 use crate::print::Pretty;
 use crate::width::columns;
 
-/// A longer name in a circle would make the circle huge, so such states are ellipses.
+/// If any name is wider than this, the states are drawn as ellipses, since a circle round that name
+/// would be huge.
 const WIDEST_IN_CIRCLE: usize = 4;
 
-/// The bytes after which a quoted string is continued in another. Graphviz 2 refuses 16,384.
+/// The bytes after which a quoted string is split, as `"a" + "b"`. Graphviz 2 refuses a string of
+/// 16,384 bytes.
 const LONGEST_STRING: usize = 8_000;
 
 impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {

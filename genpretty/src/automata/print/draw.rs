@@ -16,7 +16,7 @@ use crate::print::{Pretty, Printer};
 
 /// The most states and arrows in a picture. With more, `dot` can fill the memory before its time
 /// is up.
-const MOST_PARTS: usize = 2_000;
+const MAX_PARTS: usize = 2_000;
 
 /// The formats that [`Chart::draw`] can ask of Graphviz.
 ///
@@ -46,7 +46,7 @@ impl Pretty for Picture {
 
 impl<Q, S> Chart<'_, Q, S> {
     /// How long [`draw`](Self::draw) waits for Graphviz, in place of one minute. A few hundred
-    /// states with tangled arrows can take it hours. `Duration::MAX` is allowed.
+    /// states with tangled arrows can take Graphviz hours. `Duration::MAX` is allowed.
     ///
     /// ```no_run
     /// use genpretty::automata::{Picture, Regex};
@@ -110,9 +110,9 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
         let mut parts = 0;
         for state in 0..self.machine.skeleton().len() {
             parts += 1 + self.arrows(state).len();
-            if parts > MOST_PARTS {
+            if parts > MAX_PARTS {
                 let message = format!(
-                    "a picture has at most {MOST_PARTS} states and arrows; \
+                    "a picture has at most {MAX_PARTS} states and arrows; \
                      for more, give the DOT text to Graphviz's `sfdp`"
                 );
                 return Err(Error::new(ErrorKind::TooLarge, message));
@@ -126,17 +126,18 @@ fn run_dot(flags: &[&str], source: String, timeout: Duration) -> io::Result<Outp
     let mut command = Command::new("dot");
     command.args(flags).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn()?;
-    let output = converse(&mut child, source, timeout);
+    let output = communicate(&mut child, source, timeout);
     if output.is_err() {
-        // These fail only if it has ended already.
+        // `kill` and `wait` fail only if `dot` has already ended.
         let _ = child.kill().and_then(|()| child.wait());
     }
     output
 }
 
-/// Each pipe has a thread, lest both sides wait on full pipes. None is joined, since a `dot` that
-/// is a script may leave a process behind that holds its pipe open.
-fn converse(child: &mut Child, source: String, timeout: Duration) -> io::Result<Output> {
+/// Writes `source` to the child and collects the child's output. Each pipe has its own thread, so
+/// that a full pipe cannot cause a deadlock. The threads are not joined, since a `dot` that is a
+/// script may leave a process behind that holds a pipe open.
+fn communicate(child: &mut Child, source: String, timeout: Duration) -> io::Result<Output> {
     let started = Instant::now();
     let stdin = child.stdin.take();
     // If `dot` stops reading, its exit status says why.

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::chart::Chart;
 
-/// Symbols that can form ranges. A range must not seem to hold a symbol that the alphabet lacks,
-/// so it takes more than order: `'a'` precedes `'b'`, but not `'c'`.
+/// Symbols that can form ranges. A range must not seem to hold a symbol that the alphabet lacks, so
+/// an ordering is not enough: `'a'` precedes `'b'`, but not `'c'`.
 ///
 /// ```
 /// use genpretty::automata::Consecutive;
@@ -30,8 +30,8 @@ macro_rules! consecutive {
 consecutive!(char u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 impl<Q, S> Chart<'_, Q, S> {
-    /// Merges consecutive symbols: in a table those with equal columns, and in a picture those on
-    /// one arrow.
+    /// Merges consecutive symbols into ranges. A table merges symbols whose columns are equal, and
+    /// a picture merges symbols that label the same arrow.
     ///
     /// ```
     /// let nfa = genpretty::automata::Regex::parse("[a-cx]")?.to_nfa();
@@ -50,8 +50,9 @@ impl<Q, S> Chart<'_, Q, S> {
         self
     }
 
-    /// The first and last column of each range among these. A column joins the range before it if
-    /// its symbol follows on and `is_like_previous` holds for it.
+    /// Groups `columns` into ranges, and returns the first and last column of each range. A column
+    /// joins the previous range if its symbol comes directly after that range and
+    /// `is_like_previous` holds for the column.
     pub(super) fn spans(
         &self,
         columns: impl Iterator<Item = usize>,

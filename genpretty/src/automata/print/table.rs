@@ -11,8 +11,9 @@ use crate::print::Pretty;
 use crate::view::doc;
 
 impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
-    /// The transition table: a row for each state and a column for each symbol, with one for ε if
-    /// there are such moves. `→` marks the start and `*` the final states. A cell is never wrapped.
+    /// The transition table: a row for each state and a column for each symbol, and a column for ε
+    /// if the machine has ε-moves. `→` marks the start and `*` the final states. A cell is never
+    /// wrapped.
     ///
     /// ```
     /// use genpretty::{automata::Dfa, table::Rules};
@@ -43,7 +44,7 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
         }
 
         let names: Vec<Doc> = skeleton.states.iter().map(unbroken).collect();
-        // Most cells hold one state or none, and those share their documents.
+        // Most cells hold one state or none, and such cells share their documents.
         let no_move = machine.cell(iter::empty());
         let one_move = Vec::from_iter(names.iter().map(|to| machine.cell(iter::once(to.clone()))));
         let cell = |state, label| {
@@ -67,7 +68,7 @@ impl<Q: Pretty, S: Pretty> Chart<'_, Q, S> {
 }
 
 impl<Q, S> Machine<'_, Q, S> {
-    /// Where the machine is or goes: a state of a DFA, or a set of those of an NFA.
+    /// The text of a cell: a single state for a DFA, or a set of states for an NFA.
     pub(super) fn cell(&self, mut states: impl Iterator<Item = Doc>) -> Doc {
         match self {
             Self::Dfa(_) => states.next().unwrap_or_else(|| Doc::text("∅")),

@@ -34,7 +34,7 @@ use crate::print::Pretty;
 pub struct Trace<'a, Q, S> {
     machine: Machine<'a, Q, S>,
     pub(super) word: Vec<S>,
-    /// The position of each of those symbols in the alphabet.
+    /// The position of each symbol of `word` in the alphabet.
     columns: Vec<Option<usize>>,
 }
 
@@ -80,9 +80,9 @@ impl<'a, Q, S> Trace<'a, Q, S> {
         Self { machine, word, columns }
     }
 
-    /// Where the machine is before the word and after each symbol. Together these can be as large
-    /// as the word times the machine, so they are not kept.
-    fn stops(&self) -> impl Iterator<Item = Vec<usize>> {
+    /// The set of states before the word and after each symbol. The sets are recomputed on each
+    /// call, since their total size can reach the word's length times the number of states.
+    fn state_sets(&self) -> impl Iterator<Item = Vec<usize>> {
         let machine = self.machine;
         let start = self.machine.skeleton().start;
         let mut stepper = match machine {
@@ -109,10 +109,10 @@ impl<'a, Q, S> Trace<'a, Q, S> {
     /// ```
     pub fn states(&self) -> impl Iterator<Item = Vec<&'a Q>> {
         let names = &self.machine.skeleton().states;
-        self.stops().map(move |stop| stop.iter().map(|&state| &names[state]).collect())
+        self.state_sets().map(move |set| set.iter().map(|&state| &names[state]).collect())
     }
 
-    /// The table that this prints as, for a choice of rules.
+    /// The trace as a [`Table`], so that you can choose its rules.
     ///
     /// ```
     /// let nfa = genpretty::automata::Regex::parse("a")?.to_nfa();
@@ -130,12 +130,12 @@ impl<'a, Q, S> Trace<'a, Q, S> {
         let mut name = |state: usize| {
             names[state].get_or_insert_with(|| unbroken(&skeleton.states[state])).clone()
         };
-        let rows = self.stops().enumerate().map(|(step, stop)| {
+        let rows = self.state_sets().enumerate().map(|(step, set)| {
             [
                 Doc::text(step.to_string()),
                 step.checked_sub(1).map_or_else(Doc::empty, |read| unbroken(&self.word[read])),
-                self.machine.cell(stop.iter().map(|&state| name(state))),
-                Doc::text(if skeleton.any_final(&stop) { "yes" } else { "no" }),
+                self.machine.cell(set.iter().map(|&state| name(state))),
+                Doc::text(if skeleton.any_final(&set) { "yes" } else { "no" }),
             ]
         });
         let states = if matches!(self.machine, Machine::Dfa(_)) { "state" } else { "states" };

@@ -1,8 +1,10 @@
 //! From an NFA to a regular expression, by eliminating states.
 //!
-//! Edges are labelled with expressions, and a source and a sink are added. Eliminating a state
-//! copies the labels round it onto edges that bypass it, until one edge is left. The state whose
-//! copies add the least goes first. Where state 0 has a loop on `a`:
+//! Edges are labelled with expressions, and a source and a sink are added. To eliminate a state,
+//! each path through that state is replaced by a direct edge, labelled with the concatenation of
+//! the path's labels. States are eliminated until only an edge from the source to the sink is left.
+//! The state whose elimination adds the least to the labels goes first. In this example, state 0
+//! has a loop on `a`:
 //!
 //! ```text
 //!              source ─ε→ 0 ─b→ 1 ─ε→ sink
@@ -138,7 +140,7 @@ impl Graph {
         }
         // Labels that simplify away take no room, but they do take time.
         self.budget.spend(1)?;
-        self.budget.allow(self.size)
+        self.budget.check_entries(self.size)
     }
 
     fn take_edge(&mut self, from: usize, to: usize) -> Option<TermId> {

@@ -10,9 +10,10 @@ mod to_nfa;
 
 /// A regular expression over symbols `S`.
 ///
-/// It prints with the fewest parentheses: through [`Pretty`](crate::Pretty) for any symbols, and
-/// for `char` also through `Display`, in the syntax of [`parse`](Self::parse). It may be nested to
-/// any depth. `==` compares the expressions, apart from how unions and concatenations associate.
+/// An expression prints with as few parentheses as possible. It prints through
+/// [`Pretty`](crate::Pretty) for any symbols. For `char` it also has `Display`, in the syntax of
+/// [`parse`](Self::parse). Expressions may nest to any depth. `==` compares the expressions, apart
+/// from how unions and concatenations associate.
 ///
 /// ```
 /// use genpretty::automata::Regex;
@@ -23,8 +24,8 @@ mod to_nfa;
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Regex<S> {
-    /// Each operator comes before its operands. Being flat, the tree is cloned, compared and
-    /// dropped without recursion.
+    /// The syntax tree in prefix order. A flat list is cloned, compared and dropped without
+    /// recursion.
     elements: VecDeque<Element<S>>,
 }
 
@@ -33,7 +34,7 @@ enum Element<S> {
     Nothing,
     Epsilon,
     Symbol(S),
-    /// An operator and how many operands follow, none of them joined by the same operator.
+    /// An operator and the number of its operands. No operand has the same operator at its root.
     Infix(Infix, usize),
     Repeat(Repeat),
 }
@@ -173,7 +174,8 @@ impl<S> Regex<S> {
         self
     }
 
-    /// Removes the top operator if it is this one, and says how many expressions that leaves.
+    /// Removes the root operator if it is `join`, and returns the number of its operands. Otherwise
+    /// returns 1.
     fn take_operator(&mut self, join: Infix) -> usize {
         match self.elements.front() {
             Some(&Element::Infix(top, operands)) if top == join => {

@@ -1,9 +1,9 @@
 //! The text of a regular expression, read with an explicit stack, so that it may nest to any depth.
 //!
-//! A `(` sets the current [`Level`] aside and a `)` hands the finished one to it as an operand. In
-//! `a|bc(d)*`, the level that waits at the `(` has the alternative `a`, the sequence `b` and the
-//! last operand `c`. After the `)` the sequence is `bc` and the last operand `d`, which the `*`
-//! then repeats.
+//! A `(` pushes the current [`Level`] on the stack and starts a new level. A `)` pops the outer
+//! level, and adds the finished inner level to it as an operand. In `a|bc(d)*`, the level that
+//! waits at the `(` has the alternative `a`, the sequence `b` and the last operand `c`. After the
+//! `)` the sequence is `bc` and the last operand `d`, which the `*` then repeats.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -88,7 +88,7 @@ impl Level {
 
 struct Parser<'a> {
     rest: Chars<'a>,
-    /// That of the character that was read last, from 1.
+    /// The column of the character that was read last, from 1.
     column: usize,
     budget: Budget,
 }

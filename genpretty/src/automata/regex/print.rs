@@ -2,8 +2,8 @@
 //!
 //! An expression is stored with each operator before its operands, so `(a|b)*c` is
 //! `Concat(2) Star Union(2) a b c`. A stack holds the operators whose operands are being printed.
-//! After `a` the union has one operand left and prints `|`; after `b` it and the star are done, and
-//! print `)` and `*`.
+//! After `a` the union has one operand left and prints `|`. After `b` the union and the star are
+//! both complete, and print `)` and `*`.
 
 use alloc::vec::Vec;
 use core::convert::Infallible;

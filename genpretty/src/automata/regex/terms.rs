@@ -1,15 +1,15 @@
 //! Expressions that share their parts and simplify as they are built.
 //!
-//! Eliminating states copies labels again and again, so the result can be exponentially large. A
-//! term is only a number, so a copy costs nothing, and its size is known before it is written out.
-//! Equal terms get the same number, which makes simplifying cheap: `ε|aa*` becomes `a*` by
-//! comparing the numbers of the two `a`s.
+//! Eliminating states copies labels again and again, so the result can be exponentially large. So
+//! terms are hash-consed: each distinct term is stored once and referred to by its id. A copy of an
+//! id costs nothing, and a term's size is known before the term is written out. Equal ids also make
+//! simplifying cheap: `ε|aa*` becomes `a*` after one comparison of the ids of the two `a`s.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Infix, Regex, Repeat};
-use crate::automata::numbering::Numbering;
+use crate::automata::interner::Interner;
 
 /// Equal terms have equal ids.
 pub(super) type TermId = usize;
@@ -25,13 +25,13 @@ enum Term {
 }
 
 pub(super) struct Terms {
-    numbering: Numbering<Term>,
+    interner: Interner<Term>,
     sizes: Vec<usize>,
 }
 
 impl Terms {
     pub(super) fn new() -> Self {
-        Self { numbering: Numbering::starting_with(Term::Epsilon), sizes: vec![1] }
+        Self { interner: Interner::starting_with(Term::Epsilon), sizes: vec![1] }
     }
 
     pub(super) fn size(&self, term: TermId) -> usize {
@@ -120,11 +120,11 @@ impl Terms {
     }
 
     fn get(&self, term: TermId) -> Term {
-        self.numbering.keys[term]
+        self.interner.keys[term]
     }
 
     fn intern(&mut self, term: Term) -> TermId {
-        let id = self.numbering.number(term);
+        let id = self.interner.number(term);
         if id == self.sizes.len() {
             self.sizes.push(match term {
                 Term::Epsilon | Term::Symbol(_) => 1,

@@ -1,7 +1,7 @@
 //! From a regular expression to an NFA, top down: each part is built between two given states.
 //!
 //! The sides of a union share those two states, a concatenation puts a new state between its parts,
-//! and a star builds its operand from a new state back to the same. `a|bc` takes these steps:
+//! and a star builds its operand as a loop on a new state. `a|bc` takes these steps:
 //!
 //! ```text
 //! 0 ─a|bc→ end
@@ -17,7 +17,8 @@ use crate::automata::limit::DEFAULT_SIZE_LIMIT;
 use crate::automata::nfa::Nfa;
 use crate::automata::skeleton::{Skeleton, sorted_set};
 
-/// Stands for the final state until the others are counted, so that it comes last.
+/// Stands for the final state until the other states are counted, so that the final state gets the
+/// last number.
 const END: usize = usize::MAX;
 
 type Edge<'a, S> = (usize, Option<&'a S>, usize);
@@ -52,9 +53,10 @@ impl<S: Ord + Clone> Regex<S> {
         Nfa::assemble(skeleton, edges)
     }
 
-    /// How many states there are besides the final one, and the moves.
+    /// Returns the number of states other than the final state, and the moves.
     ///
-    /// No part adds a move into its first state or out of its last, so parts can share those.
+    /// No part adds a move into its first state or out of its last, so parts can share their first
+    /// and last states.
     fn edges(&self) -> (usize, Vec<Edge<'_, S>>) {
         let mut states = 1;
         let mut new_state = || {

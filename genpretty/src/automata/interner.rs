@@ -5,14 +5,14 @@ use core::borrow::Borrow;
 use core::hash::Hash;
 use std::collections::HashMap;
 
-/// Numbers keys from 0 as they are first seen. Reading `keys` by a rising index while adding to it
-/// is a breadth-first search.
-pub(super) struct Numbering<K> {
+/// An interner, which numbers keys from 0 in the order first seen. `keys` also serves as the queue
+/// of a breadth-first search: the caller visits the keys by index while it adds new keys.
+pub(super) struct Interner<K> {
     pub(super) keys: Vec<K>,
     numbers: HashMap<K, usize>,
 }
 
-impl<K: Clone + Eq + Hash> Numbering<K> {
+impl<K: Clone + Eq + Hash> Interner<K> {
     pub(super) fn starting_with(first: K) -> Self {
         Self { keys: alloc::vec![first.clone()], numbers: HashMap::from([(first, 0)]) }
     }

@@ -1,28 +1,31 @@
 //! Comparing two NFAs whose DFAs are too large to build, by the method of antichains.
 //!
-//! We try words by rising length, and keep for each the set of states that either machine is in.
-//! Most words need not be continued. Say that after `u` the first machine can be in `p` while the
-//! second is in `{1, 2}`, and after a later `v` it can be in `p` while the second is in
-//! `{1, 2, 3}`. If `p` accepts some `w` that `{1, 2, 3}` rejects, then `{1, 2}` rejects it too, and
-//! `uw` is a difference that is no longer than `vw`. So `p` is *covered* at `v`. A word at which
-//! every state of both machines is covered is dropped. Small sets cover most, so among words of one
-//! length they are tried first.
+//! The search tries words in order of length, and stores for each word the set of states that each
+//! machine is in. Most words need not be extended.
+//!
+//! Say that after the word `u` the first machine can be in `p` while the second is in `{1, 2}`.
+//! After a later word `v`, the first can again be in `p` while the second is in `{1, 2, 3}`. If `p`
+//! accepts some word `w` that `{1, 2, 3}` rejects, then `{1, 2}` rejects `w` too. So `uw` is a
+//! counterexample that is no longer than `vw`, and `p` is *subsumed* at `v`.
+//!
+//! A word is dropped if every current state of both machines is subsumed. Small sets subsume the
+//! most, so among words of one length, the words with the fewest states are tried first.
 //!
 //! With the NFA for `(a|b)*a(a|b)` on both sides:
 //!
 //! ```text
 //! word   states
 //! ε      {0}         kept
-//! b      {0}         dropped: 0 is covered by ε
+//! b      {0}         dropped: 0 is subsumed by ε
 //! a      {0, 1}      kept for 1
 //! ab     {0, 2}      kept for 2
-//! aa     {0, 1, 2}   dropped: 0 is covered by ε, 1 by a, and 2 by ab
+//! aa     {0, 1, 2}   dropped: 0 is subsumed by ε, 1 by a, and 2 by ab
 //! ```
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::paths::Paths;
+use super::search_tree::SearchTree;
 use crate::automata::error::Error;
 use crate::automata::limit::Budget;
 use crate::automata::nfa::Nfa;
@@ -38,7 +41,7 @@ pub(super) fn first_difference<Q, R, S: Ord + Clone>(
     let mut budget = Budget::new("the comparison", left.skeleton.size_limit);
     let mut first = Side::new(left, &alphabet);
     let mut second = Side::new(right, &alphabet);
-    let mut paths = Paths::default();
+    let mut tree = SearchTree::default();
     first.keep();
     second.keep();
     let mut longest = 0..1;
@@ -46,57 +49,59 @@ pub(super) fn first_difference<Q, R, S: Ord + Clone>(
         let mut extensions = Vec::new();
         for word in longest.clone() {
             if first.accepts(word) != second.accepts(word) {
-                return Ok(Some(paths.word(word, |symbol| alphabet[symbol].clone())));
+                return Ok(Some(tree.word(word, |symbol| alphabet[symbol].clone())));
             }
             for symbol in 0..alphabet.len() {
                 let size = first.step(word, symbol) + second.step(word, symbol);
                 extensions.push((size, word, symbol));
-                budget.allow(extensions.len())?;
-                budget.allow_steps(first.stepper.steps.saturating_add(second.stepper.steps))?;
+                budget.check_entries(extensions.len())?;
+                budget.check_steps(first.stepper.steps.saturating_add(second.stepper.steps))?;
             }
         }
         extensions.sort_unstable();
         for (size, word, symbol) in extensions {
-            // The sets are made again, since holding them all would take far more memory.
+            // The sets are recomputed, since storing them for every extension would take far more
+            // memory.
             first.step(word, symbol);
             second.step(word, symbol);
-            let first_has_new = first.note_uncovered(&mut second);
-            let second_has_new = second.note_uncovered(&mut first);
-            budget.allow_steps(first.stepper.steps.saturating_add(second.stepper.steps))?;
+            let first_has_new = first.note_unsubsumed(&mut second);
+            let second_has_new = second.note_unsubsumed(&mut first);
+            budget.check_steps(first.stepper.steps.saturating_add(second.stepper.steps))?;
             if first_has_new || second_has_new {
                 budget.spend(2 + size)?;
                 first.keep();
                 second.keep();
-                paths.add(word, symbol);
+                tree.add(word, symbol);
             }
         }
-        longest = longest.end..paths.found();
+        longest = longest.end..tree.found();
     }
     Ok(None)
 }
 
-/// One machine's share of the search. A word is known by its number among those that were kept.
+/// The state of the search for one machine. A word is identified by its index among the kept words.
 struct Side<'a> {
     stepper: Stepper<'a>,
     moves: &'a [Vec<Move>],
     is_final: &'a [bool],
-    /// This machine's column for each symbol of the two.
+    /// This machine's column for each symbol of the combined alphabet.
     columns: Vec<Option<usize>>,
     /// The states after each word that was kept.
     kept: Vec<Vec<usize>>,
-    /// For each state, the words at which it was not covered.
-    uncovered_at: Vec<Vec<usize>>,
+    /// For each state, the words at which it was not subsumed.
+    unsubsumed_at: Vec<Vec<usize>>,
     /// The states after the word that is being tried, as a list and as a flag for each state.
     current: Vec<usize>,
     is_current: Vec<bool>,
     /// How many words have been tried.
     attempt: usize,
-    /// For each kept word, the last answer of `is_within_current` and the attempt that it is for.
+    /// For each kept word, the number of the attempt in which `is_subset_of_current` last ran, and its
+    /// result.
     answers: Vec<Option<(usize, bool)>>,
 }
 
 impl<'a> Side<'a> {
-    /// The word that is being tried is the empty one, at which nothing is covered.
+    /// Starts with the empty word, at which no state is subsumed.
     fn new<Q, S: Ord>(nfa: &'a Nfa<Q, S>, alphabet: &[&S]) -> Self {
         let states = nfa.skeleton.len();
         let mut side = Self {
@@ -105,7 +110,7 @@ impl<'a> Side<'a> {
             is_final: &nfa.skeleton.is_final,
             columns: alphabet.iter().map(|symbol| nfa.skeleton.column(symbol)).collect(),
             kept: Vec::new(),
-            uncovered_at: vec![Vec::new(); states],
+            unsubsumed_at: vec![Vec::new(); states],
             current: Vec::new(),
             is_current: vec![false; states],
             attempt: 0,
@@ -114,7 +119,7 @@ impl<'a> Side<'a> {
         let start = side.stepper.closure([nfa.skeleton.start]).to_vec();
         side.set_current(start);
         for &state in &side.current {
-            side.uncovered_at[state].push(0);
+            side.unsubsumed_at[state].push(0);
         }
         side
     }
@@ -131,7 +136,8 @@ impl<'a> Side<'a> {
         self.current.len()
     }
 
-    /// Leaves out the states that only pass on by ε, so that more sets lie within others.
+    /// Sets the current states. States that are not final and have no move on a symbol are left
+    /// out, so that more sets are subsets of others.
     fn set_current(&mut self, mut states: Vec<usize>) {
         let reads = |state: usize| matches!(self.moves[state].last(), Some((Some(_), _)));
         states.retain(|&state| self.is_final[state] || reads(state));
@@ -141,22 +147,23 @@ impl<'a> Side<'a> {
         self.attempt += 1;
     }
 
-    /// Returns whether any current state is not covered. The word must then be kept.
-    fn note_uncovered(&mut self, other: &mut Self) -> bool {
-        let mut is_any_uncovered = false;
+    /// Records the word that is being tried for each current state that is not subsumed. Returns
+    /// whether there was such a state, in which case the caller must keep the word.
+    fn note_unsubsumed(&mut self, other: &mut Self) -> bool {
+        let mut is_any_unsubsumed = false;
         for &state in &self.current {
-            let earlier = &mut self.uncovered_at[state];
-            if !earlier.iter().any(|&word| other.is_within_current(word)) {
+            let earlier = &mut self.unsubsumed_at[state];
+            if !earlier.iter().any(|&word| other.is_subset_of_current(word)) {
                 earlier.push(self.kept.len());
-                is_any_uncovered = true;
+                is_any_unsubsumed = true;
             }
         }
-        is_any_uncovered
+        is_any_unsubsumed
     }
 
-    /// Whether the states after a kept word are all among the current ones. Many states of the
-    /// other machine ask about the same word.
-    fn is_within_current(&mut self, word: usize) -> bool {
+    /// Whether the states after a kept word are a subset of the current states. The answer is
+    /// cached, because many states of the other machine ask about the same word.
+    fn is_subset_of_current(&mut self, word: usize) -> bool {
         self.stepper.count_steps(1);
         match self.answers[word] {
             Some((attempt, answer)) if attempt == self.attempt => answer,
