@@ -44,7 +44,7 @@ fn write_subcommands(parent: &Command, page: &mut Vec<u8>) -> io::Result<()> {
         man.render_description_section(&mut sections)?;
         man.render_options_section(&mut sections)?;
         for line in String::from_utf8_lossy(&sections).lines() {
-            // What would be the sections of a page of its own are paragraphs here.
+            // The subcommand is a section of the page, so its own sections become paragraphs.
             writeln!(page, "{}", if line.starts_with(".SH ") { ".PP" } else { line })?;
         }
         write_after_help(command, page)?;
@@ -53,8 +53,8 @@ fn write_subcommands(parent: &Command, page: &mut Vec<u8>) -> io::Result<()> {
     Ok(())
 }
 
-/// Keeps the lines of each paragraph that has an indented one, as examples and tables do. Roff
-/// would otherwise run them together.
+/// Writes the text that follows the options in `--help`. A paragraph with an indented line, such as
+/// an example or a table, keeps its line breaks. Roff would otherwise run the lines together.
 fn write_after_help(command: &Command, page: &mut Vec<u8>) -> io::Result<()> {
     let Some(help) = command.get_after_long_help().or(command.get_after_help()) else {
         return Ok(());

@@ -10,7 +10,7 @@ use genpretty_lua::mlua::{self, Function, Lua, LuaString, Variadic};
 
 use crate::{Result, decode, file};
 
-const MOST_SCRIPT_BYTES: usize = 256 << 20;
+const MAX_SCRIPT_BYTES: usize = 256 << 20;
 
 #[derive(clap::Args)]
 #[command(
@@ -28,9 +28,9 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Result<ExitCode> {
     let path = Path::new(&args.words[0]);
     let name = file::name(path);
-    let bytes = file::read(path, MOST_SCRIPT_BYTES)
+    let bytes = file::read(path, MAX_SCRIPT_BYTES)
         .map_err(|error| format!("cannot read {name}: {error}"))?
-        .ok_or_else(|| format!("{name} is larger than {} MiB", MOST_SCRIPT_BYTES >> 20))?;
+        .ok_or_else(|| format!("{name} is larger than {} MiB", MAX_SCRIPT_BYTES >> 20))?;
     let source = source(&bytes).map_err(|error| format!("{name}: {error}"))?;
     let Err(error) = execute(&format!("@{name}"), &source, args) else {
         return Ok(ExitCode::SUCCESS);
@@ -76,8 +76,9 @@ fn execute(name: &str, source: &[u8], args: &Args) -> mlua::Result<()> {
     flush.call(())
 }
 
-/// Makes a failed write to standard output an error. Lua overlooks it and relies on `SIGPIPE`,
-/// which Rust turns off, so a script that prints for ever would never end. Returns a checked flush.
+/// Makes a failed write to standard output an error. Lua ignores a failed write and relies on
+/// `SIGPIPE`, which Rust turns off, so a script that prints for ever would never end. Returns a
+/// function that flushes standard output with the same check.
 fn check_output(lua: &Lua) -> mlua::Result<Function> {
     let closed = lua.create_function(|_, ()| -> mlua::Result<()> {
         Err(mlua::Error::external(io::Error::from(io::ErrorKind::BrokenPipe)))

@@ -1,5 +1,5 @@
-//! Gathers a machine as a file is read, and counts it, so that a few bytes of ranges cannot fill
-//! the memory.
+//! Builds a machine while a file is read. Symbols and moves are counted against the limits as they
+//! are added, since a few bytes of ranges could otherwise fill the memory.
 
 use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
@@ -10,7 +10,8 @@ use super::limit::Limit;
 use super::machine::{Machine, Name, Symbol};
 use crate::Result;
 
-/// It knows a state by its position, so that a move costs the same whatever the names.
+/// A machine under construction. States are identified by position, so the cost of a move does not
+/// depend on the length of the names.
 #[derive(Default)]
 pub(super) struct Builder {
     limit: Limit,
@@ -31,7 +32,7 @@ impl Builder {
         self.positions.get(name).copied()
     }
 
-    /// Adds a state of a new name, and returns its position.
+    /// Adds a state and returns its position. The name must not be in use.
     pub(super) fn add_state(&mut self, name: Name) -> usize {
         self.positions.insert(name.clone(), self.names.len());
         self.names.push(name);
@@ -51,15 +52,16 @@ impl Builder {
     /// Returns whether the symbol is new.
     pub(super) fn add_symbol(&mut self, symbol: Symbol) -> Result<bool> {
         let is_new = self.alphabet.insert(symbol);
-        self.limit.in_machine("symbols").allow(self.alphabet.len()).map(|()| is_new)
+        self.limit.in_machine("symbols").check(self.alphabet.len()).map(|()| is_new)
     }
 
     pub(super) fn add_move(&mut self, from: usize, label: Option<Symbol>, to: usize) -> Result<()> {
         self.edges.push((from, label, to));
-        self.limit.in_machine("moves").allow(self.edges.len())
+        self.limit.in_machine("moves").check(self.edges.len())
     }
 
-    /// The range, if it is one that an alphabet can hold.
+    /// The range `low..=high`. Fails if the range runs backwards or has more symbols than an
+    /// alphabet may have.
     pub(super) fn range<T: PartialOrd>(&self, low: T, high: T) -> Result<RangeInclusive<T>>
     where
         RangeInclusive<T>: Iterator,
@@ -68,7 +70,7 @@ impl Builder {
         if range.is_empty() {
             return Err("the range runs backwards".into());
         }
-        self.limit.in_machine("symbols").allow(range.size_hint().0).map(|()| range)
+        self.limit.in_machine("symbols").check(range.size_hint().0).map(|()| range)
     }
 
     /// `start_hint` says how the file should have marked its start.

@@ -12,7 +12,7 @@ use super::machine::{self, Machine};
 use super::{jff, table};
 use crate::{Result, decode, file};
 
-const MOST_WARNINGS: usize = 20;
+const MAX_WARNINGS: usize = 20;
 
 #[derive(Args)]
 pub(crate) struct Input {
@@ -57,7 +57,7 @@ impl Source {
                 read(path, limit).and_then(|bytes| from_bytes(&bytes, limit, &mut warnings))
             }
         };
-        let unshown = warnings.drain(warnings.len().min(MOST_WARNINGS)..).len();
+        let unshown = warnings.drain(warnings.len().min(MAX_WARNINGS)..).len();
         warnings.extend((unshown > 0).then(|| format!("and {unshown} more")));
         for warning in warnings.iter().map(abridged) {
             // A warning that cannot be written is no reason to stop.
@@ -81,7 +81,7 @@ impl fmt::Display for Source {
 fn read(path: &Path, limit: Limit) -> Result<Vec<u8>> {
     let bytes = file::read(path, limit.file_bytes().most).map_err(|error| {
         let text = path.to_string_lossy();
-        // `.` is no part of an expression, so most names of files do not parse.
+        // `.` is an error in an expression, so most file names do not parse.
         if !path.exists() && !text.contains('/') && Regex::parse(&text).is_ok() {
             return format!("{error}; if this is a regular expression, put --regex before it");
         }
@@ -90,7 +90,7 @@ fn read(path: &Path, limit: Limit) -> Result<Vec<u8>> {
     Ok(bytes.ok_or_else(|| limit.file_bytes().excess())?)
 }
 
-/// Reads a file of either format, which it tells by the content.
+/// Reads a JFLAP file or a table. The format is detected from the content.
 pub(super) fn from_bytes(
     bytes: &[u8],
     limit: Limit,
@@ -105,7 +105,7 @@ pub(super) fn from_bytes(
     match text.trim_start().chars().next() {
         None => Err("the file is empty".into()),
         Some('<') if text.contains("<structure") => jff::read(text, limit, warnings),
-        // Markdown may begin with HTML. If it is no table, the XML reader says what it is.
+        // Markdown may begin with HTML. If the text is not a table, the XML reader gives the error.
         Some('<') => {
             table::read(text, limit, warnings).or_else(|_| jff::read(text, limit, warnings))
         }
@@ -121,7 +121,8 @@ fn from_regex(text: &str, warnings: &mut Vec<String>) -> Result<Machine> {
     machine::of_regex(regex)
 }
 
-/// JFLAP and many textbooks write a union as `a+b`. Whoever writes `|` or `?` is not doing that.
+/// Whether a `+` in the expression may have been meant as a union. JFLAP and many textbooks write a
+/// union as `a+b`. An expression that uses `|` or `?` is not in that notation.
 fn may_mean_union(printed: &str) -> bool {
     let mut rest = printed.chars().peekable();
     let mut is_infix = false;

@@ -25,7 +25,7 @@ impl Default for Limit {
     }
 }
 
-/// The most of something that there may be.
+/// An upper bound on one quantity, with the words for its error message.
 #[derive(Clone, Copy)]
 pub(super) struct Cap {
     pub(super) most: usize,
@@ -38,12 +38,12 @@ impl Limit {
         self.scaled("the file", 64 << 20, "bytes")
     }
 
-    /// For its symbols, and again for its moves.
+    /// The bound on a machine's symbols, which also applies separately to its moves.
     pub(super) fn in_machine(self, unit: &'static str) -> Cap {
         self.scaled("the machine", 1 << 21, unit)
     }
 
-    /// For the cells of a table, or what parts them.
+    /// The bound on the cells of a table in a file, or on their delimiters.
     pub(super) fn file_cells(self, unit: &'static str) -> Cap {
         self.scaled("the file", 1 << 22, unit)
     }
@@ -64,7 +64,8 @@ impl Limit {
         Cap { most: self.entries, owner: "the trace", unit: "states" }
     }
 
-    /// A low limit is meant for results, and should not keep a file from being read.
+    /// Scales a default bound up in proportion to `--limit`. The bound is never scaled down: a low
+    /// `--limit` is meant for results, and should not keep a file from being read.
     fn scaled(self, owner: &'static str, default: usize, unit: &'static str) -> Cap {
         let entries = self.entries.max(DEFAULT_SIZE_LIMIT) as u128;
         let most = default as u128 * entries / DEFAULT_SIZE_LIMIT as u128;
@@ -73,16 +74,16 @@ impl Limit {
 }
 
 impl Cap {
-    pub(super) fn allow(self, count: usize) -> Result<()> {
+    pub(super) fn check(self, count: usize) -> Result<()> {
         if count <= self.most { Ok(()) } else { Err(self.excess().into()) }
     }
 
     /// Stops adding as soon as the sum is too large.
-    pub(super) fn allow_sum(self, counts: impl IntoIterator<Item = usize>) -> Result<()> {
+    pub(super) fn check_total(self, counts: impl IntoIterator<Item = usize>) -> Result<()> {
         let mut sum = 0_usize;
         counts.into_iter().try_for_each(|count| {
             sum = sum.saturating_add(count);
-            self.allow(sum)
+            self.check(sum)
         })
     }
 
@@ -92,7 +93,7 @@ impl Cap {
     }
 }
 
-/// Output that is held until it is whole.
+/// Buffers the whole output, and fails once the output passes its limit.
 pub(super) struct Capped {
     pub(super) bytes: Vec<u8>,
     cap: Cap,

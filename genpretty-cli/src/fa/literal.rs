@@ -2,8 +2,8 @@
 
 use genpretty::__private::unescape_first;
 
-/// The characters that are not part of a literal, with their offsets. A literal shows as its
-/// opening quote alone.
+/// The characters that are not part of a literal, with their offsets. For a literal, only the
+/// opening quote is yielded.
 pub(super) fn outside_literals(text: &str) -> impl Iterator<Item = (usize, char)> {
     let mut offset = 0;
     std::iter::from_fn(move || {

@@ -1,6 +1,7 @@
 //! The states, symbols and words of machines that come from files.
 //!
-//! Each is written bare where that reads back as the same thing, and as a Rust literal elsewhere.
+//! A state, symbol or word is written without quotes if it reads back unchanged, and as a Rust
+//! literal otherwise.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -36,12 +37,12 @@ impl Name {
         Self::new(&format!("q{number}"))
     }
 
-    /// From the members' names as they print.
+    /// The name of a set of states, such as `{q0, q1}`, from the printed names of the members.
     pub(super) fn of_set<'a>(members: impl Iterator<Item = &'a str>) -> Self {
         Self::new(&format!("{{{}}}", Vec::from_iter(members).join(", ")))
     }
 
-    /// The stem, with as many primes as it takes to make it new.
+    /// The stem, with primes (`'`) appended until the name is not taken.
     pub(super) fn unused(stem: &str, is_taken: impl Fn(&Self) -> bool) -> Self {
         let mut name = Self::new(stem);
         while is_taken(&name) {
@@ -179,7 +180,7 @@ impl Word {
         }
         for part in split(text, |next| next == ',') {
             match Symbol::parse(part) {
-                // Such as `Coin { cents: 5 }`, whose spaces part nothing.
+                // Such as `Coin { cents: 5 }`, whose spaces do not separate symbols.
                 whole if alphabet.binary_search(&whole).is_ok() => word.symbols.push(whole),
                 _ => word.symbols.extend(split(part, char::is_whitespace).map(Symbol::parse)),
             }

@@ -101,16 +101,17 @@ pub(crate) fn run(command: Command) -> Result<ExitCode> {
 }
 
 fn determinize(machine: Machine, limit: Limit) -> Result<Machine> {
-    // By position, so that a set lists its members in the order of the rows.
+    // The states are renumbered first, so that a set lists its members in the order of the rows.
     let names = Vec::from_iter(machine.states().iter().map(Name::to_string));
     let dfa = machine.renumber().determinize()?;
     limit
         .output_bytes()
-        .allow_sum(dfa.states().iter().flatten().map(|&state| names[state].len()))?;
+        .check_total(dfa.states().iter().flatten().map(|&state| names[state].len()))?;
     Ok(dfa.rename(|set| Name::of_set(set.iter().map(|&state| &*names[state])))?.to_nfa())
 }
 
-/// A DFA keeps its names, even a partial one. Those of sets of states would say little.
+/// The states of a DFA keep their names, even if the DFA is partial. For an NFA the states of the
+/// result are numbered, since the names of sets of states would say little.
 fn minimize(machine: Machine) -> Result<Machine> {
     let trap = Name::unused("trap", |name| machine.states().contains(name));
     match machine.clone().complete(trap) {
@@ -133,7 +134,7 @@ fn to_regex(machine: &Machine, limit: Limit) -> Result<String> {
         bytes = bytes.saturating_add(symbol.byte_len());
         fmt::from_fn(move |f| write!(f, "{symbol}"))
     });
-    limit.output_bytes().allow(bytes)?;
+    limit.output_bytes().check(bytes)?;
     Ok(format!("{regex:?}"))
 }
 

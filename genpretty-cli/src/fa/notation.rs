@@ -8,7 +8,8 @@ use crate::Result;
 /// The labels that stand for the empty word.
 pub(super) const EPSILON: [&str; 3] = ["ε", "λ", "ϵ"];
 
-/// In lower case, and without LaTeX's backslash.
+/// Labels that may have been meant as ε. They are listed in lower case, and without LaTeX's
+/// backslash.
 const LIKE_EPSILON: [&str; 13] =
     ["eps", "epsilon", "varepsilon", "lambda", "ε", "λ", "∈", "∊", "ɛ", "𝜀", "𝜖", "𝜆", "𝛆"];
 

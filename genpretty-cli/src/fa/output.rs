@@ -144,16 +144,18 @@ impl Output {
     }
 }
 
-/// A chart is made whole before a byte of it is written, so what is sure to be too large is refused
-/// first. A diagram has a symbol for each move, and a table a name.
+/// Refuses output that is sure to be too large, since a chart is built in memory before any of it
+/// is written. The estimate is a lower bound: a diagram prints a symbol for each move, and a table
+/// prints the target's name.
 fn check_size(machine: &Machine, format: Format, limit: Limit) -> Result<()> {
     let bytes = limit.output_bytes();
     if !matches!(format, Format::Table) {
-        return bytes.allow_sum(machine.edges().filter_map(|(_, on, _)| on.map(Symbol::byte_len)));
+        return bytes
+            .check_total(machine.edges().filter_map(|(_, on, _)| on.map(Symbol::byte_len)));
     }
     let rows = machine.states().len();
-    limit.table_cells().allow(rows.saturating_mul(machine.alphabet().len()))?;
-    bytes.allow_sum(machine.edges().map(|(_, _, to)| to.as_str().len()))?;
+    limit.table_cells().check(rows.saturating_mul(machine.alphabet().len()))?;
+    bytes.check_total(machine.edges().map(|(_, _, to)| to.as_str().len()))?;
     // Each cell is padded to the longest of its column.
     let mut longest = BTreeMap::new();
     for (_, label, to) in machine.edges() {
@@ -161,7 +163,7 @@ fn check_size(machine: &Machine, format: Format, limit: Limit) -> Result<()> {
         *length = to.as_str().len().max(*length);
     }
     let first = machine.states().iter().map(|name| name.as_str().len()).max();
-    bytes.allow_sum(longest.into_values().chain(first).map(|width| width.saturating_mul(rows)))
+    bytes.check_total(longest.into_values().chain(first).map(|width| width.saturating_mul(rows)))
 }
 
 impl Layout {
@@ -179,7 +181,7 @@ impl Layout {
             Rules::Ascii => table::Rules::Ascii,
             Rules::Markdown => table::Rules::Markdown,
         });
-        // A file is the same wherever it was written.
+        // The content of a file must not depend on the terminal that the command ran in.
         let terminal = || if file.is_none() { Stream::Stdout.width() } else { None };
         let width = self.width.or_else(terminal).unwrap_or(80);
         pretty(&Doc::from(table)).width(width).write_to(&mut *out)?;
@@ -199,7 +201,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = target.parent().unwrap_or(&target);
-    // Made like any new file, whereas a temporary one would be private to its owner.
+    // The file gets the usual permissions. A default temporary file would be private to its owner.
     let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
     if let Some(metadata) = existing {
         file.as_file().set_permissions(metadata.permissions())?;

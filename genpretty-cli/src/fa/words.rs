@@ -95,12 +95,13 @@ fn has_symbol(machine: &Machine, symbol: &Symbol) -> bool {
 fn write_verdict(machine: &Machine, word: &Word, out: &mut impl Write) -> io::Result<()> {
     let verdict = if machine.accepts(&word.symbols) { "accept" } else { "reject" };
     match word.symbols.iter().find(|symbol| !has_symbol(machine, symbol)) {
-        Some(stranger) => writeln!(out, "{verdict} {word} ({stranger} is not in the alphabet)"),
+        Some(unknown) => writeln!(out, "{verdict} {word} ({unknown} is not in the alphabet)"),
         None => writeln!(out, "{verdict} {word}"),
     }
 }
 
-/// The table of a word's steps. `dfa` is the machine again, if it is one.
+/// The table of a word's steps. `dfa` is the same machine as a `Dfa`, if the machine is
+/// deterministic and complete.
 fn trace(
     machine: &Machine,
     dfa: Option<&Dfa<Name, Symbol>>,
@@ -108,8 +109,15 @@ fn trace(
     Args { layout, limit, .. }: &Args,
 ) -> Result<Vec<u8>> {
     let steps = dfa.map_or_else(|| machine.trace(&word.symbols), |dfa| dfa.trace(&word.symbols));
-    limit.trace_states().allow_sum(steps.states().map(|states| states.len()))?;
-    limit.output_bytes().allow_sum(steps.states().flatten().map(|name| name.as_str().len()))?;
+    let mut state_count = 0_usize;
+    let mut name_bytes = 0_usize;
+    for states in steps.states() {
+        state_count = state_count.saturating_add(states.len());
+        limit.trace_states().check(state_count)?;
+        let lengths = states.iter().map(|name| name.as_str().len());
+        name_bytes = lengths.fold(name_bytes, usize::saturating_add);
+    }
+    limit.output_bytes().check(name_bytes)?;
     let mut table = Capped::new(*limit);
     layout.write(steps.table(), None, &mut table)?;
     Ok(table.bytes)

@@ -1,8 +1,10 @@
-//! JFLAP's regular expressions, in which `+` is union, `!` is the empty word, and every character
-//! but those, `*` and parentheses is a symbol.
+//! JFLAP's regular expressions, in which `+` is union, `!` is the empty word, and `*` and
+//! parentheses have their usual meaning. `ε`, `λ` and `∅` are understood too. Every other character
+//! is a symbol.
 //!
 //! An expression is translated character for character into genpretty's syntax, so that errors have
-//! the right column. `(a+!).` becomes `(x|ε)x`, and its symbols are put back once that is parsed.
+//! the right column. `(a+!).` becomes `(x|ε)x`, and after parsing each `x` is replaced by the
+//! original symbol.
 
 use std::collections::BTreeSet;
 
@@ -45,7 +47,8 @@ pub(super) fn parse(text: &str, warnings: &mut Vec<String>) -> Result<Regex<char
     Ok(regex.map(|placeholder| symbols.next().unwrap_or(placeholder)))
 }
 
-/// JFLAP refuses `a+`, whose writer meant "one or more". Our syntax would read it as `a|ε`.
+/// Refuses a `+` that lacks an operand, as JFLAP does. Whoever writes `a+` means "one or more", but
+/// the translation would read it as `a|ε`.
 fn check_unions(text: &str) -> Result<()> {
     let characters = Vec::from_iter(text.chars());
     for at in (0..characters.len()).filter(|&at| characters[at] == '+') {

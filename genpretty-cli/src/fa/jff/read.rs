@@ -28,8 +28,8 @@ fn read_expression(
     warnings: &mut Vec<String>,
 ) -> Result<Machine> {
     let text = child_text(root, "expression").ok_or("this file has no <expression>")?;
-    limit.in_machine("moves").allow(text.chars().count())?;
-    let regex = expression::parse(without_layout(&text), warnings);
+    limit.in_machine("moves").check(text.chars().count())?;
+    let regex = expression::parse(trim_if_multiline(&text), warnings);
     machine::of_regex(regex.map_err(|error| format!("in <expression>: {error}"))?)
 }
 
@@ -82,9 +82,9 @@ type Outcome = Result<Option<String>>;
 struct Reader {
     machine: Builder,
     by_id: HashMap<String, usize>,
-    /// How many states there are inside labels of several characters.
-    states_between: usize,
-    doubtful_labels: HashSet<String>,
+    /// How many intermediate states were added for labels of several characters.
+    intermediate_states: usize,
+    warned_labels: HashSet<String>,
 }
 
 impl Reader {
@@ -109,7 +109,7 @@ impl Reader {
 
     fn state(&mut self, element: Node<'_, '_>) -> Outcome {
         let id = canonical_id(element.attribute("id").ok_or("this <state> has no id")?);
-        // As in JFLAP, the element wins over the attribute, and an empty name is none.
+        // As in JFLAP, the element wins over the attribute, and an empty name counts as missing.
         let names = [child_text(element, "name"), element.attribute("name").map(String::from)];
         let given = names.into_iter().flatten().find(|name| !name.is_empty());
         let given = Name::new(&given.unwrap_or_else(|| format!("q{id}")));
@@ -134,7 +134,7 @@ impl Reader {
         let from = self.end(element, "from")?;
         let to = self.end(element, "to")?;
         let label = child_text(element, "read").unwrap_or_default();
-        let label = without_layout(&label);
+        let label = trim_if_multiline(&label);
         match *Vec::from_iter(label.chars()) {
             _ if label.is_empty() || EPSILON.contains(&label) => {
                 self.machine.add_move(from, None, to)?;
@@ -154,7 +154,7 @@ impl Reader {
             }
             ref symbols => self.add_path(from, symbols, to)?,
         }
-        Ok(doubt(label).filter(|_| self.doubtful_labels.insert(label.into())))
+        Ok(label_warning(label).filter(|_| self.warned_labels.insert(label.into())))
     }
 
     fn end(&self, transition: Node<'_, '_>, tag: &str) -> Result<usize> {
@@ -164,18 +164,18 @@ impl Reader {
         Ok(state.ok_or_else(|| format!("<{tag}> is {id:?}, which is the id of no state"))?)
     }
 
-    /// Reads the symbols one after another, through new states.
+    /// Adds a path from `from` to `to` that reads `symbols`, through new intermediate states.
     fn add_path(&mut self, mut from: usize, symbols: &[char], to: usize) -> Result<()> {
         for (index, &symbol) in symbols.iter().enumerate() {
-            let next = if index + 1 == symbols.len() { to } else { self.add_state_between() };
+            let next = if index + 1 == symbols.len() { to } else { self.add_intermediate_state() };
             self.add_move(std::mem::replace(&mut from, next), symbol, next)?;
         }
         Ok(())
     }
 
-    fn add_state_between(&mut self) -> usize {
-        self.states_between += 1;
-        self.machine.add_state(self.unused(&format!("_{}", self.states_between)))
+    fn add_intermediate_state(&mut self) -> usize {
+        self.intermediate_states += 1;
+        self.machine.add_state(self.unused(&format!("_{}", self.intermediate_states)))
     }
 
     fn add_move(&mut self, from: usize, symbol: char, to: usize) -> Result<()> {
@@ -185,7 +185,7 @@ impl Reader {
 }
 
 /// A warning, if JFLAP's reading of a label is seldom what was meant.
-fn doubt(label: &str) -> Option<String> {
+fn label_warning(label: &str) -> Option<String> {
     let count = label.chars().count();
     let advice = if EPSILON.contains(&label) || label.starts_with('[') {
         return None;
@@ -199,9 +199,9 @@ fn doubt(label: &str) -> Option<String> {
     Some(format!("the label {label:?} is read as JFLAP reads it, {advice}"))
 }
 
-/// JFLAP's labels and expressions are one line, so line breaks round one come from an XML
-/// formatter.
-fn without_layout(text: &str) -> &str {
+/// Trims text that contains a line break. JFLAP's labels and expressions are a single line, so the
+/// line breaks and indentation come from an XML formatter.
+fn trim_if_multiline(text: &str) -> &str {
     if text.contains('\n') { text.trim() } else { text }
 }
 

@@ -44,7 +44,8 @@ pub(in crate::fa) fn write(machine: Machine, xml: &mut impl Write) -> Result<()>
     Ok(writeln!(xml, "\t</automaton>\n</structure>")?)
 }
 
-/// JFLAP declares no alphabet, so one that the moves do not show needs an attribute of ours.
+/// The `alphabet` attribute, if some symbol has no move. JFLAP's format has no place for an
+/// alphabet, so this attribute is genpretty's own.
 fn alphabet_attribute(machine: &Machine) -> Result<String> {
     let used: BTreeSet<_> = machine.edges().filter_map(|(_, label, _)| label).collect();
     if used.len() == machine.alphabet().len() {
@@ -54,14 +55,16 @@ fn alphabet_attribute(machine: &Machine) -> Result<String> {
     Ok(format!(" alphabet=\"{}\"", escape(&alphabet)?))
 }
 
-/// On a circle, where no straight arrow passes through a third state.
+/// The coordinates of a state. The states lie on a circle, so that no straight arrow passes through
+/// a third state.
 fn place(id: usize, count: usize) -> (f64, f64) {
     let radius = (count as f64 * 20.0).max(100.0);
     let (sin, cos) = (TAU * id as f64 / count as f64).sin_cos();
     (80.0 + radius * (1.0 - cos), 80.0 + radius * (1.0 - sin))
 }
 
-/// A symbol that would mean something else alone is written as a range of one.
+/// The label for a symbol. A symbol that would be misread alone is written as a range of one
+/// symbol, such as `[ε-ε]`.
 fn read_text(symbol: &Symbol) -> Result<String> {
     let text = character(symbol)?.to_string();
     let is_special = EPSILON.contains(&&*text) || text == "[" || text == "\n";

@@ -6,9 +6,9 @@ use roxmltree::{Document, Error, Node, ParsingOptions};
 use crate::Result;
 use crate::fa::limit::Limit;
 
-/// The most attributes of one element, and the most namespaces. JFLAP writes two and none, and the
-/// parser's time and memory grow with their squares.
-const MOST_NAMES: usize = 100;
+/// The most attributes of one element, and the most namespaces. JFLAP writes at most two attributes
+/// and no namespaces. The parser's time and memory are quadratic in these counts.
+const MAX_NAMES: usize = 100;
 
 /// The encoding that an XML declaration names, or else UTF-8.
 pub(in crate::fa) fn declared_encoding(bytes: &[u8]) -> Result<&'static Encoding> {
@@ -23,7 +23,8 @@ pub(in crate::fa) fn declared_encoding(bytes: &[u8]) -> Result<&'static Encoding
     Ok(encoding.ok_or_else(|| format!("the encoding {label:?} is not known"))?.output_encoding())
 }
 
-/// XML allows no blank lines before its declaration. Moved behind it, they keep their count.
+/// Moves leading blank lines behind the XML declaration, since XML allows none before it. The lines
+/// are kept so that line numbers in messages stay right.
 pub(super) fn declaration_first(text: &str) -> String {
     let (blank, rest) = text.split_at(text.len() - text.trim_start().len());
     match rest.split_once("?>") {
@@ -59,8 +60,8 @@ fn check_names(text: &str) -> Result<()> {
             }
         }
         for (count, what) in [(attributes, "attributes in one tag"), (namespaces, "namespaces")] {
-            if count > MOST_NAMES {
-                return Err(format!("line {line}: there are more than {MOST_NAMES} {what}").into());
+            if count > MAX_NAMES {
+                return Err(format!("line {line}: there are more than {MAX_NAMES} {what}").into());
             }
         }
         line += piece.matches('\n').count();

@@ -1,4 +1,5 @@
-//! Tables whose cells are parted by bars: those that genpretty prints, Markdown, and typed ones.
+//! Tables whose cells are separated by vertical bars: genpretty's own output, Markdown, and tables
+//! typed by hand.
 
 use super::grid::{Grid, Origin, Panel, Row};
 use crate::Result;
@@ -68,7 +69,7 @@ impl Style {
         let mut body = lines.iter().skip(1).filter(|(_, line)| !is_rule(line));
         Self {
             is_markdown: line(1).contains('|') && line(1).chars().all(|c| "|-: ".contains(c)),
-            // The header cannot tell, since its first cell may be empty.
+            // This is read from the body, since the header's first cell may be empty.
             has_left_bar: body.next().is_some_and(|(_, line)| line.starts_with(BARS)),
             has_right_bar: line(0).ends_with(BARS),
         }

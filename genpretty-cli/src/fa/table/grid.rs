@@ -1,4 +1,4 @@
-//! A table as cells of text, whatever parted them in the file.
+//! A table as cells of text, whichever delimiter the file used.
 
 use std::error::Error;
 use std::fmt::Display;
@@ -9,21 +9,21 @@ use crate::fa::notation::Marked;
 pub(super) const NO_START: &str = "no row begins with → or ->";
 
 pub(super) struct Grid {
-    /// At least one.
+    /// Never empty.
     pub(super) panels: Vec<Panel>,
     pub(super) origin: Origin,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Origin {
-    /// It has the exact form that genpretty prints, so every name means what it says.
+    /// The table has the exact form that genpretty prints, so every name is taken literally.
     Printed,
     Typed,
 }
 
 pub(super) struct Panel {
     pub(super) header: Row,
-    /// Each has as many cells as the header.
+    /// Each row has as many cells as the header.
     pub(super) rows: Vec<Row>,
 }
 

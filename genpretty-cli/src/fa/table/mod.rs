@@ -1,8 +1,9 @@
 //! Transition tables, as genpretty prints them and as people type or save them.
 //!
-//! The text is split into a [`Grid`] of cells, the spellings of a typed table are rewritten, and
-//! the cells are read as a machine. No sign tells how the cells are parted, since `p, q` may be two
-//! cells or one. So each way is tried in turn: under a wrong one, the moves name no rows.
+//! A table is read in three steps: the text is split into a [`Grid`] of cells, the notation of a
+//! typed table is normalised, and the cells are read as a machine. The delimiter cannot be detected
+//! in advance, since `p, q` may be two cells or one. So each delimiter is tried in turn. A wrong
+//! delimiter gives an error, because the targets of the moves then match no row.
 
 use self::grid::{Grid, NO_START, Panel, Row};
 use self::spelling::{bare_name, means_no_move};
@@ -16,38 +17,39 @@ use crate::Result;
 mod bars;
 mod grid;
 mod header;
-mod respell;
+mod normalize;
 mod separated;
 mod spaced;
 mod spelling;
 
 #[derive(Clone, Copy)]
-enum Parting {
+enum Delimiter {
     Bars,
-    Separator(char),
+    Char(char),
     Spaces,
 }
 
-/// Those that can also stand inside a cell come last.
-const PARTINGS: [Parting; 5] = [
-    Parting::Bars,
-    Parting::Separator('\t'),
-    Parting::Separator(';'),
-    Parting::Separator(','),
-    Parting::Spaces,
+/// The delimiters in the order tried. Delimiters that can also occur inside a cell come last.
+const DELIMITERS: [Delimiter; 5] = [
+    Delimiter::Bars,
+    Delimiter::Char('\t'),
+    Delimiter::Char(';'),
+    Delimiter::Char(','),
+    Delimiter::Spaces,
 ];
 
 pub(super) fn read(text: &str, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
     let bars_and_lines = text.matches(BARS).count() + text.lines().count();
-    limit.file_cells("bars and lines").allow(bars_and_lines)?;
-    // A parting that gives a whole grid is likelier to be the right one, and so is its error.
+    limit.file_cells("bars and lines").check(bars_and_lines)?;
+    // A delimiter that gives a rectangular grid is likelier to be the right delimiter, so its error
+    // is preferred.
     let mut error_in_cells = None;
     let mut error_in_shape = None;
-    for parting in PARTINGS {
-        let grid = match parting {
-            Parting::Bars => bars::read(text),
-            Parting::Separator(separator) => separated::read(text, separator, limit),
-            Parting::Spaces => spaced::read(text, limit),
+    for delimiter in DELIMITERS {
+        let grid = match delimiter {
+            Delimiter::Bars => bars::read(text),
+            Delimiter::Char(separator) => separated::read(text, separator, limit),
+            Delimiter::Spaces => spaced::read(text, limit),
         };
         match grid {
             Ok(None) => {}
@@ -62,9 +64,9 @@ pub(super) fn read(text: &str, limit: Limit, warnings: &mut Vec<String>) -> Resu
     Err(error_in_cells.or(error_in_shape).unwrap_or_else(no_table))
 }
 
-/// Adds to the warnings only if it succeeds.
+/// Reads a grid as a machine. Warnings are added only on success.
 fn machine(mut grid: Grid, limit: Limit, warnings: &mut Vec<String>) -> Result<Machine> {
-    let doubts = respell::respell(&mut grid);
+    let new_warnings = normalize::normalize(&mut grid);
     let first = &grid.panels[0];
     let mut reader = Reader { machine: Builder::new(limit), has_epsilon: false };
     for row in &first.rows {
@@ -75,7 +77,7 @@ fn machine(mut grid: Grid, limit: Limit, warnings: &mut Vec<String>) -> Result<M
         reader.moves(panel)?;
     }
     let machine = reader.machine.finish(NO_START)?;
-    warnings.extend(doubts);
+    warnings.extend(new_warnings);
     Ok(machine)
 }
 
@@ -166,7 +168,8 @@ impl Reader {
         Ok(self.machine.range(low, high)?.map(|symbol| Some(Symbol::Char(symbol))).collect())
     }
 
-    /// A cell may be both a set and the name of a state. Under `NFA` it is the set.
+    /// A cell may be both a set and the name of a state. If the header's first cell is `NFA`, the
+    /// cell is read as a set.
     fn targets(&self, cell: &str, has_sets: bool) -> Result<Vec<usize>> {
         let members = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
         let is_no_name = cell.is_empty() || has_sets && members.is_some();

@@ -1,4 +1,4 @@
-//! Tables whose cells are parted by commas, semicolons or tabs.
+//! Tables whose cells are separated by commas, semicolons or tabs.
 //!
 //! A spreadsheet quotes a cell that holds the separator, but a person types `q0, {q0, q1}, q2`,
 //! which a strict reader of CSV would tear apart. So brackets hold a cell together as quotes do.
@@ -15,10 +15,10 @@ use crate::fa::notation::{BARS, is_part_of_rule};
 
 const FORMULA_ERRORS: [&str; 6] = ["#NAME?", "#ERROR!", "#VALUE!", "#REF!", "#N/A", "#DIV/0!"];
 
-/// `None` means that the text is no table with this separator.
+/// `None` means that the text is not a table with this separator.
 pub(super) fn read(text: &str, separator: char, limit: Limit) -> Result<Option<Grid>> {
     let cap = limit.file_cells("cells");
-    cap.allow(text.matches(separator).count())?;
+    cap.check(text.matches(separator).count())?;
     let records = records(text, separator);
     records.iter().try_for_each(Record::check_for_failed_formula)?;
     let Some((start, name_column)) = find_start(&records) else {
@@ -41,7 +41,7 @@ pub(super) fn read(text: &str, separator: char, limit: Limit) -> Result<Option<G
     if header::lacks_corner(&header, widest) {
         header.rest.insert(0, mem::take(&mut header.first));
     }
-    cap.allow(body.len().saturating_mul(header.rest.len()))?;
+    cap.check(body.len().saturating_mul(header.rest.len()))?;
     for (row, &written) in body.iter_mut().zip(&written[header_at + 1..]) {
         // Editors drop tabs at the end of a line, but a line that is short of commas is a mistake.
         let width =
@@ -112,7 +112,7 @@ impl Record {
         Err(format!("line {}: {cell} is the error of a spreadsheet; {fix}", self.line).into())
     }
 
-    /// The row has no empty cells at its end.
+    /// Converts the record to a row, without the empty cells at its end.
     fn row(mut self, name_column: usize) -> Row {
         while self.cells.pop_if(|last| last.is_empty()).is_some() {}
         let rest = self.cells.split_off(self.cells.len().min(name_column + 1));
@@ -120,7 +120,7 @@ impl Record {
     }
 }
 
-/// The records that hold more than rules and remarks.
+/// The records of the text, without rules, comments and code fences.
 fn records(mut text: &str, separator: char) -> Vec<Record> {
     let mut records = Vec::new();
     let mut line = 1;
@@ -128,7 +128,7 @@ fn records(mut text: &str, separator: char) -> Vec<Record> {
         let (cells, rest) = record(text, separator);
         let is_rule = cells.iter().all(|cell| cell.chars().all(is_part_of_rule));
         let first_line = text.lines().next().unwrap_or_default();
-        if !is_rule && !header::is_remark(first_line.trim()) {
+        if !is_rule && !header::is_comment_or_fence(first_line.trim()) {
             records.push(Record { line, cells });
         }
         line += text[..text.len() - rest.len()].matches('\n').count();

@@ -1,7 +1,7 @@
-//! Tables whose cells are parted by spaces.
+//! Tables whose cells are separated by spaces.
 //!
-//! A row with a cell for each heading is read in order, however it is spaced. In a row with fewer,
-//! some are blank, and each of the others belongs to the heading that it stands under. Here `r` is
+//! A row with a cell for each heading is read in order, however it is spaced. A row with fewer
+//! cells has blanks, and each of its cells belongs to the heading that it stands under. Here `r` is
 //! the move of `q` on `b`:
 //!
 //! ```text
@@ -25,10 +25,10 @@ use crate::fa::notation::{BARS, is_part_of_rule};
 
 const TAB_STOP: usize = 8;
 
-/// `None` means that the text is no such table.
+/// `None` means that the text is not a table of this kind.
 pub(super) fn read(text: &str, limit: Limit) -> Result<Option<Grid>> {
     let cap = limit.file_cells("cells");
-    cap.allow(text.split_whitespace().count() + text.matches('\t').count())?;
+    cap.check(text.split_whitespace().count() + text.matches('\t').count())?;
     let Some(mut lines) = lines(text) else { return Ok(None) };
     let is_start = |line: &Line| marked(&line.cells[0].text).is_start;
     let Some(start) = (1..lines.len()).find(|&at| is_start(&lines[at])) else { return Ok(None) };
@@ -46,7 +46,7 @@ pub(super) fn read(text: &str, limit: Limit) -> Result<Option<Grid>> {
     }
 
     let headings = &header.cells[1..];
-    cap.allow(body.len().saturating_mul(headings.len()))?;
+    cap.check(body.len().saturating_mul(headings.len()))?;
     let header = header.row();
     let is_aligned = body.iter().all(|line| line.row_under(headings).is_some());
     let mut rows = Vec::new();
@@ -61,8 +61,8 @@ pub(super) fn read(text: &str, limit: Limit) -> Result<Option<Grid>> {
     Ok(Some(Grid::typed(header, rows)))
 }
 
-/// Gives an empty first cell to each line above the start that may be a header without one: a line
-/// that begins over the moves, or is one symbol.
+/// Gives an empty first cell to each line above the start that may be a header without a corner
+/// cell: a line that begins over the moves, or that is a single symbol.
 fn add_empty_corners(lines: &mut [Line], start: usize) {
     let cells = &lines[start].cells;
     let name_end = cells[0].place.end;
@@ -79,7 +79,7 @@ fn add_empty_corners(lines: &mut [Line], start: usize) {
 
 struct Line {
     number: usize,
-    /// At least one.
+    /// Never empty.
     cells: Vec<PlacedCell>,
 }
 
@@ -115,7 +115,7 @@ impl Line {
         self.cells.insert(0, PlacedCell { text: String::new(), place: 0..0 });
     }
 
-    /// Makes one cell of `Present state`, if wider gaps part the header's other cells.
+    /// Makes one cell of `Present state`, if wider gaps separate the header's other cells.
     fn join_corner(&mut self) {
         let is_wide_gap = |pair: &[PlacedCell]| pair[1].place.start > pair[0].place.end + 1;
         let Some(last) = self.cells.windows(2).position(is_wide_gap) else { return };
@@ -140,13 +140,13 @@ impl Line {
     }
 }
 
-/// The lines that hold more than rules and remarks. Textbooks put one bar after the names, which
-/// counts as a space. With any other bars this is no table of spaces.
+/// The lines of the text, without rules, comments and code fences. Textbooks put one bar after the
+/// names, which counts as a space. Returns `None` if the text has any other bars.
 fn lines(text: &str) -> Option<Vec<Line>> {
     let mut lines = Vec::new();
     let mut has_bar = false;
     for (number, line) in (1..).zip(text.lines()) {
-        if line.chars().all(is_part_of_rule) || header::is_remark(line.trim()) {
+        if line.chars().all(is_part_of_rule) || header::is_comment_or_fence(line.trim()) {
             continue;
         }
         let bars = line.matches(BARS).count();
@@ -174,7 +174,7 @@ fn with_spaces_for_tabs(line: &str) -> String {
     spaced
 }
 
-/// Spaces part cells, except in brackets or quotes and after a comma.
+/// Splits a line at spaces, except in brackets or quotes and after a comma.
 fn cells(line: &str) -> Vec<PlacedCell> {
     let mut spans: Vec<Range<usize>> = Vec::new();
     let mut open: Option<usize> = None;

@@ -2,7 +2,7 @@
 
 use crate::fa::notation::{FINAL_MARK, Marked, START_MARKS};
 
-/// These apply only where no state has such a name.
+/// The ways to write that there is no move. A state with one of these names takes precedence.
 const NO_MOVE: [&str; 17] = [
     "",
     "-",
@@ -54,7 +54,7 @@ pub(super) fn without_markup(mut text: &str) -> &str {
 pub(super) fn marked(cell: &str) -> Marked<'_> {
     let mut marked = Marked { is_start: false, is_final: false, name: cell };
     loop {
-        // Bold type goes first, lest its stars be taken for marks.
+        // Markup is removed first, so that the stars of bold type are not taken for marks.
         let name = without_markup(marked.name);
         let rest = if let Some(rest) = after_arrow(name) {
             marked.is_start = true;

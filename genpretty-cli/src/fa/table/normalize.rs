@@ -1,7 +1,9 @@
 //! Rewrites the cells of a typed table in the notation that genpretty prints.
 //!
-//! `q1*`, `Λ` and `` `0` `` are all possible names, and a printed table holds them bare. So they
-//! are taken for a final state, ε and `0` only in a typed table, and only if the rest of it agrees.
+//! In a typed table, `q1*` usually means the final state `q1`, `Λ` means ε, and `` `0` `` means
+//! `0`. But all three are also valid names, which genpretty prints without quotes. So they are
+//! rewritten only in a typed table, and only if the rest of the table does not contradict that
+//! reading.
 
 use std::collections::HashSet;
 
@@ -9,37 +11,37 @@ use super::grid::{Grid, Origin, Row};
 use super::spelling::{self, before_star, without_markup};
 use crate::fa::notation::{Marked, is_like_epsilon, list, means_epsilon};
 
-/// What ε becomes in a file of a legacy encoding, and what is typed for want of it. They are
-/// likelier than the other spellings to be real symbols.
+/// The characters that ε turns into in a legacy encoding, or that people type when they have no ε.
+/// These characters are often real symbols, so they only get a warning.
 const SELDOM_EPSILON: [&str; 3] = ["?", "€", "є"];
 
 /// Returns warnings about what may have been meant otherwise.
-pub(super) fn respell(grid: &mut Grid) -> Vec<String> {
+pub(super) fn normalize(grid: &mut Grid) -> Vec<String> {
     let mut warnings = Vec::new();
     if grid.origin == Origin::Typed {
         for panel in &mut grid.panels {
-            respell_headings(&mut panel.header, without_markup);
-            respell_marks(&mut panel.rows);
+            normalize_headings(&mut panel.header, without_markup);
+            normalize_marks(&mut panel.rows);
             move_stars_to_front(&mut panel.rows, &mut warnings);
             for cell in panel.rows.iter_mut().flat_map(|row| &mut row.rest) {
                 *cell = without_markup(cell).into();
             }
         }
     }
-    settle_epsilon(grid, &mut warnings);
+    resolve_epsilon(grid, &mut warnings);
     warnings
 }
 
-fn respell_headings(header: &mut Row, respell: impl Fn(&str) -> &str) {
+fn normalize_headings(header: &mut Row, normalize: impl Fn(&str) -> &str) {
     for cell in &mut header.rest {
         if let Ok(labels) = list(without_markup(cell)) {
-            *cell = Vec::from_iter(labels.into_iter().map(&respell)).join(", ");
+            *cell = Vec::from_iter(labels.into_iter().map(&normalize)).join(", ");
         }
     }
 }
 
-/// An arrow such as `=>` marks the start only if no usual one does.
-fn respell_marks(rows: &mut [Row]) {
+/// An arrow such as `=>` marks the start only if no row has one of the usual arrows.
+fn normalize_marks(rows: &mut [Row]) {
     let has_usual_start = rows.iter().any(|row| row.marked().is_start);
     for row in rows {
         let arrow_is_in_name = has_usual_start && spelling::marked(row.marked().name).is_start;
@@ -49,8 +51,8 @@ fn respell_marks(rows: &mut [Row]) {
     }
 }
 
-/// A star after a name is a mark, unless the table has stars in front or needs it to tell `q` from
-/// `q*`.
+/// Rewrites `q*` as `*q`. The star stays in the name if any row has a star in front, or if the
+/// table has both a state `q` and a state `q*`.
 fn move_stars_to_front(rows: &mut [Row], warnings: &mut Vec<String>) {
     let names: HashSet<&str> = rows.iter().map(|row| row.marked().name).collect();
     let is_needed = names.iter().filter_map(|name| before_star(name)).any(|it| names.contains(it));
@@ -70,7 +72,7 @@ fn move_stars_to_front(rows: &mut [Row], warnings: &mut Vec<String>) {
 }
 
 /// Reads a heading that looks like ε as ε, or else warns if it may have been meant so.
-fn settle_epsilon(grid: &mut Grid, warnings: &mut Vec<String>) {
+fn resolve_epsilon(grid: &mut Grid, warnings: &mut Vec<String>) {
     let is_dfa = grid.panels[0].header.first == "DFA";
     let mut doubtful = Vec::new();
     for header in grid.panels.iter().map(|panel| &panel.header) {
@@ -88,7 +90,7 @@ fn settle_epsilon(grid: &mut Grid, warnings: &mut Vec<String>) {
         Origin::Printed if is_dfa => {}
         Origin::Typed if alike == 1 && !is_dfa => {
             for panel in &mut grid.panels {
-                respell_headings(
+                normalize_headings(
                     &mut panel.header,
                     |it| if is_like_epsilon(it) { "ε" } else { it },
                 );
