@@ -173,7 +173,7 @@ impl Attrs {
             .map_err(|error| syn::Error::new(error.span(), "expected the name of an attribute"))?;
         let fail = |message: String| Err(syn::Error::new(token.span(), message));
         let Some(key) = place.key_named(&token.to_string()) else {
-            return fail(refusal(&token.to_string(), place));
+            return fail(rejection_message(&token.to_string(), place));
         };
         if self.token(key).is_some() {
             return fail(format!("`{key}` is given twice"));
@@ -218,7 +218,7 @@ impl Attrs {
 }
 
 /// Why a name is not accepted in a place.
-fn refusal(name: &str, place: Place) -> String {
+fn rejection_message(name: &str, place: Place) -> String {
     let others = Place::ALL.into_iter().filter(|other| other.key_named(name).is_some());
     let others: Vec<_> = others.map(Place::name).collect();
     let here = place.name();

@@ -1,9 +1,10 @@
-//! Rewrites a type that the compiler takes and syn does not.
+//! Rewrites a type that the compiler accepts but syn cannot parse.
 //!
-//! Without its feature `full`, which is slow to build, syn parses only simple expressions. The derive
-//! never looks into one, so it can pass as the arguments of a macro, which syn leaves alone:
-//! `[u8; if WIDE { 8 } else { 4 }]` is parsed as `[u8; __disguised!(if WIDE { 8 } else { 4 })]`.
-//! Where the impls repeat it, the macro is taken off again.
+//! Without its feature `full`, which is slow to build, syn parses only simple expressions. The
+//! derive never looks into an expression, so an expression can be disguised as the arguments of a
+//! macro, which syn leaves alone: `[u8; if WIDE { 8 } else { 4 }]` is parsed as `[u8;
+//! __disguised!(if WIDE { 8 } else { 4 })]`. The macro call is removed again from the generated
+//! impls.
 //!
 //! Nor does syn know the old editions. So a field `async` becomes `r#async`, and `Box<Fn()>` becomes
 //! `Box<dyn Fn()>`.
@@ -13,7 +14,7 @@ use quote::quote;
 
 const MACRO: &str = "__disguised";
 
-pub(crate) fn put_on(item: TokenStream) -> TokenStream {
+pub(crate) fn apply(item: TokenStream) -> TokenStream {
     let mut head: Vec<_> = item.into_iter().collect();
     // The body may follow the last comma of a where clause, where it would look like an argument.
     let body = head.pop();
@@ -33,7 +34,7 @@ fn in_disguise(tokens: TokenStream) -> TokenStream {
                 }
                 output.push(group_in_disguise(group, tokens[..index].last()));
             }
-            TokenTree::Ident(word) if is_name_of_2015(word, tokens.get(index + 1)) => {
+            TokenTree::Ident(word) if is_identifier_in_2015(word, tokens.get(index + 1)) => {
                 output.push(Ident::new_raw(&word.to_string(), word.span()).into());
             }
             _ => output.push(token.clone()),
@@ -42,7 +43,7 @@ fn in_disguise(tokens: TokenStream) -> TokenStream {
     output.into_iter().collect()
 }
 
-pub(crate) fn take_off(tokens: TokenStream) -> TokenStream {
+pub(crate) fn remove(tokens: TokenStream) -> TokenStream {
     let mut output = TokenStream::new();
     let mut tokens = tokens.into_iter();
     while let Some(token) = tokens.next() {
@@ -52,7 +53,7 @@ pub(crate) fn take_off(tokens: TokenStream) -> TokenStream {
                     output.extend(arguments.stream());
                 }
             }
-            TokenTree::Group(group) => output.extend([refilled(&group, take_off(group.stream()))]),
+            TokenTree::Group(group) => output.extend([with_stream(&group, remove(group.stream()))]),
             _ => output.extend([token]),
         }
     }
@@ -76,7 +77,7 @@ fn group_in_disguise(group: &Group, before: Option<&TokenTree>) -> TokenTree {
         (Delimiter::Brace, _) if follows("<,=") => quote!(#name!(#(#inside)*)),
         _ => in_disguise(group.stream()),
     };
-    refilled(group, inside)
+    with_stream(group, inside)
 }
 
 /// Adds `dyn` if the tokens end in the path of a closure trait, in a place where only a type can be.
@@ -103,7 +104,7 @@ fn add_dyn_to_closure_trait(tokens: &mut Vec<TokenTree>) {
     }
 }
 
-fn is_name_of_2015(word: &Ident, next: Option<&TokenTree>) -> bool {
+fn is_identifier_in_2015(word: &Ident, next: Option<&TokenTree>) -> bool {
     if word != "dyn" {
         return word == "async" || word == "await" || word == "try";
     }
@@ -118,7 +119,7 @@ fn is_one_of(token: &TokenTree, marks: &str) -> bool {
     matches!(token, TokenTree::Punct(mark) if marks.contains(mark.as_char()))
 }
 
-fn refilled(group: &Group, inside: TokenStream) -> TokenTree {
+fn with_stream(group: &Group, inside: TokenStream) -> TokenTree {
     let mut refilled = Group::new(group.delimiter(), inside);
     refilled.set_span(group.span());
     refilled.into()

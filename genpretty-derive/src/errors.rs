@@ -1,4 +1,4 @@
-//! All mistakes are reported together, so that each does not take a build of its own to find.
+//! All mistakes are reported together, so that one build shows them all.
 
 use std::fmt::Display;
 

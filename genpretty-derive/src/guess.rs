@@ -3,7 +3,8 @@
 
 use syn::{GenericArgument, PathArguments, Type};
 
-/// Types that are taken to have both traits, so that they go with whichever the other parts have.
+/// Types that are assumed to have both `Pretty` and `Debug`, so they never force a choice between
+/// the two.
 const PLAIN: &[&str] = &[
     "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "String",
     "u8", "u16", "u32", "u64", "u128", "usize",
@@ -30,8 +31,9 @@ const SINGLE: &[&str] = &[
 
 const MAPS: &[&str] = &["BTreeMap", "HashMap"];
 
-/// Whether the trait to print with has to be picked for each part of the type: because two parts may
-/// each have only one, or because it holds a type whose `Pretty` may not know what std would print.
+/// Whether the trait to print with has to be picked for each part of the type: either two parts may
+/// each have only one of the traits, or the type holds a `Cow` or `Pin`, whose `Pretty` may not
+/// know what std would print.
 pub(crate) fn needs_route(ty: &Type) -> bool {
     leaves(Some(ty)) > 1 || parts(ungrouped(ty)).into_iter().flatten().any(has_stand_in)
 }

@@ -1,9 +1,11 @@
 //! `#[derive(PrettyDebug)]` and `#[derive(Pretty)]`. Depend on `genpretty`, which re-exports them.
 //!
-//! Both are one pipeline: `attr` reads the attributes, `model` the type, `valid` checks that they
-//! make sense together, `bounds` infers the where clause and `expand` writes the impls, with
-//! `route` for the fields whose parts, as far as `guess` can tell, may differ in their traits.
-//! `disguise` gets the rare type through that syn cannot parse.
+//! Both derives share one pipeline. `attr` reads the attributes, and `model` reads the type.
+//! `valid` checks that the attributes make sense together. `bounds` infers the where clause, and
+//! `expand` writes the impls.
+//!
+//! `guess` finds the fields whose parts may implement different traits, and `route` writes the code
+//! that picks a trait for each part. `disguise` rewrites the rare type that syn cannot parse.
 
 mod attr;
 mod bounds;
@@ -37,8 +39,8 @@ fn run(derive: Derive, tokens: TokenStream) -> TokenStream {
     if let Ok(input) = syn::parse2(tokens.clone()) {
         return impls_and_errors(derive, &input);
     }
-    match syn::parse2(disguise::put_on(tokens)) {
-        Ok(input) => disguise::take_off(impls_and_errors(derive, &input)),
+    match syn::parse2(disguise::apply(tokens)) {
+        Ok(input) => disguise::remove(impls_and_errors(derive, &input)),
         Err(error) => error.into_compile_error(),
     }
 }

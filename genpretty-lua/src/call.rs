@@ -17,7 +17,7 @@ pub(crate) struct Call<'a> {
     name: &'static str,
     /// Each argument, with its position in the script.
     arguments: [(usize, Value); 3],
-    /// The cost of the arguments read so far, which is that of the result.
+    /// The total cost of the arguments read so far. It becomes the cost of the result.
     pub(crate) cost: Cost,
 }
 
@@ -58,7 +58,8 @@ impl<'a> Call<'a> {
         })
     }
 
-    /// The items of a list, each of which costs `each` more than itself.
+    /// The items of a list as documents. `each` is added to the cost once per item, for the
+    /// separator.
     pub(crate) fn docs(&mut self, at: usize, name: &str, each: Cost) -> Result<Vec<Doc>> {
         let Value::Table(list) = self.value(at).clone() else {
             return Err(self.bad(at, name, mismatch("table", self.value(at))));
@@ -124,7 +125,7 @@ impl<'a> Call<'a> {
         }
     }
 
-    /// A number of columns or lines. As in pandoc, a negative one counts as none.
+    /// A number of columns or lines. As in pandoc, a negative number counts as 0.
     pub(crate) fn amount(&self, at: usize, name: &str) -> Result<usize> {
         Ok(usize::try_from(self.integer(at, name, i64::MIN..=MAX_AMOUNT)?).unwrap_or(0))
     }

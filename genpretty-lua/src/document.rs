@@ -8,14 +8,16 @@ use mlua::{Error, FromLua, Lua, LuaString, Result, Value};
 
 use crate::limits::{Cost, MAX_BYTES};
 
-/// The fewest bytes of ours that call for a run of Lua's collector, which does not see them.
+/// Lua's garbage collector does not see memory that Rust allocates, so a collection is forced after
+/// at least this many bytes.
 const BYTES_PER_COLLECTION: usize = 4 << 20;
 
 /// About what a userdata and the node of its document take outside Lua's heap.
 pub(crate) const OVERHEAD: usize = 128;
 
 thread_local! {
-    /// Our bytes since the last collection, in whichever state of this thread.
+    /// The bytes that Rust has allocated since the last collection, for all Lua states of this
+    /// thread.
     static UNCOLLECTED: Cell<usize> = const { Cell::new(0) };
 }
 
@@ -27,7 +29,7 @@ pub(crate) struct Document {
 }
 
 impl From<Doc> for Document {
-    /// For a document made in Rust, whose size is its maker's concern.
+    /// A document that was made in Rust counts as empty towards the limits.
     fn from(doc: Doc) -> Self {
         Self { doc, cost: Cost::of_text(0) }
     }
@@ -72,8 +74,9 @@ impl FromLua for Document {
     }
 }
 
-/// Lets the collector work as if Lua itself had allocated `bytes`, so that dead documents go. A run
-/// takes time in proportion to Lua's heap, so it waits for as many bytes as that has.
+/// Counts `bytes` that Rust has allocated, and runs Lua's collector when enough have built up, so
+/// that dead documents are freed. A collection takes time in proportion to Lua's heap, so it also
+/// waits until the count passes the size of that heap.
 pub(crate) fn note_allocation(lua: &Lua, bytes: usize) -> Result<()> {
     let bytes = bytes.saturating_add(UNCOLLECTED.get());
     let is_due = bytes > BYTES_PER_COLLECTION && bytes > lua.used_memory() && lua.gc_is_running();

@@ -11,7 +11,7 @@ use crate::limits::{self, Cost, MAX_BLOCK_BYTES, MAX_BYTES};
 
 type Function = fn(&mut Call<'_>) -> Result<Value>;
 
-/// Each is a function of the module and a method of every document.
+/// Each entry is a function of the module and a method of every document.
 const FUNCTIONS: &[(&str, Function)] = &[
     ("literal", literal),
     ("concat", concat),
@@ -51,7 +51,7 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("real_length", |call| doclayout::real_length(&call.string(0, "text")?).into_lua(call.lua)),
 ];
 
-/// Each with the name that its errors give.
+/// Each operator, with the name that its error messages use.
 const OPERATORS: &[(MetaMethod, &str, Function)] = &[
     (MetaMethod::Concat, "..", |call| binary(call, |a, b| a + b)),
     (MetaMethod::Add, "+", |call| binary(call, doclayout::beside_space)),

@@ -1,7 +1,7 @@
-//! What keeps a short script from asking for more memory than there is.
+//! The limits that keep a short script from asking for more memory than there is.
 //!
-//! Documents share their parts, so a few dozen doublings make one that no machine can print.
-//! Each therefore carries its `Cost`, and output goes through a `Capped` writer.
+//! Documents share their parts, so a few dozen doublings make a document that no machine can print.
+//! Each document therefore carries its `Cost`, and output goes through a `Capped` writer.
 
 use std::io;
 
@@ -39,13 +39,13 @@ impl Cost {
     }
 }
 
-/// The output of `printers`, unless it is longer than `most` bytes.
+/// The output of `printers`, or `None` if the output is longer than `most` bytes.
 pub(crate) fn render(doc: &Doc, printers: &Printers, most: usize) -> Option<Vec<u8>> {
     let mut out = Capped { inner: Vec::new(), room: most };
     printers.write_to(doc, &mut out).ok().map(|()| out.inner)
 }
 
-/// The bytes of the plain text at a width, unless they are more than `most`.
+/// The length in bytes of the plain text at `width`, or `None` if the length is over `most`.
 pub(crate) fn length(doc: &Doc, width: usize, most: usize) -> Option<usize> {
     let mut out = Capped { inner: io::sink(), room: most };
     Printers::plain().width(width).write_to(doc, &mut out).ok().map(|()| most - out.room)

@@ -1,11 +1,12 @@
 //! Hands a tree to the writers of `writer.lua`, and gives them the default layout.
 //!
 //! Nodes become plain tables, and handlers are called from Lua. So however deep a value or a
-//! script's recursion goes, it uses Lua's own stack, whose overflow is an ordinary error.
+//! script's recursion goes, the recursion uses Lua's own stack, whose overflow is an ordinary
+//! error.
 //!
 //! The default layout runs in Rust and so must not call a handler. For `[Some(1), None]` with a
-//! handler for `None`, Lua first runs that handler. It then asks for the layout of the list, with a
-//! table from the number of the node `None` to the document that takes its place.
+//! handler for `None`, Lua first runs that handler. Lua then asks Rust for the layout of the list.
+//! It passes a table that maps the number of the node `None` to the handler's document.
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
@@ -20,8 +21,8 @@ use crate::document::{Document, OVERHEAD, note_allocation};
 use crate::functions;
 use crate::limits::{Cost, MAX_BYTES};
 
-/// Calls the script's global `Writer(doc, options)` on a value, and returns the document or string
-/// that it returns. The value is a [`Tree`], so the sorting and redaction of its view hold.
+/// Calls the script's global `Writer(doc, options)` on a value, and returns the function's result
+/// as a document. The value is a [`Tree`], so the sorting and redaction of its view apply.
 ///
 /// ```
 /// let lua = genpretty_lua::mlua::Lua::new();
@@ -40,7 +41,8 @@ use crate::limits::{Cost, MAX_BYTES};
 ///
 /// # Errors
 ///
-/// There is no such function, it raises an error, or it returns something else.
+/// If the script has no function `Writer`, if the function raises an error, or if its result is not
+/// a document, a string or a number.
 pub fn write(lua: &Lua, tree: &Tree, options: impl IntoLuaMulti) -> Result<Doc> {
     let Value::Function(entry) = lua.globals().get("Writer")? else {
         return Err(Error::runtime("the script defines no global function 'Writer'"));
@@ -112,7 +114,8 @@ type Identity = (String, String, Option<String>);
 
 /// The keys in a script's table of handlers, in the order in which they are tried.
 fn keys((kind, name, type_name): Identity) -> Variadic<String> {
-    // The script looks them up itself, so none is found here and all are offered.
+    // `writer.lua` looks up the keys. The closure never reports a match, so it is called with every
+    // key.
     let mut keys = Variadic::with_capacity(5);
     find_handler(kind, &name, type_name.as_deref(), |key| {
         keys.push(match key {
@@ -129,7 +132,8 @@ fn no_handler((kind, name, type_name): Identity) -> String {
     no_handler_message(kind, &name, type_name.as_deref())
 }
 
-/// What scripts call a kind. One that becomes a plain Lua value has the name of that value's type.
+/// The name of a kind in scripts. A kind that becomes a plain Lua value has the name of that
+/// value's type.
 fn kind_name(kind: Kind) -> &'static str {
     match kind {
         Kind::Struct => "struct",
@@ -149,7 +153,7 @@ fn kind_name(kind: Kind) -> &'static str {
     }
 }
 
-/// Makes the Lua value of each node, parents first, and returns that of the root.
+/// Makes the Lua value of each node, parents first, and returns the root's value.
 fn convert<'t>(
     lua: &Lua,
     source: &Table,
@@ -196,7 +200,8 @@ fn leaf(lua: &Lua, node: Node<'_>) -> Result<Value> {
     }
 }
 
-/// The default layout of a node, with the documents in `written` for the nodes of those numbers.
+/// The default layout of a node, in which some descendants are replaced. `written` maps their
+/// numbers to their documents.
 fn layout(node: Node<'_>, written: &Table) -> Result<Document> {
     let cost_of_text = |node: Node<'_>| Cost::of_text(node.text().map_or(0, str::len));
     let cost = Cell::new(cost_of_text(node));

@@ -16,7 +16,8 @@ const BEL: u8 = 0x07;
 /// end of a sequence from its start.
 const MAX_LEN: usize = 4000;
 
-/// The length in bytes of the complete CSI or OSC sequence that the text starts with, if it does.
+/// The length in bytes of the complete CSI or OSC sequence at the start of the text, if there is
+/// such a sequence.
 ///
 /// An OSC sequence holds no control character, and no sequence is longer than 4,000 bytes. So an
 /// unfinished sequence hides no later text, and a scan of any text stays linear.

@@ -1,4 +1,4 @@
-//! Remembers what is known of each character.
+//! Caches, for each character, its width and whether `Debug` escapes it.
 //!
 //! To find out whether `Debug` escapes a character, and how wide it is, takes searches through
 //! Unicode's tables that cost more than all the rest of a print. A text uses few characters many
@@ -29,8 +29,8 @@ pub(crate) fn is_escaped(character: char) -> bool {
     class(character) == Class::Escaped as u8
 }
 
-/// Splits a text before its first character that is escaped or irregular. Returns the columns up to
-/// there, and the rest.
+/// Splits a text before its first character that is escaped or irregular. Returns the width of the
+/// first part, and the second part.
 #[inline(always)]
 pub(crate) fn skip_regular(text: &str) -> (usize, &str) {
     let mut columns = 0;

@@ -55,9 +55,9 @@ pub(crate) fn unprintable(word: u64) -> u64 {
 /// Whether no byte of the text is bad. `flags` gets eight bytes at a time, as one word, and is to
 /// set the high bit of some byte if any is bad.
 ///
-/// A loop over the bytes that are left over would cost more than the words do. So reads overlap:
-/// 11 bytes are read as `0..8` and `3..11`, and 6 as `0..4` and `2..6`. Fewer than 4 are filled up
-/// with the letter `a`, which must not be bad.
+/// A loop over the bytes that are left over would cost more than all the whole words. So the last
+/// read overlaps the previous read: 11 bytes are read as `0..8` and `3..11`, and 6 as `0..4` and
+/// `2..6`. Fewer than 4 bytes are padded with the letter `a`, which must not be bad.
 #[inline(always)]
 pub(crate) fn none_flagged(text: &[u8], flags: impl Fn(u64) -> u64) -> bool {
     let word = |bytes: [u8; 8]| flags(u64::from_ne_bytes(bytes));

@@ -1,13 +1,14 @@
 //! The bounds of `derive(PrettyDebug)`, which are those of `derive(Debug)` whatever the attributes.
 //!
-//! Every type parameter needs `Debug`, and so does every path in a field that starts with one. For
+//! Every type parameter needs `Debug`, and so does every path in a field that starts with a type
+//! parameter. For
 //!
 //! ```text
 //! struct Parser<I: Iterator, T>(Vec<I::Item>, <I as Iterator>::Item, PhantomData<T>);
 //! ```
 //!
-//! that is `I`, `T` and `I::Item`. The second field adds nothing, as its path starts with `Iterator`.
-//! In a packed struct they need `Copy` as well.
+//! that is `I`, `T` and `I::Item`. The second field adds nothing, as its path starts with
+//! `Iterator`. In a packed struct the bounded types need `Copy` as well.
 
 use proc_macro2::TokenStream;
 use quote::quote;

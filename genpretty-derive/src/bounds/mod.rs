@@ -1,6 +1,6 @@
 //! Infers the bounds of an impl.
 //!
-//! They go on type parameters and their associated types and not on the types of fields, which would
+//! The bounds go on type parameters and their associated types. Bounds on the types of fields would
 //! make recursive types unprovable and leak private types.
 
 mod like_std;

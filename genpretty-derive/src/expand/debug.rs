@@ -1,9 +1,10 @@
 //! Writes the impl of `Debug`: always for `PrettyDebug`, and for `Pretty` if the type has
 //! `impl_debug` or `redact`.
 //!
-//! It writes to the `Formatter`, as std's derive does, and has each field print through its own
-//! `Debug`, which may hide more than its `Pretty`. The printer takes over for a field that has a style, a
-//! limit or no `Debug`. With `impl_debug` it takes over wherever it can, so that the text is that of `Pretty`.
+//! The impl writes to the `Formatter`, as std's derive does, and has each field print through its
+//! own `Debug`, which may hide more than its `Pretty`. The printer takes over for a field that has
+//! a style, a limit or no `Debug`. With `impl_debug` the printer takes over wherever it can, so
+//! that `Debug` gives the same text as `Pretty`.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -36,7 +37,8 @@ impl Context<'_> {
         Some(self.implement(&debug, &bounds, &method, span))
     }
 
-    /// What asks for the impl, if anything does. If `Debug` is derived too, the conflict shows there.
+    /// The span of the derive or attribute that asks for a `Debug` impl, if any does. If the type
+    /// also derives `Debug`, the conflict is reported at this span.
     fn cause_of_debug(&self) -> Option<Span> {
         let container = self.container;
         if container.derive == Derive::PrettyDebug {

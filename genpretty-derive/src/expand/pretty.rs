@@ -140,7 +140,7 @@ impl Context<'_> {
 
     /// The statements that print a field's value without its limits.
     pub(super) fn print_whole_field(&self, field: &Field<'_>) -> TokenStream {
-        // An error about the field's type is to point at that and not at the derive.
+        // An error about the field's type should point at the type and not at the derive.
         let span = generated_at(field.ty.span());
         let support = moved_to(span, &self.support);
         let p = moved_to(span, printer());

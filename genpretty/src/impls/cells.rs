@@ -1,6 +1,6 @@
-//! Cells and locks. None of them blocks, panics or runs an initialiser.
+//! Cells and locks. Printing them never blocks, panics or runs an initialiser.
 //!
-//! Plain references can only form a cycle through a cell, so cells are checked for one as well.
+//! Plain references can only form a cycle through a cell, so cells are checked for cycles as well.
 
 #![cfg_attr(has_rust_1_95, expect(clippy::incompatible_msrv, reason = "a cfg guards it"))]
 

@@ -1,5 +1,6 @@
-//! The iterators of collections that can show what they have left. A generic type that wraps one
-//! could not fall back to `Debug`, since its parameters are only known to be `Pretty`.
+//! The iterators of collections that can show their remaining items. They need `Pretty` because a
+//! generic type that wraps such an iterator could not fall back to `Debug`, since its parameters
+//! are only known to be `Pretty`.
 
 use alloc::collections::{btree_map, btree_set};
 use alloc::vec;

@@ -1,7 +1,7 @@
 //! References, smart pointers and guards, which print what they point to.
 //!
-//! A type can only contain itself through one of these or a collection, so this is where the stack
-//! is checked, and derived code need not.
+//! A type can only contain itself through a pointer or a collection. So these impls check the
+//! stack, and derived code does not have to.
 
 use alloc::boxed::Box;
 use alloc::string::String;

@@ -1,14 +1,16 @@
 //! Prints a container of which only some parts are `Pretty`, such as `HashMap<Uuid, Mine>`.
 //!
-//! No impl of `Pretty` can cover that, since none can ask for one trait or the other. The derive
-//! can, for each part in turn, and records its answers in a type: a route.
+//! No impl of `Pretty` can cover such a container, since a bound cannot ask for "`Pretty` or
+//! `Debug`". The derive can choose between the two traits for each part, and records its choices in
+//! a type, the *route*.
 
 use core::marker::PhantomData;
 
 use crate::print::{Pretty, Printer};
 
-/// A way to print a `T`. For a container it is a tuple of the routes for its parts: one for each
-/// field of a tuple, and otherwise two, of which the second may be spare.
+/// A way to print a `T`. The route for a container is a tuple of the routes for its parts. A tuple
+/// has one route per field. Any other container has two routes, and ignores the second if it has
+/// only one part.
 pub trait Route<T: ?Sized> {
     fn print(value: &T, p: &mut Printer<'_>);
 }

@@ -1,9 +1,10 @@
-//! `Pin` and `Cow`, which lead to one type while std prints another.
+//! `Pin` and `Cow`, whose `Debug` prints a different type than the type they dereference to.
 //!
-//! std prints the pointer of a `Pin<P>` and the owned form of a `Cow::Owned`. Our impls know only that
-//! the target is `Pretty`. For std's own pointers and owned forms that is the same text. Any other may
-//! exist in order to hide its target, as a `Secret` that derefs to `str` does, so in its place goes a
-//! marker with its name. A derived impl has the type at hand, and prints it through `Debug`.
+//! std prints the pointer of a `Pin<P>` and the owned form of a `Cow::Owned`. Our impls know only
+//! that the target is `Pretty`. For std's own pointers and owned forms, the target prints the same
+//! text. Any other pointer or owned form may exist in order to hide its target, as a `Secret` that
+//! derefs to `str` does. Such a value is printed as a marker with its type's name. A derived impl
+//! knows the concrete type, and prints the value through `Debug`.
 
 use alloc::borrow::{Cow, ToOwned};
 use core::any::type_name;
@@ -15,12 +16,13 @@ use crate::print::{Pretty, Printer};
 
 /// A type whose `Pretty` may have to leave it out.
 pub trait StandIn {
-    /// The name of the type that std would print, if the target cannot be printed for it.
+    /// The name of the type that std would print, if the target must not be printed in its place.
     fn hidden_type(&self) -> Option<&'static str>;
 }
 
-/// Stable Rust cannot ask which type a parameter is, so this goes by its name. If names change their
-/// form, more is hidden and nothing is shown.
+/// Stable Rust cannot ask which type a parameter is, so types are recognised by their `type_name`.
+/// If the compiler changes the form of these names, more values are hidden, and no secret is
+/// revealed.
 fn starts_with_any(name: &str, starts: &[&str]) -> bool {
     starts.iter().any(|start| name.starts_with(start))
 }

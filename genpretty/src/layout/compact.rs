@@ -21,7 +21,7 @@ pub(super) const LONGEST_SHARED: usize = 40;
 pub(super) enum Hugs {
     /// If all other items are atoms.
     AfterAtoms,
-    /// If that is its only item, and is too long for a line of its own.
+    /// If the last item is the only item, and is too long for a line of its own.
     OnlyItem,
     Never,
 }

@@ -15,7 +15,7 @@
 //!     indent(line "1," group(line) "2") line "]"      Open, and Fill for the `line` in a group
 //! ```
 //!
-//! A group of one atom has a choice for Hopeless in place of that for Hug.
+//! A group of one atom has a choice for Hopeless in place of the choice for Hug.
 
 use alloc::vec::Vec;
 use core::mem::take;
@@ -260,7 +260,8 @@ impl Brackets {
         body + end + self.bracket(closing)
     }
 
-    /// Fill: the items with `line` between them, which two scalars take only if the second does not fit.
+    /// Fill: the items with `line` between them. Between two scalars, the line breaks only if the
+    /// second scalar does not fit.
     fn filled_with_scalars(&self, page: &Page, line: &Doc) -> Doc {
         let fills = page.fills(self.opening.shape);
         let optional_line = line.clone().group();
@@ -270,7 +271,8 @@ impl Brackets {
         })
     }
 
-    /// Fill in the compact look: the same for two short items, if the first fits on a line of its own.
+    /// Fill in the compact look: two short items share a line if the first fits on a line of its
+    /// own and the second fits after it.
     fn filled_with_short_items(&self, closing: Closing, page: &Page, line: &Doc) -> Doc {
         let shape = self.opening.shape;
         let fills = page.fill && is_filled(shape, self.items.iter().map(Item::width));

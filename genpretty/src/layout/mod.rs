@@ -1,8 +1,8 @@
 //! Turns a tape into lines.
 //!
 //! The rules are those of `docs/layout.md`: Flat, Hopeless, Hug, Open and Fill. The `breaker`
-//! applies them as the tape is written, and `lower` expresses them as a `Doc`. The tests hold the
-//! two to the same text. `compact` has what the compact look changes in those rules.
+//! applies them as the tape is written, and `lower` expresses them as a `Doc`. The tests check that
+//! both give the same text. `compact` has what the compact look changes in those rules.
 
 mod breaker;
 mod compact;

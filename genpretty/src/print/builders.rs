@@ -69,8 +69,9 @@ impl<'a> Printer<'a> {
 
     /// Starts `Name(a, b)`, or a plain tuple if the name is empty.
     ///
-    /// The layout of the first field depends on whether a second one follows, so its text is held
-    /// until then. [`wrapper`](Self::wrapper) streams a single field of any size.
+    /// The layout of the first field depends on whether a second field follows, so the first
+    /// field's text is buffered until that is known. [`wrapper`](Self::wrapper) streams a single
+    /// field of any size.
     ///
     /// ```
     /// # use genpretty::{from_fn, pretty};

@@ -82,8 +82,8 @@ pub trait Pretty {
         }
     }
 
-    /// Whether `print` has only a marker for this value, which `Debug` would show. It is true of some
-    /// `Pin`s and `Cow`s, and is not part of the public API.
+    /// Whether `print` writes only a marker for a value that `Debug` would show, as for some `Pin`s
+    /// and `Cow`s. This method is not part of the public API.
     #[doc(hidden)]
     #[inline]
     fn __is_left_out(&self) -> bool
@@ -109,7 +109,7 @@ const BATCH: usize = 4 << 10;
 pub(crate) enum Goal {
     Text,
     Doc,
-    /// Only such a tape gets keys and notes.
+    /// Only a tape for a tree gets keys and notes.
     Tree,
 }
 
@@ -340,8 +340,8 @@ impl<'a> Printer<'a> {
         self.tape.mark_newlines(start);
     }
 
-    /// Prints another value here. Unlike a call of its `print`, this makes sure of the stack, so
-    /// it is the way for an impl to recurse without a builder.
+    /// Prints another value here. Unlike a call of its `print`, this method guards against stack
+    /// overflow. Use it when an impl recurses without a builder.
     ///
     /// ```
     /// # use genpretty::{from_fn, pretty};
@@ -384,8 +384,8 @@ impl<'a> Printer<'a> {
         self.tape.push_doc(Embedded::new(doc.clone().group()));
     }
 
-    /// Says that the value about to be printed is a variant of the named enum. That changes no
-    /// text; it is what [`Node::type_name`](crate::Node::type_name) returns.
+    /// Says that the value about to be printed is a variant of the named enum. The name is not
+    /// printed, but [`Node::type_name`](crate::Node::type_name) returns it.
     ///
     /// ```
     /// # use genpretty::{from_fn, pretty};

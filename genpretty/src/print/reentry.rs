@@ -1,7 +1,7 @@
-//! Bounds prints that start inside other prints.
+//! Limits how deeply prints can nest inside other prints.
 //!
 //! An impl may call `pretty` or `debug` on a part of itself, or by mistake on all of itself. The
-//! inner printer knows nothing of the outer one, so the thread counts how deep that goes.
+//! inner printer knows nothing of the outer printer, so a thread-local counts the depth.
 
 use super::Printer;
 

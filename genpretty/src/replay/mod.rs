@@ -3,6 +3,7 @@
 //! Options combine for this reason: whatever has changed a tree, the result is again a `Pretty`
 //! value.
 
+mod part;
 mod rows;
 mod window;
 
@@ -14,8 +15,9 @@ use crate::driver;
 use crate::print::{Goal, Holder, Pretty, Printer, Source, as_rows};
 use crate::tape::{Closing, Limits, Note, Opening, Shape};
 use crate::tree::{Body, Kind, Node, Tree};
+pub(crate) use part::replay_part;
 pub(crate) use rows::MAX_TABLE_COLUMNS;
-pub(crate) use window::{Window, replay_part};
+pub(crate) use window::Window;
 
 /// Returns a document to print in place of a node, or `None` to print the node as usual.
 pub(crate) type Hook<'h> = &'h dyn Fn(Node<'_>) -> Option<Doc>;

@@ -65,7 +65,8 @@ impl<'t> Grid<'t> {
     }
 }
 
-/// Prints the rows in the window as a table. Returns false, and prints nothing, if they make none.
+/// Prints the rows in the window as a table. Returns false, and prints nothing, if the rows cannot
+/// form a table.
 pub(super) fn print(
     p: &mut Printer<'_>,
     node: Node<'_>,

@@ -25,8 +25,8 @@ pub enum Stream {
 }
 
 impl Stream {
-    /// The width of the terminal if the stream is one, and otherwise that of the variable `COLUMNS`
-    /// if it is a positive number.
+    /// The width of the terminal, if the stream is a terminal. Otherwise the value of the variable
+    /// `COLUMNS`, if that value is a positive number.
     ///
     /// ```
     /// assert!(genpretty::Stream::Stdout.width().unwrap_or(80) > 0);
@@ -37,8 +37,9 @@ impl Stream {
         self.terminal_width().or_else(from_environment)
     }
 
-    /// Whether to colour what goes to the stream: never if `NO_COLOR` is set, otherwise always if
-    /// `CLICOLOR_FORCE` is, and otherwise if it is a terminal that has colours.
+    /// Whether to colour the stream's output. `NO_COLOR` turns colour off. Otherwise
+    /// `CLICOLOR_FORCE` turns colour on. With neither variable, colour is on if the stream is a
+    /// terminal that has colours.
     ///
     /// ```
     /// let color = genpretty::Stream::Stdout.has_color();

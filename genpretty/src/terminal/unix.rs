@@ -4,7 +4,7 @@
 
 use std::os::fd::{AsFd, AsRawFd};
 
-/// The columns of the terminal that `stream` is, unless it was never told its size.
+/// The width of the terminal behind `stream`, or `None` if the terminal's size was never set.
 pub(super) fn width(stream: impl AsFd) -> Option<usize> {
     let mut size = libc::winsize { ws_row: 0, ws_col: 0, ws_xpixel: 0, ws_ypixel: 0 };
     // SAFETY: the descriptor is borrowed, so it is open, and this request writes one `winsize`

@@ -1,11 +1,11 @@
-//! Consoles on Windows. Each stream is asked on its own, since the other may be redirected.
+//! Consoles on Windows. Each stream is asked on its own, since the other stream may be redirected.
 
 use winapi_util::AsHandleRef;
 use winapi_util::console::{mode, screen_buffer_info, set_mode};
 
 const ENABLE_VIRTUAL_TERMINAL_PROCESSING: u32 = 0x4;
 
-/// The columns of the window of the console that `stream` is.
+/// The width of the console window behind `stream`.
 pub(super) fn width(stream: impl AsHandleRef) -> Option<usize> {
     let window = screen_buffer_info(stream).ok()?.window_rect();
     let columns = i32::from(window.right) - i32::from(window.left) + 1;

@@ -1,9 +1,9 @@
-//! Which handler a node gets, and what is said if it gets none. Writers in Rust and in Lua both
-//! follow this, so that they cannot drift apart.
+//! Chooses the handler for a node, and words the error if there is no handler. Writers in Rust and
+//! in Lua both use this module, so that they cannot drift apart.
 //!
-//! A node has a list of keys, from the most specific to the least, and the first that a writer has
-//! a handler for wins. For `Some(1)` they are the names `Option::Some` and `Some`, the type
-//! `Option`, the kind of tuples, and `Otherwise`. For `[1]` they are only the last two.
+//! A node has a list of keys, from the most specific to the least, and the first key that has a
+//! handler wins. For `Some(1)` the keys are the names `Option::Some` and `Some`, the type `Option`,
+//! the kind of tuples, and `Otherwise`. For `[1]` the keys are the kind of lists and `Otherwise`.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -23,8 +23,7 @@ pub enum HandlerKey<'a, K> {
     Otherwise,
 }
 
-/// Offers the keys of a node to `look_up` in their order, and returns the first thing that it
-/// finds.
+/// Calls `look_up` with each key of a node in order, and returns the first result that is `Some`.
 pub fn find_handler<K, T>(
     kind: K,
     name: &str,

@@ -50,8 +50,8 @@ impl<'w> Handlers<'w> {
 /// A handler gets a node and the writer, and writes whichever children it wants. For each node the
 /// first of these that exists is used: [`on`](Self::on) its name, [`on_type`](Self::on_type),
 /// [`on_kind`](Self::on_kind), [`otherwise`](Self::otherwise), and the default layout. Handlers are
-/// `Send` and `Sync`, so a writer can be a `static`; one with state keeps it in a `Mutex` or an
-/// atomic.
+/// `Send` and `Sync`, so a writer can be a `static`; a handler with state keeps the state in a
+/// `Mutex` or an atomic.
 ///
 /// ```
 /// # use genpretty::{Pretty, Writer, pretty};
@@ -67,7 +67,8 @@ pub struct Writer<'w> {
     handlers: Arc<Handlers<'w>>,
     /// The options of the view that is being written, for the default layout.
     options: Arc<(Page, Content)>,
-    /// How many handlers are running. Each gets a writer of its own, with one more.
+    /// How many handlers are running. Each handler gets a copy of the writer whose depth is one
+    /// greater.
     depth: usize,
 }
 
@@ -100,8 +101,8 @@ impl<'w> Writer<'w> {
         })
     }
 
-    /// A copy of this writer, whose handlers can be overridden. Those it keeps use the new ones
-    /// for what they write.
+    /// A copy of this writer, whose handlers can be overridden. When a handler that was not
+    /// overridden writes a child, the overrides apply to that child too.
     ///
     /// ```
     /// # use genpretty::{Writer, pretty};
@@ -206,8 +207,8 @@ impl<'w> Writer<'w> {
         self.write_as(self, node)
     }
 
-    /// Writes a node with the handler that `base` has for it, and what is in it with this writer.
-    /// With this, an override adds to the handler that it replaces.
+    /// Writes a node with the handler of `base`, and the node's descendants with this writer. An
+    /// override uses this method to call the handler that it replaces.
     ///
     /// # Errors
     ///
@@ -241,7 +242,7 @@ impl<'w> Writer<'w> {
         node.children().map(|child| self.write(child)).collect()
     }
 
-    /// Writes a node in the default layout, and what is in it with this writer.
+    /// Writes a node in the default layout, and its descendants with this writer.
     ///
     /// # Errors
     ///
@@ -293,8 +294,8 @@ impl<'w> Writer<'w> {
     }
 }
 
-/// How deep handlers may call each other. Each may have a printer of its own, so this is below the
-/// limit on those.
+/// How deep handlers may call each other. Each handler may start a print of its own, so this limit
+/// is below the limit on nested prints.
 const MAX_DEPTH: usize = NESTING_LIMIT / 4;
 
 /// The default layout of a node, in which `replace` may give documents for the nodes inside it.
@@ -303,7 +304,7 @@ pub fn layout_with(node: Node<'_>, replace: &dyn Fn(Node<'_>) -> Option<Doc>) ->
     driver::doc_of(&|p| replay_with(p, node, replace), &Page::DEFAULT, &Content::DEFAULT)
 }
 
-/// What tells a node from the others of its tree.
+/// A number that identifies a node within its tree.
 #[doc(hidden)]
 pub fn node_number(node: Node<'_>) -> u32 {
     node.id()

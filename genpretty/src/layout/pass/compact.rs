@@ -77,8 +77,8 @@ impl Pass<'_, '_> {
         }
     }
 
-    /// Fill: if the item `skip` columns after a mark may share a line, the column where it ends with
-    /// its comma. An item that is too long for a line of its own opens, and so shares none.
+    /// Fill: if the item `skip` columns after a mark may share a line, the column where it ends
+    /// with its comma. An item that is too long for a line of its own opens, and so shares no line.
     #[inline(always)]
     pub(super) fn short_item_end(&self, mark: usize, skip: usize, of: Spread) -> Option<Columns> {
         let Item { end, width } = self.item_after(mark, skip)?;
@@ -136,9 +136,10 @@ impl Pass<'_, '_> {
         index
     }
 
-    /// The first mark from `start` on that no atom can hold.
+    /// The first mark from `start` on that cannot occur inside an atom.
     ///
-    /// The last answer is kept, as each wrapper of a deep nest would otherwise search all the rest.
+    /// The last answer is cached. Otherwise each of many nested wrappers would search all later
+    /// marks again.
     fn next_break(&self, start: usize) -> usize {
         let (known_start, known_end) = self.unbroken.get();
         if (known_start..known_end).contains(&start) {

@@ -1,9 +1,10 @@
 //! One pass of the line breaker: walks the marks, and copies the text between them into lines.
 //!
-//! Columns are counted along the tape, as if it were one long line. Starting a line moves `line_origin`,
-//! the tape column that stands at the page's left edge, so "does it fit" is one comparison of a
-//! mark's column with `edge()`. What to do at an opening bracket is decided in `rules`, or
-//! for the compact look in `compact`. That look is a constant parameter, so the others do not pay for it.
+//! Columns are counted along the tape, as if it were one long line. Starting a line moves
+//! `line_origin`, the tape column that stands at the page's left edge, so "does it fit" is one
+//! comparison of a mark's column with `edge()`. What to do at an opening bracket is decided in
+//! `rules`, or for the compact look in `compact`. Whether the look is compact is a const parameter,
+//! so the other looks run none of its code.
 
 mod compact;
 mod rules;
@@ -32,7 +33,7 @@ struct Level {
 enum Spread {
     /// Hug: the group takes no line break of its own.
     Hugged,
-    /// Open: each has a line.
+    /// Open: each item has its own line.
     OnePerLine,
     /// Open and Fill: scalars share lines, or in the compact look all short entries.
     Filled,

@@ -5,11 +5,11 @@ use alloc::vec::Vec;
 
 use super::Identity;
 
-/// The shared values that are being printed, each inside the one before.
+/// The shared values that are being printed, each inside the previous value.
 #[derive(Default)]
 pub(super) struct Ancestors {
     outer: Vec<Identity>,
-    /// Those past the first few, where a linear search would make the walk quadratic.
+    /// The ancestors past the first 32, where a linear search would make the walk quadratic.
     inner: BTreeSet<Identity>,
 }
 

@@ -30,7 +30,7 @@ pub(crate) enum Holder<'h> {
     Owners(&'h dyn Fn() -> Reservation),
     /// A tree, whose nodes stay where they are while it is printed.
     Tree,
-    /// A pointer with one owner. It may be a temporary, whose address the next one gets.
+    /// A pointer with one owner. It may be a temporary, whose address the next temporary gets.
     SoleOwner,
     /// A cell, which may be a temporary too.
     Cell,

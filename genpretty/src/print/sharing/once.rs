@@ -1,18 +1,19 @@
 //! Records each shared value once, for `shared_once`.
 //!
 //! Where a value is printed in full depends on sorting, redaction and limits, which come later. So
-//! each gets a number and a tape of its own, and every place that holds it gets only a mark with that
-//! number. For a node that holds itself:
+//! each shared value gets a number and a tape of its own, and every place that holds it gets only a
+//! mark with that number. For a node that holds itself:
 //!
 //! ```text
 //! the value's tape   Shared(0)
 //! tape 0             Node { next: Some(Shared(0)) }
 //! ```
 //!
-//! A value is known by its address, which an impl that prints temporaries uses again and again. So the
-//! address of a value with several owners is reserved until the print ends. A value at any other
-//! known address is printed anew, and is the same value only if it prints the same. A cell is
-//! remembered only if it leads into a cycle, since cells are not shared otherwise.
+//! A value is known by its address, which an impl that prints temporaries uses again and again. So
+//! the address of a value with several owners is reserved until the print ends. A value with a
+//! single owner is printed again each time its address recurs, and counts as the same value only if
+//! its text is the same. A cell is remembered only if it leads into a cycle, since cells are not
+//! shared otherwise.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
@@ -38,7 +39,8 @@ pub(super) struct Once {
 enum Value {
     Open,
     Remembered(Digest),
-    /// It is reached only once, and so is a part of the value that holds it.
+    /// A cell that leads into no cycle. It is reached only once, and so is a part of the value that
+    /// holds it.
     Forgotten(Digest),
 }
 
@@ -91,7 +93,7 @@ impl Printer<'_> {
         self.tape.push_shared(number);
     }
 
-    /// Records a value and returns its number, which is the `earlier` one if it prints as that did.
+    /// Records a value and returns its number, or the `earlier` number if both digests are equal.
     fn record_shared(
         &mut self,
         identity: Identity,

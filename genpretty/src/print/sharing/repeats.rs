@@ -1,8 +1,8 @@
 //! Ends the printing of a graph whose paths multiply, and leaves ordinary sharing alone.
 //!
-//! A million records that share one configuration print it a million times. That is large, but it is
-//! what was asked for. Thirty levels of `Add(e, e)` would print a billion leaves. The difference is
-//! that there, what is repeated has repeats of its own:
+//! A million records that share one configuration print it a million times. That is large, but it
+//! is what was asked for. Thirty levels of `Add(e, e)` would print a billion leaves. The difference
+//! is that in the second case, the repeated values contain repeats of their own:
 //!
 //! ```text
 //! Add(Add(Add(x, x), Add(x, x)), Add(Add(x, x), Add(x, x)))
@@ -10,9 +10,9 @@
 //!                                               └───────┘   a repeat within one repeat: nested
 //! ```
 //!
-//! Only nested repeats count towards the limit. So that a configuration may hold one value several
-//! times, each ordinary repeat has an allowance of them, and the limit rises with the ordinary text.
-//! Sizes are those of `Tape::written_size`.
+//! Only nested repeats count towards the limit. Each ordinary repeat has a free allowance of nested
+//! repeats, so that a configuration may hold one value several times. The limit also rises with the
+//! size of the ordinary text. Sizes are those of `Tape::written_size`.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
@@ -20,16 +20,17 @@ use alloc::vec::Vec;
 use super::Identity;
 use crate::tape::MARK_SIZE;
 
-/// A smaller value counts as a part of the one that holds it.
-const SMALLEST_REMEMBERED: u64 = 16 * MARK_SIZE;
+/// A smaller value counts as a part of the value that holds it.
+const MIN_REMEMBERED_SIZE: u64 = 16 * MARK_SIZE;
 
 /// How many values are remembered. The larger half is kept when there are more, so memory is flat.
-const MOST_REMEMBERED: usize = 2048;
+const MAX_REMEMBERED: usize = 2048;
 
-/// How much of nested repeats is free in each ordinary one.
+/// The size of the nested repeats that each ordinary repeat may have without counting towards the
+/// limit.
 const ALLOWANCE: u64 = 2048 * MARK_SIZE;
 
-/// The limit rises by this multiple of what is printed of shared values otherwise.
+/// The limit rises by this multiple of the size of the shared values that do not count towards it.
 const RISE: u64 = 4;
 
 #[derive(Default)]
@@ -79,7 +80,8 @@ impl Repeats {
         self.is_past_limit
     }
 
-    /// Says whether a value is to be printed. Past the limit, only those are that were not before.
+    /// Says whether a value is to be printed. Past the limit, a value is printed only if it is not
+    /// remembered as printed before.
     pub(super) fn enter(&mut self, identity: Identity, tape_size: u64, limit: u32) -> Verdict {
         let visit = Visit { place: self.place, tape_size, total: self.total };
         let Some(printed) = self.printed.get(&identity) else { return Verdict::Print(visit) };
@@ -112,11 +114,11 @@ impl Repeats {
         }
         self.place = visit.place;
         self.clock += 1;
-        if size >= SMALLEST_REMEMBERED {
+        if size >= MIN_REMEMBERED_SIZE {
             self.printed.insert(identity, Printed { time: self.clock, size });
         }
         // Past the limit nothing is forgotten, so that the rest is linear in the graph.
-        if self.printed.len() > MOST_REMEMBERED && !self.is_past_limit {
+        if self.printed.len() > MAX_REMEMBERED && !self.is_past_limit {
             self.forget_smaller_half();
         }
     }
@@ -125,7 +127,7 @@ impl Repeats {
     fn forget_smaller_half(&mut self) {
         let rank = |printed: &Printed| (printed.size, printed.time);
         let mut ranks: Vec<_> = self.printed.values().map(rank).collect();
-        let median = *ranks.select_nth_unstable(MOST_REMEMBERED / 2).1;
+        let median = *ranks.select_nth_unstable(MAX_REMEMBERED / 2).1;
         self.printed.retain(|_, printed| rank(printed) > median);
     }
 }

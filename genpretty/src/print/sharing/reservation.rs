@@ -1,9 +1,9 @@
 //! Keeps the address of an `Rc` or `Arc` from being used again while a print lasts.
 //!
 //! `shared_once` knows a value by its address, but an impl may print a temporary, whose address the
-//! next one gets. A weak pointer lets the value be dropped as usual and keeps only its memory. The
-//! safe way to tell two values at one address apart is to print each again, which takes time in
-//! proportion to the paths of a graph; `docs/performance.md` has the figures.
+//! next temporary gets. A weak pointer lets the value be dropped as usual and keeps only its
+//! memory. The safe way to tell two values at one address apart is to print each again, which takes
+//! time in proportion to the paths of a graph; `docs/performance.md` has the figures.
 
 #![expect(unsafe_code, reason = "it holds a weak pointer past the lifetimes in its target's type")]
 
