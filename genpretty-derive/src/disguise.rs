@@ -2,9 +2,9 @@
 //!
 //! Without its feature `full`, which is slow to build, syn parses only simple expressions. The
 //! derive never looks into an expression, so an expression can be disguised as the arguments of a
-//! macro, which syn leaves alone: `[u8; if WIDE { 8 } else { 4 }]` is parsed as `[u8;
-//! __disguised!(if WIDE { 8 } else { 4 })]`. The macro call is removed again from the generated
-//! impls.
+//! macro, which syn leaves alone. The macro call is removed again from the generated impls.
+//!
+//! `[u8; if WIDE { 8 } else { 4 }]` is parsed as `[u8; __disguised!(if WIDE { 8 } else { 4 })]`.
 //!
 //! Nor does syn know the old editions. So a field `async` becomes `r#async`, and `Box<Fn()>` becomes
 //! `Box<dyn Fn()>`.

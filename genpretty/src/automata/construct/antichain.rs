@@ -95,8 +95,8 @@ struct Side<'a> {
     is_current: Vec<bool>,
     /// How many words have been tried.
     attempt: usize,
-    /// For each kept word, the number of the attempt in which `is_subset_of_current` last ran, and its
-    /// result.
+    /// For each kept word, the number of the attempt in which `is_subset_of_current` last ran, and
+    /// its result.
     answers: Vec<Option<(usize, bool)>>,
 }
 

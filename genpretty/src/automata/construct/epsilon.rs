@@ -1,7 +1,7 @@
 //! ε-closure and the removal of ε-moves.
 //!
 //! The ε-closure of a state is the set of states that it reaches by ε-moves alone. To remove the
-//! ε-moves, each state gets a copy of every move on a symbol that leaves its closure. In
+//! ε-moves, each state gets a copy of the moves on symbols of all states in its closure. In
 //! `0 ─ε→ 1 ─a→ 2`, state 0 gains `0 ─a→ 2`.
 
 use alloc::vec::Vec;
