@@ -340,7 +340,22 @@ fn a_builder_that_is_not_finished_loses_nothing() {
 
 #[test]
 fn an_endless_debug_that_has_to_be_held_is_stopped_by_its_items() {
-    let wrapped = Some(Endless);
+    struct EndlessNames;
+
+    impl Debug for EndlessNames {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("[")?;
+            (0_u64..).try_for_each(|_| f.write_str("Name, "))
+        }
+    }
+
+    // Numbers are held as text alone, unless an option needs a tree.
+    let text = debug(&Some(Endless)).max_debug_bytes(1 << 20).to_string();
+    assert!(text.ends_with("<size limit of 1048576 bytes reached>"));
+    let text = debug(&Some(Endless)).max_items(1).max_debug_bytes(32 << 20).to_string();
+    assert!(text.ends_with("<size limit of 1048576 items reached>"));
+
+    let wrapped = Some(EndlessNames);
     for view in [debug(&wrapped), debug(&wrapped).max_items(1), debug(&wrapped).expanded()] {
         assert!(
             view.max_debug_bytes(32 << 20)

@@ -46,7 +46,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Lay out the Debug values in logs, panic messages and dumps
-    Fmt(fmt::Args),
+    Fmt(Box<fmt::Args>),
     /// Show, run, convert and compare finite automata
     #[command(subcommand)]
     Fa(fa::Command),
