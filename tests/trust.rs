@@ -139,6 +139,28 @@ fn cycles_differ_by_where_they_lead() {
 }
 
 #[test]
+fn the_labels_of_shared_values_are_no_difference() {
+    #[derive(PrettyDebug)]
+    struct Ring(u8, RefCell<Option<Rc<Ring>>>);
+
+    let ring = |name| {
+        let ring = Rc::new(Ring(name, RefCell::new(None)));
+        ring.1.replace(Some(ring.clone()));
+        ring
+    };
+    let shared = Rc::new([1.0]);
+    let pair = (shared.clone(), shared);
+    // The ring is `&2` on the left and `&1` on the right.
+    assert_same!((&pair, ring(1)), (([1.0], [1.0]), ring(1)));
+    assert_eq!(changes(&diff(&(&pair, ring(1)), &(([1.0], [1.0]), ring(2)))), [".1.0: 1 → 2"]);
+
+    let graph = pretty(&pair).shared_once();
+    assert_same!(graph, ([1.01], [1.01]), abs_tolerance = 0.1);
+    let one_is_far = diff(&graph, &([1.01], [1.5])).abs_tolerance(0.1).unwrap();
+    assert_eq!(changes(&one_is_far), [".1[0]: 1.0 → 1.5"]);
+}
+
+#[test]
 fn an_address_that_is_used_again_is_another_value() {
     let temporaries = from_fn(|p| {
         let mut list = p.list();

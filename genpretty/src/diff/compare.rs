@@ -74,15 +74,16 @@ impl Comparison {
         let mut sides = trees.each_ref().map(Unfolded::new);
         let mut expansions = 0;
         loop {
-            let trees = Arc::new(sides.each_ref().map(|side| side.tree.clone()));
+            let unfolded = Arc::new(sides.each_ref().map(|side| side.tree.clone()));
             let digests = SIDES.map(|side| digests[side].of_origins(&sides[side].origins));
             let references = References {
+                graphs: &trees,
                 origins: sides.each_ref().map(|side| &side.origins[..]),
                 compared: BTreeSet::new(),
                 waiting: BTreeMap::new(),
                 may_expand: expansions < MOST_EXPANSIONS,
             };
-            let (found, waiting) = Walk::new(&trees, &digests, method, Some(references)).run();
+            let (found, waiting) = Walk::new(&unfolded, &digests, method, Some(references)).run();
             if waiting.is_empty() {
                 return found;
             }
@@ -136,6 +137,7 @@ enum Task<'t> {
 
 /// What a walk over graphs keeps. A pair of values is known by its two nodes in the graphs.
 struct References<'t> {
+    graphs: &'t [Tree; 2],
     origins: [&'t [Origin]; 2],
     /// The pairs of values that have been compared.
     compared: BTreeSet<[Id; 2]>,
@@ -144,7 +146,12 @@ struct References<'t> {
     may_expand: bool,
 }
 
-impl References<'_> {
+impl<'t> References<'t> {
+    /// The nodes of the graphs that two nodes of the unfolded trees stand for.
+    fn values_of(&self, nodes: [Node<'_>; 2]) -> [Node<'t>; 2] {
+        SIDES.map(|side| self.graphs[side].node(self.origins[side][nodes[side].id() as usize].node))
+    }
+
     /// Takes note of two nodes that may differ, and returns whether they are to be compared here.
     fn meet(&mut self, nodes: [Node<'_>; 2]) -> bool {
         let origins = SIDES.map(|side| self.origins[side][nodes[side].id() as usize]);
@@ -271,7 +278,9 @@ impl<'t> Walk<'t> {
             _ => None,
         });
         let is_reordered = order_counts(parents) && !rights.is_sorted();
-        if is_reordered || digest::frame(parents[0]) != digest::frame(parents[1]) {
+        // The anchors that unfolding adds are only for display, and the graphs do not have them.
+        let [left, right] = self.references.as_ref().map_or(parents, |it| it.values_of(parents));
+        if is_reordered || digest::frame(left) != digest::frame(right) {
             self.replace(parents);
         }
     }
