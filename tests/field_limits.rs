@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 use std::fmt::{self, Debug};
+use std::rc::Rc;
 
 use genpretty::{Pretty, PrettyDebug, debug, diff, pretty, table};
 
@@ -90,6 +91,21 @@ fn sorting_and_selectors_come_before_a_limit() {
     assert_eq!(pretty(&Seen((0..100).collect())).sorted().to_string(), "Seen({0, 1, .. 98 more})");
     let text = pretty(&message()).redact(".ids[-1]", "-").unwrap().try_to_string().unwrap();
     assert!(text.contains("ids: [1, 2, .. 2 more]"), "{text}");
+}
+
+#[test]
+fn a_limit_never_cuts_the_anchor_of_a_reference() {
+    #[derive(Pretty)]
+    struct Pool {
+        #[pretty(max_items = 1)]
+        all: Option<Vec<Rc<u8>>>,
+        used: Vec<Rc<u8>>,
+    }
+
+    let [first, second] = [1, 2].map(Rc::new);
+    let pool = Pool { all: Some(vec![first, second.clone()]), used: vec![second.clone(), second] };
+    let text = pretty(&pool).shared_once().to_string();
+    assert_eq!(text, "Pool { all: Some([1, .. 1 more]), used: [&1 2, *1] }");
 }
 
 #[test]

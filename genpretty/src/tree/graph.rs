@@ -86,8 +86,8 @@ impl Tree {
     fn printed_aliases(&self, max_depth: usize, max_items: usize) -> (Vec<Id>, Vec<u32>) {
         let mut aliases = Vec::new();
         let mut counts = vec![0_u32; self.nodes.len()];
-        let mut to_visit = vec![(self.root(), 0)];
-        while let Some((place, depth)) = to_visit.pop() {
+        let mut to_visit = vec![(self.root(), 0, max_items)];
+        while let Some((place, depth, max_items)) = to_visit.pop() {
             let node = place.resolved();
             if node.id != place.id {
                 aliases.push(place.id);
@@ -96,6 +96,8 @@ impl Tree {
                     continue;
                 }
             }
+            // The limit of a field holds at any depth of the field's value.
+            let max_items = max_items.min(place.limits().min(node.limits()).max_items());
             let shown = match node.opening() {
                 Some(_) if depth >= max_depth => 0,
                 Some(opening) if opening.shape.is_collection() => max_items,
@@ -103,8 +105,8 @@ impl Tree {
             };
             let inner_depth = depth + usize::from(node.opening().is_some());
             for child in node.children().take(shown).rev() {
-                to_visit.push((child, inner_depth));
-                to_visit.extend(child.key().map(|key| (key, inner_depth)));
+                to_visit.push((child, inner_depth, max_items));
+                to_visit.extend(child.key().map(|key| (key, inner_depth, max_items)));
             }
         }
         (aliases, counts)
