@@ -94,6 +94,38 @@ fn sorting_and_selectors_come_before_a_limit() {
 }
 
 #[test]
+fn sorting_comes_before_a_limit_through_debug_too() {
+    #[derive(Debug, PartialEq, Eq, Hash)]
+    struct Id(u32);
+
+    #[derive(PrettyDebug)]
+    struct Seen {
+        #[pretty(max_items = 2)]
+        plain: HashSet<u32>,
+        #[pretty(max_items = 1)]
+        ids: HashSet<Id>,
+    }
+
+    #[derive(Debug)]
+    struct OnlyDebug<T>(#[expect(dead_code, reason = "it is only printed")] T);
+
+    let seen = OnlyDebug(Seen { plain: (0..100).collect(), ids: (0..100).map(Id).collect() });
+    genpretty::assert_pretty_snapshot!(
+        seen,
+        @"OnlyDebug(Seen { plain: {0, 1, .. 98 more}, ids: {Id(0), .. 99 more} })"
+    );
+
+    // With `keep_order`, braces in `Debug` text are cut in the order that they were written in.
+    #[derive(PrettyDebug)]
+    struct Ranked(#[pretty(max_items = 1)] BTreeMap<std::cmp::Reverse<u8>, Part>);
+
+    let ranked = Ranked([1, 2].map(|rank| (std::cmp::Reverse(rank), Part("a"))).into());
+    let text = r#"Ranked({Reverse(2): Part("a"), .. 1 more})"#;
+    assert_eq!(debug(&ranked).keep_order().to_string(), text);
+    assert_eq!(format!("{ranked:?}"), text);
+}
+
+#[test]
 fn a_limit_never_cuts_the_anchor_of_a_reference() {
     #[derive(Pretty)]
     struct Pool {

@@ -12,6 +12,8 @@ use core::cell::Cell;
 use core::fmt::{self, Debug, Formatter, Write};
 use core::mem::replace;
 
+use crate::tape::switch::with_switch;
+
 std::thread_local! {
     static ARE_HIDDEN: Cell<bool> = const { Cell::new(false) };
 }
@@ -22,20 +24,9 @@ pub(crate) fn are_hidden() -> bool {
     ARE_HIDDEN.get()
 }
 
-/// Runs `print` with the backtraces left out. The switch belongs to the thread and not to a printer,
-/// because a generated `Debug` starts a printer of its own.
+/// Runs `print` with the backtraces left out.
 pub(crate) fn without_backtraces<R>(print: impl FnOnce() -> R) -> R {
-    /// Restores the switch, even after a panic.
-    struct Restore(bool);
-
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            ARE_HIDDEN.set(self.0);
-        }
-    }
-
-    let _restore = Restore(ARE_HIDDEN.replace(true));
-    print()
+    with_switch(&ARE_HIDDEN, true, print)
 }
 
 /// Is `Debug` with the value's text, but for the backtraces in it.

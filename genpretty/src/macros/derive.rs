@@ -56,6 +56,9 @@ pub fn table(p: &mut Printer<'_>, print: Source<'_>) {
 }
 
 pub fn limits(p: &mut Printer<'_>, items: Option<u32>, string: Option<u32>, print: Source<'_>) {
+    #[cfg(feature = "std")]
+    let print: Source<'_> =
+        if items.is_some() { &move |p| crate::view::print_presorted(p, print) } else { print };
     styled(p, p.content().leaves, &|p| p.with_limits(Limits::new(items, string), print));
 }
 

@@ -33,20 +33,7 @@ pub(crate) fn is_comparing() -> bool {
 
 /// Runs `capture` with the limits of fields and all overviews lifted, so that a comparison sees the
 /// parts that they would leave out.
-///
-/// The switch belongs to the thread and not to a printer, because a generated `Debug` starts a
-/// printer of its own.
 #[cfg(feature = "diff")]
 pub(crate) fn while_comparing<R>(capture: impl FnOnce() -> R) -> R {
-    /// Restores the switch, even after a panic.
-    struct Restore(bool);
-
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            IS_COMPARING.set(self.0);
-        }
-    }
-
-    let _restore = Restore(IS_COMPARING.replace(true));
-    capture()
+    crate::tape::switch::with_switch(&IS_COMPARING, true, capture)
 }

@@ -21,12 +21,12 @@ use crate::tape::Order;
 use crate::text::atom::{self, NumberKind};
 
 /// For each node, the rule that is going to redact it. It may be empty.
-pub(super) type Masks<'m> = &'m [Option<usize>];
+pub(crate) type Masks<'m> = &'m [Option<usize>];
 
 impl Tree {
     /// Sorts each group whose order means as little as `order` or less, and the groups `also`.
     /// Returns the *ties*: the ranges of `children` whose entries are equal apart from what is masked.
-    pub(super) fn sort(
+    pub(crate) fn sort(
         &mut self,
         order: Option<Order>,
         also: &[Id],

@@ -9,6 +9,8 @@ mod job;
 mod nodes;
 mod options;
 mod overview;
+#[cfg(feature = "std")]
+mod presort;
 mod problems;
 mod settings;
 mod stages;
@@ -22,6 +24,8 @@ pub(crate) use for_people::for_people;
 #[cfg(any(feature = "terminal", feature = "insta"))]
 pub(crate) use job::AnyView;
 pub(crate) use job::Job;
+#[cfg(feature = "std")]
+pub(crate) use presort::print_presorted;
 pub(crate) use settings::{Settings, fmt_as_debug};
 #[cfg(feature = "tracing")]
 pub(crate) use stages::Stages;

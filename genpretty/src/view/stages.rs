@@ -128,7 +128,11 @@ impl Stages<'_> {
         if self.ignores_max_depth(&content) {
             content.max_depth = usize::MAX;
         }
-        let mut tree = p.with_content(content, |p| driver::tree_within(p, source));
+        let mut record = || p.with_content(content, |p| driver::tree_within(p, source));
+        #[cfg(feature = "std")]
+        let mut tree = super::presort::with_order(self.sort, &mut record);
+        #[cfg(not(feature = "std"))]
+        let mut tree = record();
         #[cfg(any(feature = "diff", feature = "insta"))]
         if crate::bridge::backtrace::are_hidden() {
             tree.hide_backtraces();
