@@ -368,3 +368,11 @@ fn lists_of_numbers_have_the_layout_of_their_text() {
         assert_eq!(debug(&split).width(width).to_string(), debug(&whole).width(width).to_string());
     }
 }
+
+#[test]
+fn indented_lines_that_open_no_block_keep_their_text() {
+    let text = format!("{}S {{\n    a: 1,\n}}", "        f(\n".repeat(50_000));
+    let tree = debug(&format_args!("{text}")).expanded().tree();
+    assert_eq!(tree.root().field("a").and_then(|a| a.as_int()), Some(1));
+    assert_eq!(debug(&format_args!("{text}")).expanded().to_string(), text);
+}

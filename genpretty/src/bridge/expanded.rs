@@ -77,6 +77,26 @@ struct Block {
     is_built: bool,
 }
 
+/// The last search for the line that ends a block. Without its result, many indented lines that end
+/// in brackets and open no block would take quadratic time.
+#[derive(Default)]
+struct EndSearch {
+    indent: usize,
+    found: usize,
+}
+
+impl EndSearch {
+    /// The number of the first line from `first` on that is indented less than `indent`, or the
+    /// count of lines. `first` never decreases between calls.
+    fn first_outside(&mut self, lines: &[Line<'_>], first: usize, indent: usize) -> usize {
+        if self.indent != indent || self.found < first {
+            let inside = lines[first..].iter().take_while(|line| line.indent >= indent).count();
+            *self = Self { indent, found: first + inside };
+        }
+        self.found
+    }
+}
+
 struct StringOfLines {
     /// The literal, without the indentation that std has added.
     text: String,
@@ -101,6 +121,7 @@ impl Expanded {
         let mut rest = false;
         // The line starts an item of a block that a builder wrote.
         let mut starts_item = false;
+        let mut search = EndSearch::default();
         let mut number = 0;
         while let Some(mut line) = lines.get(number) {
             let closes = blocks.last().is_some_and(|block| block.end == number);
@@ -140,7 +161,7 @@ impl Expanded {
                 scanner.block_comma(p.tape());
             } else if number < lines.len() {
                 let has_fields = || starts_with_field(&lines[number]);
-                match self.block_at(&lines, number - 1, indent) {
+                match self.block_at(&lines, number - 1, indent, &mut search) {
                     Some(block) if scanner.open_block(p.tape(), has_fields(), block.is_built) => {
                         starts_item = block.is_built;
                         blocks.push(block);
@@ -216,7 +237,13 @@ impl Expanded {
     }
 
     /// The block with this indentation that opens at the end of the line `start`, if one does.
-    fn block_at(&self, lines: &[Line<'_>], start: usize, indent: usize) -> Option<Block> {
+    fn block_at(
+        &self,
+        lines: &[Line<'_>],
+        start: usize,
+        indent: usize,
+        search: &mut EndSearch,
+    ) -> Option<Block> {
         let closer = match lines[start].text.bytes().last()? {
             b'(' => ')',
             b'[' => ']',
@@ -224,9 +251,9 @@ impl Expanded {
             _ => return None,
         };
         let inner_indent = indent + STEP.len();
-        let count = lines[start + 1..].iter().position(|line| line.indent < inner_indent)?;
+        let count = search.first_outside(lines, start + 1, inner_indent) - (start + 1);
         let last = &lines[start + count];
-        let end = &lines[start + count + 1];
+        let end = lines.get(start + count + 1)?;
         // A last `..` has no comma, and is an item of its own after at least one other.
         let is_rest = count > 1
             && last.text.get(inner_indent..) == Some("..")
