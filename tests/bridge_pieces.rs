@@ -376,3 +376,33 @@ fn indented_lines_that_open_no_block_keep_their_text() {
     assert_eq!(tree.root().field("a").and_then(|a| a.as_int()), Some(1));
     assert_eq!(debug(&format_args!("{text}")).expanded().to_string(), text);
 }
+
+#[test]
+fn a_field_that_is_written_into_another_is_still_hidden() {
+    struct Login(bool);
+
+    impl Debug for Login {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            let (user, token) = ("ann", "s3cret");
+            let mut login = f.debug_struct("Login");
+            match self.0 {
+                true => login.field("user", &format_args!("{user:?}, token: {token:?}")),
+                false => login.field("user", &user).field("token", &token),
+            };
+            login.finish()
+        }
+    }
+
+    let logins = [Login(true), Login(false)];
+    for view in [debug(&logins), debug(&logins).expanded()] {
+        let text = format!("{:?}", view.redact("[].token", "-").unwrap().tree());
+        assert_eq!(text, r#"[Login { user: - }, Login { user: "ann", token: - }]"#);
+    }
+}
+
+#[test]
+fn a_field_that_a_stray_colon_puts_in_a_key_is_still_hidden() {
+    let text = r#"T(Foo { token: "s3cret", b: }1:  }, x)"#;
+    let shown = debug(&format_args!("{text}")).redact(".**.token", "-").unwrap().to_string();
+    assert!(shown.contains("token: -") && !shown.contains("s3cret"), "{shown}");
+}

@@ -22,6 +22,15 @@ pub(super) fn has_doubt(place: Node<'_>) -> bool {
     nodes.into_iter().flatten().any(|node| node.doubt().is_some())
 }
 
+/// Whether an item's own text may be, or may end in, a field that an impl wrote by hand: the entry
+/// `token: 7` that came in one piece, or the field `a: 1, token: 7`.
+pub(super) fn may_hold_sibling(item: Node<'_>) -> bool {
+    let has_comma = |part: Node<'_>| part.kind() != Kind::String && part.raw().contains(", ");
+    let has_own_comma =
+        || has_comma(item) || (item.kind() == Kind::Sequence && item.children().any(has_comma));
+    has_doubt(item) && (item.key().is_none() || has_own_comma())
+}
+
 /// The outermost part in doubt that holds a node, or else the node itself.
 #[cfg(feature = "diff")]
 pub(crate) fn part_in_doubt(node: Node<'_>) -> Node<'_> {
@@ -66,6 +75,9 @@ pub(super) fn suspects<'t>(doubtful: Vec<Node<'t>>, step: &Step) -> Vec<Node<'t>
         if !seen.insert(place.id) {
             continue;
         }
+        // A stray `: ` makes a key of all the text before it, with any fields in that text.
+        let key = place.key().filter(|key| key.kind() != Kind::Unit);
+        to_visit.extend(key.filter(|key| has_name(&key.one_line())));
         if is_suspect(place) || is_suspect(node) {
             suspects.push(place);
         } else {

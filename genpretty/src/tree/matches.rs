@@ -19,7 +19,7 @@ use alloc::{format, vec};
 use core::cmp::Reverse;
 use core::mem::replace;
 
-use super::doubt::{has_doubt, may_be_misplaced, suspects};
+use super::doubt::{has_doubt, may_be_misplaced, may_hold_sibling, suspects};
 use super::selector::{Step, is_identifier, last_named, last_part};
 use super::{Body, Kind, Node, Tree};
 use crate::stack::guarded;
@@ -145,9 +145,8 @@ fn take_step<'t>(
         if replace(&mut is_seen[node.id as usize], true) {
             continue;
         }
-        // An entry such as `token: 7` in one piece may be a field that was written by hand.
         if step.is_label() {
-            opaque.extend(node.children().filter(|&it| it.key().is_none() && has_doubt(it)));
+            opaque.extend(node.children().filter(|&child| may_hold_sibling(child)));
         }
         if let Step::Pattern(_) = step {
             opaque.extend(node.children().filter(|child| child.has_lost_label()));

@@ -26,7 +26,7 @@ use super::{Scanner, Until};
 use crate::bridge::pieces::Punctuation;
 use crate::bridge::run::Stop;
 use crate::tape::{Doubt, Event, Opening, Order, Shape, Tape};
-use crate::text::atom::is_word;
+use crate::text::atom::{after_word, is_word};
 use crate::text::special::Specials;
 use crate::text::tokenizer::Token;
 use crate::text::words;
@@ -172,10 +172,21 @@ impl Scanner {
         };
         let is_in_struct = parent.origin == Origin::Struct;
         let is_in_field = is_in_struct || parent.is_in_field();
-        if parent.block || (is_in_field && words::is_prose(&tape.text.as_bytes()[at + 2..])) {
+        if parent.block {
+            return self.comma_in_line(tape, at);
+        }
+        if is_in_field && words::is_prose(&tape.text.as_bytes()[at + 2..]) {
             return;
         }
         if is_in_struct { self.note(tape, at, Doubt::Label) } else { parent.next_item(tape, at) }
+    }
+
+    /// A `, ` inside a line of a block parts no items, but a field written by hand may follow it.
+    #[cold]
+    fn comma_in_line(&self, tape: &mut Tape, at: usize) {
+        if after_word(&tape.text.as_bytes()[at + 2..]).starts_with(b": ") {
+            self.note(tape, at, Doubt::Label);
+        }
     }
 
     #[inline(always)]
