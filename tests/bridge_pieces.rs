@@ -406,3 +406,18 @@ fn a_field_that_a_stray_colon_puts_in_a_key_is_still_hidden() {
     let shown = debug(&format_args!("{text}")).redact(".**.token", "-").unwrap().to_string();
     assert!(shown.contains("token: -") && !shown.contains("s3cret"), "{shown}");
 }
+
+#[test]
+fn an_entry_in_one_piece_has_a_key_in_a_map_that_was_written_by_hand() {
+    struct Counts(u8);
+
+    impl Debug for Counts {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            let last = format!("z: {}", self.0);
+            ["{", "a", ": ", "1", ", ", &last, "}"].iter().try_for_each(|piece| f.write_str(piece))
+        }
+    }
+
+    let diff = genpretty::diff(&debug(&Counts(2)), &debug(&Counts(3)));
+    assert_eq!(diff.changes().map(|it| it.to_string()).collect::<Vec<_>>(), ["[z]: 2 → 3"]);
+}

@@ -80,7 +80,12 @@ impl Scanner {
         if may_be_several_items && piece.start < piece.end && is_balanced(piece.of(text)) {
             return Ok(false);
         }
-        let leaf = Leaf { may_have_key: parent.origin == Origin::Text, ..Leaf::default() };
+        // A builder gives every entry of a map a key, so an entry in one piece was written by hand.
+        let is_whole_entry = parent.shape == Shape::Map
+            && !parent.item_has_key
+            && matches!(text.get(piece.end), Some(b',' | b'}'));
+        let may_have_key = parent.origin == Origin::Text || is_whole_entry;
+        let leaf = Leaf { may_have_key, ..Leaf::default() };
         // `open` has taken the leaf's first newline for that of a group laid out by hand.
         if piece.of(text).starts_with(b"\n") {
             let start = tape.used_bytes() + piece.start;

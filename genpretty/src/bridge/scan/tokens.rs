@@ -199,6 +199,7 @@ impl Scanner {
         // The space is the key's, so a closer after it is not padded.
         bracket.item_start = tape.used_bytes() + at + 2;
         if bracket.shape == Shape::Set && bracket.commas == 0 {
+            bracket.shape = Shape::Map;
             tape.reshape(bracket.open, Shape::Map);
         }
     }
