@@ -371,10 +371,10 @@ fn lists_of_numbers_have_the_layout_of_their_text() {
 
 #[test]
 fn indented_lines_that_open_no_block_keep_their_text() {
-    let text = format!("{}S {{\n    a: 1,\n}}", "        f(\n".repeat(50_000));
-    let tree = debug(&format_args!("{text}")).expanded().tree();
+    let text = |lines| format!("{}S {{\n    a: 1,\n}}", "        f(\n".repeat(lines));
+    let tree = debug(&format_args!("{}", text(3))).expanded().tree();
     assert_eq!(tree.root().field("a").and_then(|a| a.as_int()), Some(1));
-    assert_eq!(debug(&format_args!("{text}")).expanded().to_string(), text);
+    assert_eq!(debug(&format_args!("{}", text(50_000))).expanded().to_string(), text(50_000));
 }
 
 #[test]

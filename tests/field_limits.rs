@@ -107,7 +107,7 @@ fn sorting_comes_before_a_limit_through_debug_too() {
     }
 
     #[derive(Debug)]
-    struct OnlyDebug<T>(#[expect(dead_code, reason = "it is only printed")] T);
+    struct OnlyDebug<T>(T);
 
     let seen = OnlyDebug(Seen { plain: (0..100).collect(), ids: (0..100).map(Id).collect() });
     genpretty::assert_pretty_snapshot!(

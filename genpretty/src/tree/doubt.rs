@@ -24,11 +24,25 @@ pub(super) fn has_doubt(place: Node<'_>) -> bool {
 
 /// Whether an item's own text may be, or may end in, a field that an impl wrote by hand: the entry
 /// `token: 7` that came in one piece, or the field `a: 1, token: 7`.
-pub(super) fn may_hold_sibling(item: Node<'_>) -> bool {
-    let has_comma = |part: Node<'_>| part.kind() != Kind::String && part.raw().contains(", ");
-    let has_own_comma =
-        || has_comma(item) || (item.kind() == Kind::Sequence && item.children().any(has_comma));
-    has_doubt(item) && (item.key().is_none() || has_own_comma())
+pub(super) fn may_hold_sibling(item: Node<'_>, step: &Step) -> bool {
+    let has_field = |text: &str| text.split_once(", ").is_some_and(|it| may_have_name(it.1, step));
+    has_doubt(item) && (item.key().is_none() || any_own_text(item, has_field))
+}
+
+/// Whether the test holds for the node's text outside its brackets and strings.
+fn any_own_text(node: Node<'_>, test: impl Fn(&str) -> bool) -> bool {
+    let passes = |part: Node<'_>| part.kind() != Kind::String && test(part.raw());
+    passes(node) || (node.kind() == Kind::Sequence && node.children().any(passes))
+}
+
+/// Whether text of unknown shape may have the label or type that a step names.
+fn may_have_name(text: &str, step: &Step) -> bool {
+    match step {
+        Step::Label(label) => may_have_label(text, label),
+        Step::Pattern(pattern) => may_have_pattern(text, pattern),
+        Step::Type(name) => may_have_type(text, name),
+        _ => false,
+    }
 }
 
 /// The outermost part in doubt that holds a node, or else the node itself.
@@ -55,17 +69,10 @@ pub(super) fn may_be_misplaced(tree: &Tree) -> Vec<bool> {
 
 /// The outermost nodes in the doubtful parts that have what the step names, as a key or in their text.
 pub(super) fn suspects<'t>(doubtful: Vec<Node<'t>>, step: &Step) -> Vec<Node<'t>> {
-    let has_name = |text: &str| match step {
-        Step::Label(label) => may_have_label(text, label),
-        Step::Pattern(pattern) => may_have_pattern(text, pattern),
-        Step::Type(name) => may_have_type(text, name),
-        _ => false,
-    };
-    let text_has_name = |node: Node<'_>| node.kind() != Kind::String && has_name(node.raw());
+    let has_name = |text: &str| may_have_name(text, step);
     let is_suspect = |node: Node<'_>| {
         node.key().is_some_and(|key| has_name(&(key.one_line() + ": ")))
-            || text_has_name(node)
-            || (node.kind() == Kind::Sequence && node.children().any(text_has_name))
+            || any_own_text(node, has_name)
     };
     let mut suspects = Vec::new();
     let mut seen = BTreeSet::new();

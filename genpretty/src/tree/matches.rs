@@ -146,7 +146,7 @@ fn take_step<'t>(
             continue;
         }
         if step.is_label() {
-            opaque.extend(node.children().filter(|&child| may_hold_sibling(child)));
+            opaque.extend(node.children().filter(|&child| may_hold_sibling(child, step)));
         }
         if let Step::Pattern(_) = step {
             opaque.extend(node.children().filter(|child| child.has_lost_label()));
