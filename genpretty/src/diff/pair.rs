@@ -11,7 +11,7 @@ use super::digest::ByDigest;
 use super::digest::{is_unordered, may_be_missing};
 use super::side::{SIDES, Side};
 use crate::digest::Digest;
-use crate::tree::sort::compare;
+use crate::tree::order::compare;
 use crate::tree::{Kind, Node};
 
 pub(super) struct Pairer<'d> {

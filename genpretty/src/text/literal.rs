@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use super::atom::is_word;
+use super::name::is_word;
 
 /// How the search for a string's closing quote came out.
 pub(crate) enum StringEnd {

@@ -15,7 +15,7 @@ use alloc::vec::Vec;
 use core::mem::take;
 use core::num::NonZeroU32;
 
-use super::sort::Masks;
+use super::order::Masks;
 use super::{Body, Data, Id, Node, Notes, Tree};
 use crate::digest::Digest;
 

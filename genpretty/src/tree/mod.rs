@@ -23,12 +23,13 @@ mod key;
 pub(crate) mod matches;
 mod node;
 mod one_line;
+pub(crate) mod order;
 mod prune;
 mod redact;
 mod redaction;
 mod scrub;
 pub(crate) mod selector;
-pub(crate) mod sort;
+mod sort;
 mod sort_key;
 #[cfg(feature = "diff")]
 pub(crate) mod unfolded;

@@ -17,8 +17,8 @@ use core::mem::replace;
 use core::ops::Range;
 
 use super::canonical::Graph;
+use super::order::Masks;
 use super::scrub::{Scrub, Scrubbed, whole_match};
-use super::sort::Masks;
 use super::{Id, Node, Redaction, Tree};
 
 /// What is to be hidden in a tree that has been scrubbed and sorted.

@@ -11,7 +11,7 @@
 //! "a10": 2   rank  "  a  0 ␂ 1 0
 //! ```
 
-use super::sort::{Masks, head, rank, split_number};
+use super::order::{Masks, head, rank, split_number};
 use super::{Kind, Node};
 use crate::text::atom;
 
@@ -65,6 +65,71 @@ fn write_natural(key: &mut [u8], mut text: &[u8]) {
         };
         if !has_room {
             return;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+    use crate::tree::order::Comparison;
+    use crate::view::pretty;
+
+    #[test]
+    fn keys_never_contradict_the_comparison() {
+        let long = |digit: &str| digit.repeat(300);
+        let atoms = [
+            "0",
+            "-0.0",
+            "7",
+            "007",
+            "0x10",
+            "1e3",
+            "-3",
+            "NaN",
+            "9007199254740993",
+            "9007199254740992",
+            "\"\"",
+            "\"a\"",
+            "\"a b\"",
+            "\"a9\"",
+            "\"a09x\"",
+            "\"a10\"",
+            "\"a:\"",
+            "\"a0\"",
+            "'a'",
+            "a\0b",
+            "a",
+            "a/",
+            "None",
+            "Key(2)",
+            "Key(10)",
+            "Key2 { a: 1 }",
+            "[]",
+            "[1]",
+            "<cycle>",
+            "a: 1",
+            "2: b",
+            "abcdefghijklm12",
+            "abcdefghijklm9",
+            &["x", &long("1")].concat(),
+            &["x", &long("2")[..280]].concat(),
+        ];
+        let text = alloc::format!("[{}]", atoms.join(", "));
+        let tree = crate::view::debug(&format_args!("{text}")).tree();
+        assert_eq!(tree.root().children().len(), atoms.len(), "{}", pretty(&tree));
+        let masks: Vec<_> =
+            (0..tree.nodes.len()).map(|id| (id % 7 == 0).then_some(id % 2)).collect();
+        for masks in [&masks[..], &[]] {
+            for (a, b) in
+                tree.root().children().flat_map(|a| tree.root().children().map(move |b| (a, b)))
+            {
+                let by_keys = sort_key(a, masks).cmp(&sort_key(b, masks));
+                let in_full = Comparison { masks, ..Comparison::PLAIN }.entries(a, b);
+                assert!(by_keys.is_eq() || by_keys == in_full, "{a} and {b}");
+            }
         }
     }
 }
