@@ -132,8 +132,8 @@ impl Pieces {
     #[inline(always)]
     pub(super) fn next_comma(&self, mut index: usize, text: &[u8]) -> Option<(usize, usize)> {
         /// A float with a sign and zeros to pad it has fewer pieces.
-        const MOST_PIECES: usize = 6;
-        let last = index + MOST_PIECES;
+        const MAX_PIECES: usize = 6;
+        let last = index + MAX_PIECES;
         while let (&[_, start, end, ..], true) = (&self.ends[index..], index < last) {
             index += 1;
             if end == start + ", ".len() && matches!(text.get(start..), Some([b',', b' ', ..])) {
@@ -185,7 +185,7 @@ impl Pieces {
 
     /// Whether the pieces from `index` on are a field's name and `: `, as `debug_struct` writes them.
     #[inline(always)]
-    pub(super) fn start_field(&self, index: usize, text: &[u8]) -> bool {
+    pub(super) fn starts_field_at(&self, index: usize, text: &[u8]) -> bool {
         self.get(index + 1).is_some_and(|colon| matches!(colon.of(text), b": "))
     }
 }

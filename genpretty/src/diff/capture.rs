@@ -5,7 +5,7 @@ use crate::options::Look;
 use crate::print::{Pretty, Source};
 use crate::tape::Order;
 use crate::tree::{Kind, Plan, Tree};
-use crate::view::{Settings, for_people};
+use crate::view::{Settings, retry_shared_once};
 
 /// How `Debug` text is read.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ pub(super) fn capture([left, right]: [&dyn Pretty; 2], reading: Reading) -> Capt
     settings.page.look = reading.look;
     let sources: [Source<'_>; 2] = [&|p| left.print(p), &|p| right.print(p)];
     let [(left, left_outcome), (right, right_outcome)] =
-        for_people(&settings, sources, |settings, source| settings.checked_graph(source));
+        retry_shared_once(&settings, sources, |settings, source| settings.checked_graph(source));
     let trees = sorted([left, right], reading);
     let has_cycle = trees
         .iter()

@@ -29,28 +29,20 @@ pub struct Change<'d> {
 }
 
 impl<'d> Change<'d> {
+    const NOWHERE: Self =
+        Self { left: None, right: None, is_move: false, has_set_indexes: false, refusal: None };
+
     pub(super) fn new(trees: &'d [Tree; 2], edit: Edit) -> Self {
         let [left, right] = SIDES.map(|side| match edit {
             Edit::Replaced(ids) | Edit::Moved(ids) => Some(trees[side].node(ids[side])),
             Edit::Only(its_side, id) => (its_side == side).then(|| trees[side].node(id)),
         });
-        Self {
-            left,
-            right,
-            is_move: matches!(edit, Edit::Moved(_)),
-            has_set_indexes: false,
-            refusal: None,
-        }
+        let is_move = matches!(edit, Edit::Moved(_));
+        Self { left, right, is_move, ..Self::NOWHERE }
     }
 
     pub(super) fn refused(refusal: &'d Error) -> Self {
-        Self {
-            left: None,
-            right: None,
-            is_move: false,
-            has_set_indexes: false,
-            refusal: Some(refusal),
-        }
+        Self { refusal: Some(refusal), ..Self::NOWHERE }
     }
 
     pub(super) fn as_stored(self) -> Self {
@@ -127,7 +119,13 @@ impl fmt::Display for Change<'_> {
         }
         let short = |node| pretty(&node).max_depth(2).max_items(4).width(usize::MAX).to_string();
         if let (true, Some(left), Some(right)) = (self.is_move, self.left, self.right) {
-            return write!(f, "{}: moved {} {}", self.path(), short(left), whither([left, right]));
+            return write!(
+                f,
+                "{}: moved {} {}",
+                self.path(),
+                short(left),
+                destination([left, right])
+            );
         }
         let (path, values) = match self.first_line() {
             Some((number, lines)) => (
@@ -145,7 +143,7 @@ impl fmt::Display for Change<'_> {
 }
 
 /// Where an entry has moved. It can pass others and keep its index, if those before it change too.
-pub(super) fn whither([from, to]: [Node<'_>; 2]) -> String {
+pub(super) fn destination([from, to]: [Node<'_>; 2]) -> String {
     match from.position() == to.position() {
         true => format!("past others, but is still [{}]", to.position()),
         false => format!("to [{}]", to.position()),

@@ -4,32 +4,23 @@
 //! compared in turn. Any other two nodes that differ are one change. For `P(1, [2])` against
 //! `P(1, [3, 2])`, the tuples and the lists are opened, and `3` is added.
 //!
-//! A graph is walked as it prints, with each shared value at its first place, but a reference such as
-//! `*1` has the digest of its value. Where a reference differs from its partner, and the same two
-//! values are not compared at another place, the reference is expanded and the walk starts again:
-//!
-//! ```text
-//! (&1 [1], *1)   (&1 [2], *1)     one change: the second pair is the first again
-//! (&1 [1], *1)   ([1], [2])       the left becomes `(&1 [1], [1])`, which has one change
-//! ```
+//! A graph is walked as it prints, and `references` decides where a shared value is compared.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeMap;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::align::runs::Effort;
+use super::align::runs::Budget;
 use super::align::{AlignStep, Pairing};
 use super::digest::{self, Digests, Leniency};
 use super::pair::Pairer;
+use super::references::References;
 use super::side::{SIDES, Side};
 use super::tolerance::{Clusters, Tolerance};
 use crate::tape::Order;
-use crate::tree::unfolded::{Origin, Unfolded};
-use crate::tree::{Id, Kind, Node, Tree};
-
-/// How often references are expanded. A pair that needs more is a change as it stands.
-const MOST_EXPANSIONS: usize = 64;
+use crate::tree::unfolded::Unfolded;
+use crate::tree::{Id, Node, Tree};
 
 /// One difference, by the ids of its nodes.
 #[derive(Clone, Copy)]
@@ -42,7 +33,7 @@ pub(super) enum Edit {
 
 /// How two values are compared.
 #[derive(Clone, Copy)]
-pub(super) struct Method {
+pub(super) struct Options {
     pub(super) tolerance: Option<Tolerance>,
     /// The trees have `<ignored>` markers.
     pub(super) has_ignored: bool,
@@ -62,36 +53,27 @@ pub(super) struct Comparison {
 }
 
 impl Comparison {
-    pub(super) fn new(trees: Arc<[Tree; 2]>, method: Method) -> Self {
-        let clusters = method.tolerance.map(|tolerance| Clusters::new(&trees, tolerance));
+    pub(super) fn new(trees: Arc<[Tree; 2]>, options: Options) -> Self {
+        let clusters = options.tolerance.map(|tolerance| Clusters::new(&trees, tolerance));
         let has_graph = trees.iter().any(Tree::is_graph);
         let leniency =
-            Leniency { clusters: clusters.as_ref(), has_ignored: method.has_ignored, has_graph };
+            Leniency { clusters: clusters.as_ref(), has_ignored: options.has_ignored, has_graph };
         let digests = trees.each_ref().map(|tree| Digests::new(tree, leniency));
         if !has_graph {
-            return Walk::new(&trees, &digests, method, None).run().0;
+            return Walk::new(&trees, &digests, options, None).run().0;
         }
         let mut sides = trees.each_ref().map(Unfolded::new);
         let mut expansions = 0;
         loop {
             let unfolded = Arc::new(sides.each_ref().map(|side| side.tree.clone()));
             let digests = SIDES.map(|side| digests[side].of_origins(&sides[side].origins));
-            let references = References {
-                graphs: &trees,
-                origins: sides.each_ref().map(|side| &side.origins[..]),
-                compared: BTreeSet::new(),
-                waiting: BTreeMap::new(),
-                may_expand: expansions < MOST_EXPANSIONS,
-            };
-            let (found, waiting) = Walk::new(&unfolded, &digests, method, Some(references)).run();
-            if waiting.is_empty() {
+            let references = References::new(&sides, expansions);
+            let (found, pending) = Walk::new(&unfolded, &digests, options, Some(references)).run();
+            if pending.is_empty() {
                 return found;
             }
             for side in SIDES {
-                let is_reference = |id: &Id| sides[side].origins[*id as usize].is_reference;
-                let ids: Vec<Id> =
-                    waiting.iter().map(|ids| ids[side]).filter(is_reference).collect();
-                sides[side].expand(ids);
+                sides[side].expand(pending.iter().map(|ids| ids[side]));
             }
             expansions += 1;
         }
@@ -135,39 +117,6 @@ enum Task<'t> {
     },
 }
 
-/// What a walk over graphs keeps. A pair of values is known by its two nodes in the graphs.
-struct References<'t> {
-    graphs: &'t [Tree; 2],
-    origins: [&'t [Origin]; 2],
-    /// The pairs of values that have been compared.
-    compared: BTreeSet<[Id; 2]>,
-    /// The other pairs that were met behind a reference, each with the first place where it was.
-    waiting: BTreeMap<[Id; 2], [Id; 2]>,
-    may_expand: bool,
-}
-
-impl<'t> References<'t> {
-    /// The nodes of the graphs that two nodes of the unfolded trees stand for.
-    fn values_of(&self, nodes: [Node<'_>; 2]) -> [Node<'t>; 2] {
-        SIDES.map(|side| self.graphs[side].node(self.origins[side][nodes[side].id() as usize].node))
-    }
-
-    /// Takes note of two nodes that may differ, and returns whether they are to be compared here.
-    fn meet(&mut self, nodes: [Node<'_>; 2]) -> bool {
-        let origins = SIDES.map(|side| self.origins[side][nodes[side].id() as usize]);
-        let values = origins.map(|origin| origin.node);
-        if origins.iter().all(|origin| !origin.is_reference) {
-            self.compared.insert(values);
-            self.waiting.remove(&values);
-            return true;
-        }
-        if self.may_expand && !self.compared.contains(&values) {
-            self.waiting.entry(values).or_insert(nodes.map(Node::id));
-        }
-        !self.may_expand && self.compared.insert(values)
-    }
-}
-
 struct Walk<'t> {
     pairer: Pairer<'t>,
     digests: &'t [Digests; 2],
@@ -182,14 +131,14 @@ impl<'t> Walk<'t> {
     fn new(
         trees: &'t Arc<[Tree; 2]>,
         digests: &'t [Digests; 2],
-        method: Method,
+        options: Options,
         references: Option<References<'t>>,
     ) -> Self {
         let pairer = Pairer {
             exact: digests.each_ref().map(|digests| &digests.exact[..]),
             lenient: digests.each_ref().map(Digests::lenient),
-            pairing: method.pairing,
-            effort: Effort::new(),
+            pairing: options.pairing,
+            budget: Budget::new(),
         };
         let found = Comparison {
             trees: Arc::clone(trees),
@@ -198,7 +147,7 @@ impl<'t> Walk<'t> {
             differs: vec![false; digests[0].exact.len()],
         };
         let tasks = vec![Task::Compare(trees.each_ref().map(Tree::root))];
-        Self { pairer, digests, tolerance: method.tolerance, references, tasks, found }
+        Self { pairer, digests, tolerance: options.tolerance, references, tasks, found }
     }
 
     /// Returns the result, and the pairs of nodes in which a reference has to be expanded first.
@@ -210,8 +159,7 @@ impl<'t> Walk<'t> {
                 Task::Close { parents, edits_before } => self.close(parents, edits_before),
             }
         }
-        let waiting = self.references.map(|it| it.waiting.into_values().collect());
-        (self.found, waiting.unwrap_or_default())
+        (self.found, self.references.map(References::into_pending).unwrap_or_default())
     }
 
     fn are_equal(&self, nodes: [Node<'_>; 2]) -> bool {
@@ -223,7 +171,7 @@ impl<'t> Walk<'t> {
     }
 
     fn compare(&mut self, nodes: [Node<'t>; 2]) {
-        if self.are_equal(nodes) || self.references.as_mut().is_some_and(|it| !it.meet(nodes)) {
+        if self.are_equal(nodes) || self.references.as_mut().is_some_and(|it| !it.visit(nodes)) {
             return;
         }
         if are_same_container(nodes) {
@@ -280,7 +228,7 @@ impl<'t> Walk<'t> {
         let is_reordered = order_counts(parents) && !rights.is_sorted();
         // The anchors that unfolding adds are only for display, and the graphs do not have them.
         let [left, right] = self.references.as_ref().map_or(parents, |it| it.values_of(parents));
-        if is_reordered || digest::frame(left) != digest::frame(right) {
+        if is_reordered || digest::punctuation(left) != digest::punctuation(right) {
             self.replace(parents);
         }
     }
@@ -293,6 +241,5 @@ fn order_counts(parents: [Node<'_>; 2]) -> bool {
 }
 
 fn are_same_container([left, right]: [Node<'_>; 2]) -> bool {
-    (left.is_container() || left.kind() == Kind::Sequence)
-        && digest::head(left) == digest::head(right)
+    digest::is_compound(left) && digest::head(left) == digest::head(right)
 }

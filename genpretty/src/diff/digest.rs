@@ -95,14 +95,14 @@ impl Digests {
         let opener = node.opening().map_or(0, |opening| opening.shape.opener());
         let children = node.children().map(|child| entry(child, &self.exact));
         let children = combine(children, leniency.has_graph && is_unordered(node));
-        let exact = own.with(opener.into()).with(frame(node).get()).with(children);
+        let exact = own.with(opener.into()).with(punctuation(node).get()).with(children);
         if !self.lenient.is_empty() {
-            self.lenient[at(node)] = if node.is_container() || node.kind() == Kind::Sequence {
+            self.lenient[at(node)] = if is_compound(node) {
                 let children = node.children().filter(|&child| !may_be_missing(child));
                 // Close floats may sort differently, so the order of a hash table is left out.
                 let children =
                     combine(children.map(|it| entry(it, &self.lenient)), is_unordered(node));
-                head_digest(node).with(frame(node).get()).with(children)
+                head_digest(node).with(punctuation(node).get()).with(children)
             } else {
                 let cluster = leniency.clusters.and_then(|clusters| clusters.of(node));
                 cluster.map_or(exact, |cluster| Digest::default().with(cluster as u64))
@@ -140,7 +140,7 @@ fn postorder(graph: &Tree) -> Vec<Node<'_>> {
 
 /// A digest of what a container has besides its name, its brackets and its children: a `..`, and
 /// unusual text at its ends, such as the space of `Some(a )`.
-pub(super) fn frame(node: Node<'_>) -> Digest {
+pub(super) fn punctuation(node: Node<'_>) -> Digest {
     let (ends, omitted) = match *node.body() {
         Body::Group { opening, closing, omitted, .. } => {
             let is_struct = opening.shape == Shape::Struct;
@@ -159,6 +159,11 @@ pub(super) fn frame(node: Node<'_>) -> Digest {
     Digest::default().with(flags).with(omitted as u64)
 }
 
+/// Whether a node is compared by its children: a container, or a sequence of parts.
+pub(super) fn is_compound(node: Node<'_>) -> bool {
+    node.is_container() || node.kind() == Kind::Sequence
+}
+
 pub(super) fn is_unordered(node: Node<'_>) -> bool {
     node.opening().is_some_and(|opening| !opening.order.is_meaningful())
 }
@@ -172,6 +177,10 @@ pub(super) fn head(node: Node<'_>) -> (Kind, &str) {
 pub(super) fn head_digest(node: Node<'_>) -> Digest {
     let (kind, name) = head(node);
     Digest::of_text(name).with(kind as u64)
+}
+
+pub(super) fn line_digests(lines: &[&str]) -> Vec<Digest> {
+    lines.iter().map(|line| Digest::of_text(line)).collect()
 }
 
 /// A map whose keys need no more hashing.

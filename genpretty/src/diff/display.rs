@@ -7,30 +7,31 @@ use core::fmt;
 
 use anstyle::{AnsiColor, Style};
 
-use super::align::runs::{Effort, equal_runs, gaps};
+use super::align::runs::{Budget, equal_runs, gaps};
 use super::change::Change;
 use super::compare::Comparison;
-use crate::digest::Digest;
+use super::digest::line_digests;
+use super::fold::fold;
 use crate::view::pretty;
 
 /// How many changes are listed.
-const MOST_LISTED: usize = 20;
+const MAX_LISTED: usize = 20;
 
 /// How many unchanged lines are shown on each side of a change.
 const CONTEXT: usize = 3;
 
 /// How many lines the line diff may have.
-const MOST_LINES: usize = 50_000;
+const MAX_LINES: usize = 50_000;
 
 pub(super) fn write(f: &mut fmt::Formatter<'_>, found: &Comparison, color: bool) -> fmt::Result {
     if found.edits.is_empty() {
         return Ok(());
     }
-    for &edit in found.edits.iter().take(MOST_LISTED) {
+    for &edit in found.edits.iter().take(MAX_LISTED) {
         writeln!(f, "{}", Change::new(&found.trees, edit).as_stored())?;
     }
-    if found.edits.len() > MOST_LISTED {
-        writeln!(f, ".. {} more changes", found.edits.len() - MOST_LISTED)?;
+    if found.edits.len() > MAX_LISTED {
+        writeln!(f, ".. {} more changes", found.edits.len() - MAX_LISTED)?;
     }
     let text = |tree| pretty(tree).fill(false).trailing_commas().multiline_strings().to_string();
     let texts = found.trees.each_ref().map(text);
@@ -48,11 +49,9 @@ struct LineDiff<'a, 'f> {
 impl LineDiff<'_, '_> {
     /// Writes each line of the diff after a newline.
     fn write(mut self, lines: &[Vec<&str>; 2]) -> fmt::Result {
-        let digests = lines
-            .each_ref()
-            .map(|it| it.iter().map(|line| Digest::of_text(line)).collect::<Vec<_>>());
+        let digests = lines.each_ref().map(|lines| line_digests(lines));
         let lens = lines.each_ref().map(Vec::len);
-        let runs = equal_runs(digests.each_ref().map(Vec::as_slice), &mut Effort::new());
+        let runs = equal_runs(digests.each_ref().map(Vec::as_slice), &mut Budget::new());
         for (index, [removed, added]) in gaps(runs.iter().copied(), lens).enumerate() {
             self.show('-', AnsiColor::Red.on_default(), &lines[0][removed])?;
             self.show('+', AnsiColor::Green.on_default(), &lines[1][added])?;
@@ -61,27 +60,24 @@ impl LineDiff<'_, '_> {
             let tail = if run.ends() == lens { 0 } else { CONTEXT };
             self.show_unchanged(&lines[0][run.starts[0]..][..run.len], head, tail)?;
         }
-        if self.count > MOST_LINES {
-            write!(self.f, "\n.. {} more lines", self.count - MOST_LINES)?;
+        if self.count > MAX_LINES {
+            write!(self.f, "\n.. {} more lines", self.count - MAX_LINES)?;
         }
         Ok(())
     }
 
     fn show_unchanged(&mut self, lines: &[&str], head: usize, tail: usize) -> fmt::Result {
-        match lines.len().saturating_sub(head + tail) {
-            // The marker would be no shorter.
-            0 | 1 => self.show(' ', Style::new(), lines),
-            folded => {
-                self.show(' ', Style::new(), &lines[..head])?;
-                self.show(' ', Style::new().dimmed(), &[&format!(".. {folded} unchanged lines")])?;
-                self.show(' ', Style::new(), &lines[head + folded..])
-            }
-        }
+        let Some((head, folded, tail)) = fold(lines, head, tail) else {
+            return self.show(' ', Style::new(), lines);
+        };
+        self.show(' ', Style::new(), head)?;
+        self.show(' ', Style::new().dimmed(), &[&format!(".. {folded} unchanged lines")])?;
+        self.show(' ', Style::new(), tail)
     }
 
     fn show(&mut self, sign: char, style: Style, lines: &[&str]) -> fmt::Result {
         let style = if self.color { style } else { Style::new() };
-        let room = MOST_LINES.saturating_sub(self.count);
+        let room = MAX_LINES.saturating_sub(self.count);
         self.count += lines.len();
         let mut shown = lines.iter().take(room);
         shown.try_for_each(|line| write!(self.f, "\n{style}{sign} {line}{style:#}"))

@@ -16,7 +16,9 @@ mod compare;
 mod digest;
 mod display;
 pub(crate) mod failure;
+mod fold;
 mod pair;
+mod references;
 mod report;
 mod side;
 mod tolerance;
@@ -38,7 +40,7 @@ use crate::tree::doubt::part_in_doubt;
 use crate::tree::{Action, Plan, Rule, Tree};
 use align::Pairing;
 use capture::{Captured, Reading, capture};
-use compare::{Comparison, Method};
+use compare::{Comparison, Options};
 use report::{Sheet, SmallIntegers};
 use tolerance::Tolerance;
 
@@ -305,7 +307,7 @@ impl Diff {
             }
         }
         let has_ignored = self.rules.iter().any(|rule| matches!(rule.action, Action::Redact(_)));
-        Comparison::new(trees, Method { tolerance: self.tolerance, has_ignored, pairing })
+        Comparison::new(trees, Options { tolerance: self.tolerance, has_ignored, pairing })
     }
 }
 

@@ -5,10 +5,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::align::features::Features;
-use super::align::runs::Effort;
+use super::align::runs::Budget;
 use super::align::{self, AlignStep, Matching, Pairing};
-use super::digest::ByDigest;
-use super::digest::{is_unordered, may_be_missing};
+use super::digest::{ByDigest, is_unordered, may_be_missing};
 use super::side::{SIDES, Side};
 use crate::digest::Digest;
 use crate::tree::order::compare;
@@ -20,7 +19,7 @@ pub(super) struct Pairer<'d> {
     /// Those by which values are matched.
     pub(super) lenient: [&'d [Digest]; 2],
     pub(super) pairing: Pairing,
-    pub(super) effort: Effort,
+    pub(super) budget: Budget,
 }
 
 impl Pairer<'_> {
@@ -62,7 +61,7 @@ impl Pairer<'_> {
         let digests = digests_of(children, self.lenient);
         let digests = digests.each_ref().map(Vec::as_slice);
         let features = || features_of(children, self.lenient);
-        align::lists(digests, features, self.pairing, &mut self.effort).steps()
+        align::lists(digests, features, self.pairing, &mut self.budget).steps()
     }
 }
 

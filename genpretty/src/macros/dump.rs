@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::print::Source;
 use crate::terminal::Stream;
 use crate::text::controls::show_controls;
-use crate::view::{AnyView, Job, Settings, for_people};
+use crate::view::{AnyView, Job, Settings, retry_shared_once};
 use crate::width::columns;
 
 /// Prints values to standard error and returns them, as [`std::dbg!`] does, but laid out to the
@@ -85,7 +85,7 @@ pub fn pp<T: ?Sized>(subject: Subject<'_, T>) {
 
 fn text(view: AnyView<'_>) -> Result<String, Error> {
     let print = |settings: &Settings<'_>, source: Source<'_>| settings.checked_text(source);
-    let [(text, checked)] = for_people(&view.settings, [&view.source()], print);
+    let [(text, checked)] = retry_shared_once(&view.settings, [&view.source()], print);
     checked.map(|()| text)
 }
 

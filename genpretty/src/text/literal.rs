@@ -38,13 +38,13 @@ pub(crate) fn string_end(text: &[u8], start: usize) -> StringEnd {
 }
 
 /// The most hashes of a raw string. Each number of them can cost one more pass over a text.
-const MOST_HASHES: usize = 8;
+const MAX_HASHES: usize = 8;
 
 /// If the quote at `start` opens a raw string such as `r#"5" (x"#`, the number of its hashes.
 #[inline]
 pub(crate) fn raw_hashes(text: &[u8], start: usize) -> Option<usize> {
     let is_hash = |byte: &&u8| **byte == b'#';
-    let hashes = text[..start].iter().rev().take(MOST_HASHES).take_while(is_hash).count();
+    let hashes = text[..start].iter().rev().take(MAX_HASHES).take_while(is_hash).count();
     let before = match text[..start - hashes] {
         [ref before @ .., b'b' | b'c', b'r'] | [ref before @ .., b'r'] => before,
         _ => return None,

@@ -20,7 +20,7 @@ use super::{Body, Data, Id, Node, Notes, Tree};
 use crate::digest::Digest;
 
 /// Shared values that are alike down through this many others count as equal in sorting.
-const MOST_ROUNDS: usize = 32;
+const MAX_ROUNDS: usize = 32;
 
 impl<'t> Node<'t> {
     /// The value that an alias stands for, and any other node itself.
@@ -177,7 +177,7 @@ impl Tree {
     pub(super) fn graph_digests(&self, to_sort: &[Id], masks: Masks<'_>) -> Vec<Digest> {
         let mut digests = vec![Digest::default(); self.nodes.len()];
         let mut distinct = 0;
-        for _ in 0..MOST_ROUNDS {
+        for _ in 0..MAX_ROUNDS {
             let before = digests.clone();
             for id in 0..self.nodes.len() {
                 let node = self.node(id as Id);

@@ -154,20 +154,20 @@ impl Tree {
         let mut graph = Graph::default();
         let printed = self.printed_nodes(masks);
         let mut vertices = vec![0; self.nodes.len()];
-        // A node's colour is the way to it. Colours rise in printed order and do not depend on text,
+        // A node's colour is the path to it. Colours rise in printed order and do not depend on text,
         // so that a change in one leaf does not reorder the ties elsewhere.
         let mut colors = vec![0; self.nodes.len()];
-        let mut ways = BTreeMap::new();
+        let mut paths = BTreeMap::new();
         for &id in &printed {
             // A key is printed before its value, which counts as its parent.
             let is_key = self.data(self.data(id).parent).key == Some(id);
             let entry = if is_key { self.data(id).parent } else { id };
-            let way = match self.data(entry).parent {
+            let path = match self.data(entry).parent {
                 parent if parent == entry => (0, u32::from(id == self.root().id), is_key),
                 parent => (colors[parent as usize], positions[entry as usize], is_key),
             };
-            let next = ways.len() + 1;
-            colors[id as usize] = *ways.entry(way).or_insert(next);
+            let next = paths.len() + 1;
+            colors[id as usize] = *paths.entry(path).or_insert(next);
             vertices[id as usize] = graph.add_vertex(colors[id as usize]);
         }
         let values: Vec<usize> = (0..values).map(|_| graph.add_vertex(0)).collect();

@@ -22,7 +22,7 @@ pub(crate) struct Origin {
 }
 
 pub(crate) struct Unfolded<'g> {
-    graph: &'g Tree,
+    pub(crate) graph: &'g Tree,
     pub(crate) tree: Tree,
     /// For each node of `tree`.
     pub(crate) origins: Vec<Origin>,
@@ -50,7 +50,9 @@ impl<'g> Unfolded<'g> {
     }
 
     /// Puts a copy of its value in place of each reference. That gives all nodes new ids.
-    pub(crate) fn expand(&mut self, references: impl IntoIterator<Item = Id>) {
+    pub(crate) fn expand(&mut self, nodes: impl Iterator<Item = Id>) {
+        let references: Vec<Id> =
+            nodes.filter(|&id| self.origins[id as usize].is_reference).collect();
         let root = self.tree.root().id;
         for reference in references {
             let value = self.graph.node(self.origins[reference as usize].node);

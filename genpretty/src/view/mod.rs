@@ -3,8 +3,6 @@
 //! `options` has the methods that set them. `settings` takes a value to each kind of output: to the
 //! `driver` at once, or first through the `stages` if an option needs the whole value.
 
-#[cfg(feature = "terminal")]
-mod for_people;
 mod job;
 mod nodes;
 mod options;
@@ -12,6 +10,8 @@ mod overview;
 #[cfg(feature = "std")]
 mod presort;
 mod problems;
+#[cfg(feature = "terminal")]
+mod retry;
 mod settings;
 mod stages;
 
@@ -19,13 +19,13 @@ use alloc::string::String;
 use core::any::Any;
 use core::fmt::{self, Debug, Display};
 
-#[cfg(feature = "terminal")]
-pub(crate) use for_people::for_people;
 #[cfg(any(feature = "terminal", feature = "insta"))]
 pub(crate) use job::AnyView;
 pub(crate) use job::Job;
 #[cfg(feature = "std")]
 pub(crate) use presort::print_presorted;
+#[cfg(feature = "terminal")]
+pub(crate) use retry::retry_shared_once;
 pub(crate) use settings::{Settings, fmt_as_debug};
 #[cfg(feature = "tracing")]
 pub(crate) use stages::Stages;

@@ -37,23 +37,8 @@ pub(super) struct Leaf {
 
 impl Scanner {
     /// Scans the piece `index`, which starts an item, if it is a leaf. Returns whether it is.
-    #[inline(always)]
-    pub(super) fn take_leaf(
-        &mut self,
-        tape: &mut Tape,
-        index: usize,
-        piece: Piece,
-        until: Until,
-    ) -> Result<bool, Stop> {
-        // Most pieces that come here open a string or a list, and the next byte shows that.
-        let text = tape.text.as_bytes();
-        let may_end_item =
-            matches!(text.get(piece.end), None | Some(b',' | b':' | b' ' | b')' | b']' | b'}'));
-        if may_end_item { self.take_leaf_slowly(tape, index, piece, until) } else { Ok(false) }
-    }
-
     #[inline(never)]
-    fn take_leaf_slowly(
+    pub(super) fn take_leaf(
         &mut self,
         tape: &mut Tape,
         index: usize,
@@ -104,7 +89,7 @@ impl Scanner {
             Some(Punctuation::Colon) => !parent.item_has_key,
             _ if parent.block => false,
             Some(Punctuation::Comma) => {
-                parent.origin != Origin::Struct || self.pieces.start_field(index + 1, text)
+                parent.origin != Origin::Struct || self.pieces.starts_field_at(index + 1, text)
             }
             Some(Punctuation::Closer | Punctuation::Rest) => {
                 text[piece.end - 1] == parent.shape.closer()
@@ -191,6 +176,13 @@ impl Scanner {
         }
         self.colon(tape, at);
     }
+}
+
+/// Whether the byte after a piece allows it to be a leaf. That rules out most pieces that start an
+/// item, since they open a string or a list.
+#[inline(always)]
+pub(super) fn may_be_leaf(text: &[u8], piece: Piece) -> bool {
+    matches!(text.get(piece.end), None | Some(b',' | b':' | b' ' | b')' | b']' | b'}'))
 }
 
 /// Whether a bracket is that of `Name(`, with the name of a type or variant and not of a function.

@@ -91,7 +91,7 @@ impl Scanner {
             let is_name = piece.start < piece.end && is_word(text[piece.start]);
             if before == Some(Punctuation::Comma)
                 && is_name
-                && self.pieces.start_field(index, text)
+                && self.pieces.starts_field_at(index, text)
                 && self.brackets.last().is_some_and(|parent| parent.wall > 0)
             {
                 return true;

@@ -14,6 +14,7 @@
 //! ```
 
 use super::bracket::Origin;
+use super::leaf::may_be_leaf;
 use super::{Scanner, Until};
 use crate::bridge::pieces::{Piece, Punctuation};
 use crate::bridge::run::Stop;
@@ -70,7 +71,10 @@ impl Scanner {
         let start = tape.used_bytes() + piece.start;
         self.scanned = start;
         let starts_item = self.brackets.last().is_some_and(|parent| start <= parent.item_start);
-        if starts_item && self.take_leaf(tape, index, piece, until)? {
+        if starts_item
+            && may_be_leaf(tape.text.as_bytes(), piece)
+            && self.take_leaf(tape, index, piece, until)?
+        {
             return Ok(true);
         }
         let text = tape.text.as_bytes();
@@ -81,7 +85,7 @@ impl Scanner {
             Punctuation::Opener | Punctuation::Closer if is_in_backticks(text, piece) => {}
             Punctuation::Opener => self.open(tape, piece.start, Origin::Piece)?,
             Punctuation::StructOpener => {
-                let has_fields = self.pieces.start_field(index + 1, text);
+                let has_fields = self.pieces.starts_field_at(index + 1, text);
                 let origin = if has_fields { Origin::Struct } else { Origin::Text };
                 self.open(tape, piece.start + 1, origin)?;
             }
@@ -100,7 +104,7 @@ impl Scanner {
         let Some(parent) = self.brackets.last() else { return };
         let starts_field = parent.wall > 0
             && (parent.origin == Origin::Struct || parent.may_be_prose)
-            && next.is_none_or(|next| self.pieces.start_field(next, tape.text.as_bytes()));
+            && next.is_none_or(|next| self.pieces.starts_field_at(next, tape.text.as_bytes()));
         if !starts_field || (parent.may_be_prose && !self.take_back_prose(tape, at)) {
             return self.comma(tape, at);
         }

@@ -1,6 +1,6 @@
 //! Sums up each entry as a few hashes, its features, so that likeness is quick to measure.
 //!
-//! The features of a container are its name and its leaves, each with the way to it. Those of a text
+//! The features of a container are its name and its leaves, each with the path to it. Those of a text
 //! are its words. `Row(1, "ann", 1)` and `Row(1, "ann", 2)` have four each and share three: `Row`,
 //! `.0 = 1` and `.1 = "ann"`.
 
@@ -8,12 +8,12 @@ use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use crate::diff::digest::head_digest;
+use crate::diff::digest::{head_digest, is_compound};
 use crate::digest::Digest;
 use crate::tree::{Kind, Node};
 
 /// The most features of one entry. A part that there is no room to open counts as one leaf.
-const MOST_FEATURES: usize = 64;
+const MAX_FEATURES: usize = 64;
 
 /// The features of all entries of one side.
 #[derive(Default)]
@@ -36,7 +36,7 @@ impl Features {
         let mut features = Self::default();
         let mut queue = VecDeque::new();
         for &node in nodes {
-            let is_container = node.is_container() || node.kind() == Kind::Sequence;
+            let is_container = is_compound(node);
             if is_container {
                 features.add_leaves(node, digests, &mut queue);
             } else if !is_scalar(node) {
@@ -62,10 +62,10 @@ impl Features {
 
     fn add_words(&mut self, text: &str) {
         let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        self.hashes.extend(words.take(MOST_FEATURES).map(Digest::of_text));
+        self.hashes.extend(words.take(MAX_FEATURES).map(Digest::of_text));
     }
 
-    /// Opens the entry breadth first. `queue` has the nodes to visit, with a hash of the way there.
+    /// Opens the entry breadth first. `queue` has the nodes to visit, with a hash of the path there.
     fn add_leaves<'t>(
         &mut self,
         entry: Node<'t>,
@@ -73,24 +73,24 @@ impl Features {
         queue: &mut VecDeque<(Node<'t>, Digest)>,
     ) {
         let digest = |node: Node<'_>| digests[node.id() as usize];
-        let children = |parent: Node<'t>, way: Digest| {
+        let children = |parent: Node<'t>, path: Digest| {
             let has_fields = matches!(parent.kind(), Kind::Tuple | Kind::Sequence);
             parent.children().map(move |child| {
                 let place = if has_fields { child.position().into() } else { 0 };
-                (child, way.with(child.key().map_or(place, |key| digest(key).get())))
+                (child, path.with(child.key().map_or(place, |key| digest(key).get())))
             })
         };
         let head = head_digest(entry);
         self.hashes.push(head);
-        queue.extend(children(entry, head).take(MOST_FEATURES - 1));
-        let mut room = MOST_FEATURES - 1 - queue.len();
-        while let Some((node, way)) = queue.pop_front() {
+        queue.extend(children(entry, head).take(MAX_FEATURES - 1));
+        let mut room = MAX_FEATURES - 1 - queue.len();
+        while let Some((node, path)) = queue.pop_front() {
             let count = node.children().len();
             if (1..=room).contains(&count) {
                 room -= count;
-                queue.extend(children(node, way.with(head_digest(node).get())));
+                queue.extend(children(node, path.with(head_digest(node).get())));
             } else {
-                self.hashes.push(way.with(digest(node).get()));
+                self.hashes.push(path.with(digest(node).get()));
             }
         }
     }

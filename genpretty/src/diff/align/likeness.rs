@@ -3,7 +3,7 @@
 //! The surest evidence goes first:
 //!
 //! 1. An equal entry elsewhere in the list.
-//! 2. A telling feature, which just one entry on each side has, such as an id. A feature that many have
+//! 2. A unique feature, which just one entry on each side has, such as an id. A feature that many have
 //!    proves nothing, so two rows are not paired for their default values.
 //! 3. Of the pairs so far, the most that keep their order stay, and the others have moved.
 //! 4. In each gap between those that stay, the pairs in order that share the most features.
@@ -29,10 +29,10 @@ use crate::diff::side::{SIDES, Side};
 use crate::digest::Digest;
 
 /// The most features that step 2 holds in its index.
-const MOST_INDEXED: usize = 1 << 20;
+const MAX_INDEXED: usize = 1 << 20;
 
 /// The most pairs that step 4 tries in one gap.
-const MOST_TRIED: usize = 1024;
+const MAX_TRIED: usize = 1024;
 
 pub(super) struct Matcher<'a> {
     digests: [&'a [Digest]; 2],
@@ -57,7 +57,7 @@ impl<'a> Matcher<'a> {
     /// Takes all five steps.
     pub(super) fn match_in_order(mut self) -> Matching {
         self.pair_equal_entries();
-        self.pair_by_telling_features();
+        self.pair_by_unique_features();
         self.pairs.sort_unstable();
         let staying = longest_increasing_subsequence(&self.pairs);
         let has_moved = |pair: &[usize; 2]| staying.binary_search(pair).is_err();
@@ -75,7 +75,7 @@ impl<'a> Matcher<'a> {
 
     /// Takes only step 2, for entries that have no order, and returns all pairs.
     pub(super) fn match_unordered(mut self) -> Vec<[usize; 2]> {
-        self.pair_by_telling_features();
+        self.pair_by_unique_features();
         self.pairs
     }
 
@@ -122,23 +122,23 @@ impl<'a> Matcher<'a> {
         found.into_iter().chain(plain.into_pairs()).for_each(|pair| self.pair_if_free(pair));
     }
 
-    fn pair_by_telling_features(&mut self) {
+    fn pair_by_unique_features(&mut self) {
         let indexed = self.all_free(Side::Left).map(|left| self.features[0].of(left).len());
-        if !(1..=MOST_INDEXED).contains(&indexed.sum()) {
+        if !(1..=MAX_INDEXED).contains(&indexed.sum()) {
             return;
         }
-        let mut telling = UniquePairs::default();
+        let mut unique = UniquePairs::default();
         for side in SIDES {
             for position in self.all_free(side) {
                 let hashes = self.features[side].of(position);
-                hashes.iter().for_each(|&hash| telling.add(hash, side, position));
+                hashes.iter().for_each(|&hash| unique.add(hash, side, position));
             }
         }
         for &[left, _] in &self.pairs {
-            self.features[0].of(left).iter().for_each(|&hash| telling.rule_out(hash));
+            self.features[0].of(left).iter().for_each(|&hash| unique.rule_out(hash));
         }
         let rated = |pair| (Likeness::of(self.features, pair), pair);
-        let mut candidates: Vec<_> = telling.into_pairs().into_iter().map(rated).collect();
+        let mut candidates: Vec<_> = unique.into_pairs().into_iter().map(rated).collect();
         candidates.retain(|(likeness, _)| likeness.is_high());
         candidates.sort_by_key(|&(likeness, [left, right])| {
             (Reverse(likeness.shared), left.abs_diff(right))
@@ -151,7 +151,7 @@ impl<'a> Matcher<'a> {
         let lens = free.each_ref().map(Vec::len);
         let has_features =
             |side: Side| free[side].iter().any(|&at| !self.features[side].of(at).is_empty());
-        let is_worth_trying = (2..=MOST_TRIED).contains(&lens[0].saturating_mul(lens[1]))
+        let is_worth_trying = (2..=MAX_TRIED).contains(&lens[0].saturating_mul(lens[1]))
             && SIDES.into_iter().all(has_features);
         let alike = if is_worth_trying { self.most_alike(free) } else { Vec::new() };
         let filled =

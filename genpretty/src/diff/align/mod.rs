@@ -16,10 +16,11 @@ use core::cmp::Reverse;
 
 pub(super) use matching::{AlignStep, Matching};
 
+use crate::diff::digest::line_digests;
 use crate::digest::Digest;
 use features::{Features, Likeness};
 use likeness::Matcher;
-use runs::{Effort, Run, equal_runs};
+use runs::{Budget, Run, equal_runs};
 
 /// Who a pairing is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,7 +40,7 @@ pub(super) fn lists(
     digests: [&[Digest]; 2],
     features: impl FnOnce() -> [Features; 2],
     pairing: Pairing,
-    effort: &mut Effort,
+    budget: &mut Budget,
 ) -> Matching {
     let lens = digests.map(<[Digest]>::len);
     let in_place = Matching::in_place(lens);
@@ -47,7 +48,7 @@ pub(super) fn lists(
     if edits_in_place <= 1 {
         return in_place;
     }
-    let runs = equal_runs(digests, effort);
+    let runs = equal_runs(digests, budget);
     let by_runs = Matching::by_runs(runs.iter().copied(), lens);
     // Among repeated entries, a changed one can look like a removal here and an addition there.
     let plain = if edits_in_place <= by_runs.edits(digests) { in_place } else { by_runs };
@@ -85,12 +86,11 @@ pub(super) fn sets(
 }
 
 /// Aligns the lines of two texts, keeping as many equal as it can. No line is said to move.
-pub(super) fn lines(lines: [&[&str]; 2], effort: &mut Effort) -> Matching {
-    let digests =
-        lines.map(|lines| lines.iter().map(|line| Digest::of_text(line)).collect::<Vec<_>>());
+pub(super) fn lines(lines: [&[&str]; 2], budget: &mut Budget) -> Matching {
+    let digests = lines.map(line_digests);
     let digests = digests.each_ref().map(Vec::as_slice);
     let features = lines.map(Features::of_lines);
-    let mut by_likeness = match_by_likeness(digests, &features, &equal_runs(digests, effort));
+    let mut by_likeness = match_by_likeness(digests, &features, &equal_runs(digests, budget));
     by_likeness.moved.clear();
     let in_place = Matching::in_place(by_likeness.lens);
     let in_common = |matching: &Matching| {
@@ -103,13 +103,13 @@ pub(super) fn lines(lines: [&[&str]; 2], effort: &mut Effort) -> Matching {
 
 /// Aligns two byte strings. Rows of hex read best with the same offsets on both sides, and some
 /// bytes are always equal by chance, so a shift has to halve the edits.
-pub(super) fn bytes(bytes: [&[u8]; 2], effort: &mut Effort) -> Matching {
+pub(super) fn bytes(bytes: [&[u8]; 2], budget: &mut Budget) -> Matching {
     let digests = bytes.map(|bytes| {
         bytes.iter().map(|&byte| Digest::default().with(byte.into())).collect::<Vec<_>>()
     });
     let digests = digests.each_ref().map(Vec::as_slice);
     let in_place = Matching::in_place(bytes.map(<[u8]>::len));
-    let by_runs = Matching::by_runs(equal_runs(digests, effort).iter().copied(), in_place.lens);
+    let by_runs = Matching::by_runs(equal_runs(digests, budget).iter().copied(), in_place.lens);
     if 2 * by_runs.edits(digests) < in_place.edits(digests) { by_runs } else { in_place }
 }
 

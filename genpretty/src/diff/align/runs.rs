@@ -4,7 +4,7 @@
 //! long, unrelated sequences is hours. A deadline would make the result depend on the machine, so
 //! we count steps, and go down a ladder:
 //!
-//! 1. If a trial run of the search ends within the [`Effort`], `similar` gives the alignment.
+//! 1. If a trial run of the search ends within the [`Budget`], `similar` gives the alignment.
 //! 2. Otherwise the sequences are cut at landmarks: windows of 16 items that occur once on each
 //!    side. The pieces between them get step 1 again. So a block of 50,000 inserted items costs
 //!    nothing, and the few changes round it are still found.
@@ -26,9 +26,9 @@ use crate::diff::side::SIDES;
 use crate::digest::Digest;
 
 /// The steps of search that are left for one comparison.
-pub(in crate::diff) struct Effort(usize);
+pub(in crate::diff) struct Budget(usize);
 
-impl Effort {
+impl Budget {
     /// What each sequence adds for each of its items, so that a hard one cannot starve later ones.
     const PER_ITEM: usize = 16;
 
@@ -70,8 +70,8 @@ pub(in crate::diff) fn gaps(
 }
 
 /// The equal stretches of two sequences of hashes, in order. No two of them touch on both sides.
-pub(in crate::diff) fn equal_runs(items: [&[Digest]; 2], effort: &mut Effort) -> Vec<Run> {
-    let mut finder = Finder { items, effort, runs: Vec::new() };
+pub(in crate::diff) fn equal_runs(items: [&[Digest]; 2], budget: &mut Budget) -> Vec<Run> {
+    let mut finder = Finder { items, budget, runs: Vec::new() };
     let lens = items.map(<[Digest]>::len);
     if !finder.search(&lens.map(|len| 0..len)) {
         let landmarks = landmarks(items).into_iter().map(|starts| Run { starts, len: 0 });
@@ -86,7 +86,7 @@ pub(in crate::diff) fn equal_runs(items: [&[Digest]; 2], effort: &mut Effort) ->
 
 struct Finder<'a> {
     items: [&'a [Digest]; 2],
-    effort: &'a mut Effort,
+    budget: &'a mut Budget,
     runs: Vec<Run>,
 }
 
@@ -103,7 +103,7 @@ impl<'a> Finder<'a> {
         }
     }
 
-    /// Adds the runs of a piece, and returns whether that was within the effort.
+    /// Adds the runs of a piece, and returns whether that was within the budget.
     fn search(&mut self, piece: &[Range<usize>; 2]) -> bool {
         let [left, right] = self.items_of(piece);
         let [left_start, right_start] = piece.each_ref().map(|range| range.start);
@@ -111,7 +111,7 @@ impl<'a> Finder<'a> {
             self.add(Run { starts: [left_start, right_start], len: left.len() });
             return true;
         }
-        if !search_ends(left, right, self.effort) {
+        if !search_ends(left, right, self.budget) {
             return false;
         }
         for edit in capture_diff_slices(Algorithm::Myers, left, right) {
@@ -142,9 +142,9 @@ pub(in crate::diff) fn common_len<T: PartialEq>(
     left.into_iter().zip(right).take_while(|(left, right)| left == right).count()
 }
 
-/// Whether Myers' search for a shortest edit script ends within the effort, which it spends.
-fn search_ends(left: &[Digest], right: &[Digest], effort: &mut Effort) -> bool {
-    effort.0 = effort.0.saturating_add(Effort::PER_ITEM * (left.len() + right.len()));
+/// Whether Myers' search for a shortest edit script ends within the budget, which it spends.
+fn search_ends(left: &[Digest], right: &[Digest], budget: &mut Budget) -> bool {
+    budget.0 = budget.0.saturating_add(Budget::PER_ITEM * (left.len() + right.len()));
     let suffix = common_len(left.iter().rev(), right.iter().rev());
     let left = &left[..left.len() - suffix];
     let right = &right[..right.len() - suffix];
@@ -170,8 +170,8 @@ fn search_ends(left: &[Digest], right: &[Digest], effort: &mut Effort) -> bool {
                 return true;
             }
             reach[diagonal] = x;
-            effort.0 = effort.0.saturating_sub(steps);
-            if effort.0 == 0 {
+            budget.0 = budget.0.saturating_sub(steps);
+            if budget.0 == 0 {
                 return false;
             }
         }

@@ -28,8 +28,9 @@ use super::rows::Rows;
 use super::sheet::{ENTRIES, LINES, Sheet, counted};
 use super::text::{MORE, Texts, write_block, write_lines};
 use crate::diff::align::AlignStep;
-use crate::diff::align::runs::Effort;
+use crate::diff::align::runs::Budget;
 use crate::diff::compare::{Comparison, child_at, children_at};
+use crate::diff::fold::fold;
 use crate::diff::side::{SIDES, Side};
 use crate::stack::guarded;
 use crate::tree::{Kind, Node};
@@ -37,13 +38,13 @@ use crate::view::pretty;
 use crate::width::columns;
 
 /// If more levels than this lead to a change with nothing beside it, the upper ones are folded.
-const MOST_LEVELS: usize = 12;
+const MAX_LEVELS: usize = 12;
 
 /// How many of those levels stay.
 const LAST_LEVELS: usize = 3;
 
 /// How many levels are shown of a value that only one side has.
-const DEEPEST: usize = 24;
+const MAX_DEPTH: usize = 24;
 
 /// Texts of several lines that are no wider than this are still shown on one.
 const SHORT_TEXT: usize = 24;
@@ -52,7 +53,7 @@ pub(super) struct Body<'a> {
     pub(super) found: &'a Comparison,
     pub(super) small_integers: SmallIntegers,
     pub(super) sheet: &'a mut Sheet,
-    pub(super) effort: Effort,
+    pub(super) budget: Budget,
 }
 
 /// The two lines for nodes that are best shown whole, with their changes marked.
@@ -80,15 +81,15 @@ impl<'a> Body<'a> {
     pub(super) fn pair(&mut self, nodes: [Node<'a>; 2], slot: &Slot) {
         if let Some(bytes) = Bytes::of(nodes, self.small_integers) {
             match bytes.texts() {
-                Some(texts) => texts.write(self.sheet, slot, &mut self.effort),
-                None => bytes.write_hex(self.sheet, slot, &mut self.effort),
+                Some(texts) => texts.write(self.sheet, slot, &mut self.budget),
+                None => bytes.write_hex(self.sheet, slot, &mut self.budget),
             }
         } else if let Some(lines) = flat_lines(self.found, nodes, [slot; 2]) {
             self.sheet.changed(&lines);
         } else if let Some(groups) = changed_groups(self.found, nodes) {
             self.groups_by_line(&groups, slot);
         } else if let Some(texts) = Texts::of(nodes) {
-            texts.write(self.sheet, slot, &mut self.effort);
+            texts.write(self.sheet, slot, &mut self.budget);
         } else if let Some(steps) = self.found.steps(nodes) {
             guarded(|| self.containers(nodes, steps, slot));
         } else {
@@ -169,11 +170,11 @@ impl<'a> Body<'a> {
         if !self.sheet.has_limit() {
             return None;
         }
-        let way: Vec<_> = successors(Some(parents), |&nodes| self.only_change(nodes)).collect();
-        let levels = way.iter().filter(|nodes| nodes[0].wrapped().is_none()).count();
-        let is_far = levels > MOST_LEVELS || way.len() > 4 * MOST_LEVELS;
-        let skipped = way.len().saturating_sub(LAST_LEVELS + 1);
-        is_far.then(|| (skipped - 1, way[skipped]))
+        let path: Vec<_> = successors(Some(parents), |&nodes| self.only_change(nodes)).collect();
+        let levels = path.iter().filter(|nodes| nodes[0].wrapped().is_none()).count();
+        let is_far = levels > MAX_LEVELS || path.len() > 4 * MAX_LEVELS;
+        let skipped = path.len().saturating_sub(LAST_LEVELS + 1);
+        is_far.then(|| (skipped - 1, path[skipped]))
     }
 
     /// With `keeps_first`, the first child is never folded. It is for a struct in a list, whose
@@ -231,15 +232,12 @@ impl<'a> Body<'a> {
                 sheet.same(&sketch_line(slot, child_at(parent, position)));
             }
         };
-        match run.len().saturating_sub(head + tail) {
-            // The marker would be no shorter.
-            0 | 1 => show(self.sheet, run),
-            folded => {
-                show(self.sheet, &run[..head]);
-                self.sheet.fold(slot, &counted(folded, "equal", noun(parent)));
-                show(self.sheet, &run[head + folded..]);
-            }
-        }
+        let Some((head, folded, tail)) = fold(run, head, tail) else {
+            return show(self.sheet, run);
+        };
+        show(self.sheet, head);
+        self.sheet.fold(slot, &counted(folded, "equal", noun(parent)));
+        show(self.sheet, tail);
     }
 
     /// Shows the first steps that are all removals or all additions, and returns how many they are.
@@ -286,14 +284,14 @@ impl<'a> Body<'a> {
         let texts = SIDES.map(|side| self.printed(nodes[side], slot));
         let lines = texts.each_ref().map(|text| text.split('\n').collect());
         let margin = Slot { indent: slot.indent, ..Slot::default() };
-        write_lines(self.sheet, &margin, &lines, Spelling::Printed, &mut self.effort);
+        write_lines(self.sheet, &margin, &lines, Spelling::Printed, &mut self.budget);
     }
 
     /// A node laid out in its slot, without the slot's indentation.
     fn printed(&self, node: Node<'_>, slot: &Slot) -> String {
         let width = Slot { indent: slot.indent, after: slot.after.clone(), ..Slot::default() };
         let view = pretty(&node).width(width.room()).after_columns(columns(&slot.before));
-        let view = if self.sheet.has_limit() { view.max_depth(DEEPEST) } else { view };
+        let view = if self.sheet.has_limit() { view.max_depth(MAX_DEPTH) } else { view };
         format!("{}{}{}", slot.before, view.trailing_commas(), slot.after)
     }
 }

@@ -13,7 +13,7 @@ use core::str;
 use super::line::{Line, Slot, Spelling};
 use super::sheet::{BYTES, Sheet, counted};
 use super::text::Texts;
-use crate::diff::align::runs::{Effort, common_len};
+use crate::diff::align::runs::{Budget, common_len};
 use crate::diff::align::{self, AlignStep};
 use crate::diff::side::{SIDES, Side};
 use crate::tape::EntryType;
@@ -126,8 +126,8 @@ impl Bytes {
 
     /// Writes the rows that differ, with an equal one on each side. Where a byte was added or
     /// removed, the other side has a blank in its place.
-    pub(super) fn write_hex(&self, sheet: &mut Sheet, slot: &Slot, effort: &mut Effort) {
-        let steps = align::bytes(self.contents.each_ref().map(Vec::as_slice), effort).steps();
+    pub(super) fn write_hex(&self, sheet: &mut Sheet, slot: &Slot, budget: &mut Budget) {
+        let steps = align::bytes(self.contents.each_ref().map(Vec::as_slice), budget).steps();
         let rows: Vec<&[AlignStep]> = steps.chunks(ROW).collect();
         let is_changed: Vec<bool> =
             rows.iter().map(|row| row.iter().any(|&step| self.is_change(step))).collect();

@@ -7,7 +7,7 @@ use alloc::string::String;
 use super::line::{Line, Spelling};
 use super::words::hunks;
 use crate::diff::align::AlignStep;
-use crate::diff::align::runs::Effort;
+use crate::diff::align::runs::Budget;
 use crate::diff::compare::{Comparison, children_at};
 use crate::diff::side::Side;
 use crate::stack::guarded;
@@ -132,7 +132,7 @@ pub(super) fn push_compared(
 
 fn push_changed_words(line: &mut Line, texts: [&str; 2], side: Side) {
     let mut done = 0;
-    for hunk in hunks(texts, &mut Effort::new()) {
+    for hunk in hunks(texts, &mut Budget::new()) {
         line.push(&texts[side][done..hunk[side].start]);
         line.marked(|line| line.push(&texts[side][hunk[side].clone()]));
         done = hunk[side].end;

@@ -159,7 +159,7 @@ pub(super) struct Slot {
 
 impl Slot {
     /// The fewest columns that a value gets, even if its line is then too long.
-    const LEAST_ROOM: usize = 32;
+    const MIN_ROOM: usize = 32;
 
     const MAX_INDENT: usize = 48;
 
@@ -173,7 +173,7 @@ impl Slot {
     /// The columns for a value that takes one line.
     pub(super) fn room(&self) -> usize {
         let used = self.indent + columns(&self.before) + columns(&self.after);
-        WIDTH.saturating_sub(used).max(Self::LEAST_ROOM)
+        WIDTH.saturating_sub(used).max(Self::MIN_ROOM)
     }
 
     /// The slot of what is inside the value's brackets.

@@ -24,7 +24,7 @@ pub(super) use bytes::SmallIntegers;
 pub(super) use sheet::Sheet;
 pub(super) use summary::short_path;
 
-use crate::diff::align::runs::Effort;
+use crate::diff::align::runs::Budget;
 use crate::diff::compare::Comparison;
 use crate::tree::Node;
 use crate::view::pretty;
@@ -32,7 +32,7 @@ use body::{Body, flat_lines};
 use bytes::Bytes;
 use line::{Slot, WIDTH};
 use sheet::{LINES, counted};
-use summary::{MOST_LISTED, Summary, write_count_of_rest};
+use summary::{MAX_LISTED, Summary, write_count_of_rest};
 
 /// Writes how two values differ. They have to differ.
 pub(super) fn write(sheet: &mut Sheet, found: &Comparison, small_integers: SmallIntegers) {
@@ -56,12 +56,12 @@ pub(super) fn write(sheet: &mut Sheet, found: &Comparison, small_integers: Small
         sheet.heading("");
     }
     sheet.legend();
-    Body { found, small_integers, sheet, effort: Effort::new() }.pair(roots, &Slot::default());
+    Body { found, small_integers, sheet, budget: Budget::new() }.pair(roots, &Slot::default());
 }
 
 /// Lists some nodes by their paths.
 pub(super) fn write_places(sheet: &mut Sheet, nodes: &[Node<'_>]) {
-    for &node in nodes.iter().take(MOST_LISTED) {
+    for &node in nodes.iter().take(MAX_LISTED) {
         sheet.heading(&format!("{}: {}", short_path(node), flat::sketch(node, WIDTH / 2)));
     }
     write_count_of_rest(sheet, nodes.len(), ["place", "places"]);
@@ -69,11 +69,11 @@ pub(super) fn write_places(sheet: &mut Sheet, nodes: &[Node<'_>]) {
 
 /// Writes one value after a label, or its start if it is long.
 pub(super) fn write_value(sheet: &mut Sheet, label: &str, value: Node<'_>) {
-    const DEEPEST: usize = 24;
+    const MAX_DEPTH: usize = 24;
     const LONGEST_STRING: usize = 400;
     let view = pretty(&value).after_columns(label.len()).color(sheet.has_color());
     let view = match sheet.has_limit() {
-        true => view.max_depth(DEEPEST).max_string(LONGEST_STRING),
+        true => view.max_depth(MAX_DEPTH).max_string(LONGEST_STRING),
         false => view,
     };
     let text = format!("{label}{view}");

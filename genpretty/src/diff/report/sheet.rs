@@ -18,7 +18,7 @@ use crate::diff::side::{SIDES, Side};
 const VARIABLE: &str = "GENPRETTY_DIFF_LINES";
 
 const DEFAULT_LINES: usize = 100;
-const LEAST_LINES: usize = 20;
+const MIN_LINES: usize = 20;
 
 const SIGNS: [char; 2] = ['-', '+'];
 const STYLES: [Style; 2] = [AnsiColor::Red.on_default(), AnsiColor::Green.on_default()];
@@ -211,7 +211,7 @@ fn parse_limit(setting: &str) -> Result<Option<usize>, ()> {
     match (setting, setting.parse::<usize>()) {
         ("", _) => Ok(Some(DEFAULT_LINES)),
         ("all", _) | (_, Ok(0)) => Ok(None),
-        (_, Ok(lines)) => Ok(Some(lines.max(LEAST_LINES))),
+        (_, Ok(lines)) => Ok(Some(lines.max(MIN_LINES))),
         (_, Err(_)) => Err(()),
     }
 }

@@ -16,20 +16,20 @@ use super::line::{ELLIPSIS, Line, Spelling};
 use super::sheet::{Sheet, counted};
 use super::text::Texts;
 use crate::diff::align::AlignStep;
-use crate::diff::change::whither;
+use crate::diff::change::destination;
 use crate::diff::compare::{Comparison, child_at, children_at};
 use crate::diff::side::Side;
 use crate::tree::{Kind, Node};
 
 /// How many findings are listed.
-pub(in crate::diff) const MOST_LISTED: usize = 8;
+pub(in crate::diff) const MAX_LISTED: usize = 8;
 
 /// The columns for each of two values, and for one alone.
 const HALF_ROOM: usize = 32;
 const FULL_ROOM: usize = 56;
 
 /// From this many moves on, a list with no other change is one finding.
-const LEAST_REORDERED: usize = 3;
+const MIN_REORDERED: usize = 3;
 
 enum Finding<'t> {
     Replaced([Node<'t>; 2]),
@@ -65,7 +65,7 @@ impl<'t> Summary<'t> {
                 Task::SetLine(number) => line = number,
                 Task::Add(finding) => {
                     summary.count += 1;
-                    if summary.listed.len() < MOST_LISTED {
+                    if summary.listed.len() < MAX_LISTED {
                         summary.listed.push((finding, line));
                     }
                 }
@@ -87,10 +87,10 @@ impl<'t> Summary<'t> {
     }
 }
 
-/// Ends a list of places, if it had more than [`MOST_LISTED`].
+/// Ends a list of places, if it had more than [`MAX_LISTED`].
 pub(in crate::diff) fn write_count_of_rest(sheet: &mut Sheet, count: usize, noun: [&str; 2]) {
-    if count > MOST_LISTED {
-        sheet.heading(&format!(".. {}", counted(count - MOST_LISTED, "more", noun)));
+    if count > MAX_LISTED {
+        sheet.heading(&format!(".. {}", counted(count - MAX_LISTED, "more", noun)));
     }
 }
 
@@ -139,7 +139,7 @@ fn is_reordered(found: &Comparison, lists: [Node<'_>; 2], steps: &[AlignStep]) -
         AlignStep::Only(..) => false,
     };
     let moves = steps.iter().filter(|step| matches!(step, AlignStep::Moved(Side::Left, _)));
-    steps.iter().all(keeps_entry) && moves.count() >= LEAST_REORDERED
+    steps.iter().all(keeps_entry) && moves.count() >= MIN_REORDERED
 }
 
 impl Finding<'_> {
@@ -161,7 +161,7 @@ impl Finding<'_> {
                 (node, format!("{} {}", ["removed", "added"][side], sketch(node, FULL_ROOM)))
             }
             Self::Moved(nodes) => {
-                (nodes[0], format!("moved {} {}", sketch(nodes[0], FULL_ROOM), whither(nodes)))
+                (nodes[0], format!("moved {} {}", sketch(nodes[0], FULL_ROOM), destination(nodes)))
             }
             Self::Reordered(list) => {
                 (list, format!("the same {} entries in another order", list.children().len()))

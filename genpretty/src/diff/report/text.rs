@@ -10,8 +10,9 @@ use super::line::{Slot, Spelling, WIDTH};
 use super::sheet::{LINES, Sheet, counted};
 use super::windows;
 use super::words::{Hunk, differing_part, hunks};
-use crate::diff::align::runs::Effort;
+use crate::diff::align::runs::Budget;
 use crate::diff::align::{self, AlignStep};
+use crate::diff::fold::fold;
 use crate::diff::side::{SIDES, Side};
 use crate::tree::{Kind, Node};
 
@@ -70,20 +71,20 @@ impl<'t> Texts<'t> {
         format!("line {line}, column {column} (offset {offset})")
     }
 
-    pub(super) fn write(&self, sheet: &mut Sheet, slot: &Slot, effort: &mut Effort) {
+    pub(super) fn write(&self, sheet: &mut Sheet, slot: &Slot, budget: &mut Budget) {
         let [open, close] = self.quotes;
         let texts = self.both();
         if !self.have_lines() {
             let before = format!("{}{open}", slot.before);
             let slot = Slot { before, after: format!("{close}{}", slot.after), ..*slot };
-            return windows::write(sheet, &slot, texts, hunks(texts, effort), self.spelling);
+            return windows::write(sheet, &slot, texts, hunks(texts, budget), self.spelling);
         }
         let lines = lines_of(texts);
         if open.is_empty() && slot.before.is_empty() && slot.indent == 0 {
-            return write_lines(sheet, slot, &lines, self.spelling, effort);
+            return write_lines(sheet, slot, &lines, self.spelling, budget);
         }
         sheet.open(slot, open);
-        write_lines(sheet, &slot.inner(), &lines, self.spelling, effort);
+        write_lines(sheet, &slot.inner(), &lines, self.spelling, budget);
         sheet.close(slot, close);
     }
 }
@@ -110,9 +111,9 @@ pub(super) fn write_lines(
     slot: &Slot,
     lines: &[Vec<&str>; 2],
     spelling: Spelling,
-    effort: &mut Effort,
+    budget: &mut Budget,
 ) {
-    let steps = align::lines(lines.each_ref().map(Vec::as_slice), effort).steps();
+    let steps = align::lines(lines.each_ref().map(Vec::as_slice), budget).steps();
     let mut writer = LineWriter { sheet, slot, spelling, unmatched: [Vec::new(), Vec::new()] };
     let is_equal =
         |step: &AlignStep| matches!(*step, AlignStep::Paired([x, y]) if lines[0][x] == lines[1][y]);
@@ -132,7 +133,7 @@ pub(super) fn write_lines(
             writer.equal(&run, done == 0, done + run.len() == steps.len());
             done += run.len();
         } else {
-            writer.changed(SIDES.map(|side| line_at(step, side)), effort);
+            writer.changed(SIDES.map(|side| line_at(step, side)), budget);
             done += 1;
         }
     }
@@ -152,25 +153,25 @@ impl<'a> LineWriter<'a> {
         self.flush();
         let head = if is_first { 0 } else { CONTEXT };
         let tail = if is_last { 0 } else { CONTEXT };
-        let folded = Some(run.len().saturating_sub(head + tail)).filter(|&count| count > 1);
-        for (index, text) in run.iter().enumerate() {
-            match folded {
-                Some(count) if index == head => {
-                    self.sheet.fold(self.slot, &counted(count, "equal", LINES));
-                }
-                Some(count) if (head..head + count).contains(&index) => {}
-                _ => {
-                    let mut line = self.slot.start();
-                    line.push_within(text, self.spelling, self.slot.room());
-                    self.sheet.same(&line);
-                }
-            }
+        let Some((head, folded, tail)) = fold(run, head, tail) else {
+            return self.same(run);
+        };
+        self.same(head);
+        self.sheet.fold(self.slot, &counted(folded, "equal", LINES));
+        self.same(tail);
+    }
+
+    fn same(&mut self, texts: &[&str]) {
+        for text in texts {
+            let mut line = self.slot.start();
+            line.push_within(text, self.spelling, self.slot.room());
+            self.sheet.same(&line);
         }
     }
 
-    fn changed(&mut self, texts: [Option<&'a str>; 2], effort: &mut Effort) {
+    fn changed(&mut self, texts: [Option<&'a str>; 2], budget: &mut Budget) {
         if let [Some(left), Some(right)] = texts {
-            let hunks = hunks([left, right], effort);
+            let hunks = hunks([left, right], budget);
             if are_related([left, right], &hunks) {
                 self.flush();
                 return windows::write(self.sheet, self.slot, [left, right], hunks, self.spelling);

@@ -13,7 +13,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::diff::align::runs::{Effort, common_len, equal_runs, gaps};
+use crate::diff::align::runs::{Budget, common_len, equal_runs, gaps};
 use crate::diff::side::SIDES;
 use crate::digest::Digest;
 
@@ -26,7 +26,7 @@ const LONGEST_WORD: usize = 32;
 /// A shorter word is always marked whole.
 const SHORTEST_NARROWED: usize = 7;
 
-pub(super) fn hunks(texts: [&str; 2], effort: &mut Effort) -> Vec<Hunk> {
+pub(super) fn hunks(texts: [&str; 2], budget: &mut Budget) -> Vec<Hunk> {
     if texts[0] == texts[1] {
         return Vec::new();
     }
@@ -36,7 +36,7 @@ pub(super) fn hunks(texts: [&str; 2], effort: &mut Effort) -> Vec<Hunk> {
         let tokens = starts[side].windows(2).map(|ends| &texts[side][ends[0]..ends[1]]);
         tokens.map(Digest::of_text).collect::<Vec<_>>()
     });
-    let runs = equal_runs(digests.each_ref().map(Vec::as_slice), effort);
+    let runs = equal_runs(digests.each_ref().map(Vec::as_slice), budget);
     let mut hunks: Vec<Hunk> = Vec::new();
     for gap in gaps(runs, digests.each_ref().map(Vec::len)) {
         let hunk = SIDES.map(|side| starts[side][gap[side].start]..starts[side][gap[side].end]);

@@ -11,7 +11,7 @@ use crate::print::Source;
 const MAX_REPEATS: u32 = 20_000;
 
 /// The result of `print` for each of the values. Either all have `shared_once`, or none.
-pub(crate) fn for_people<const N: usize, R>(
+pub(crate) fn retry_shared_once<const N: usize, R>(
     settings: &Settings<'_>,
     sources: [Source<'_>; N],
     print: impl Fn(&Settings<'_>, Source<'_>) -> R,
