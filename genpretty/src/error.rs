@@ -44,7 +44,7 @@ impl Error {
         self.path.as_deref()
     }
 
-    /// This error with a path, unless it has one from further in.
+    /// Adds a path to the error, unless a deeper node has already added its own.
     pub(crate) fn at(mut self, path: impl FnOnce() -> String) -> Self {
         self.path.get_or_insert_with(path);
         self

@@ -6,7 +6,7 @@
 //! no such file¦⏎⏎¦Stack backtrace:⏎¦   0: app::main⏎   1: …
 //! ```
 //!
-//! Without them the text is the one that the error has when the variable is not set.
+//! Without those pieces, the error has the same text as when the variable is not set.
 
 use core::cell::Cell;
 use core::fmt::{self, Debug, Formatter, Write};
@@ -29,7 +29,7 @@ pub(crate) fn without_backtraces<R>(print: impl FnOnce() -> R) -> R {
     with_switch(&ARE_HIDDEN, true, print)
 }
 
-/// Is `Debug` with the value's text, but for the backtraces in it.
+/// A wrapper whose `Debug` text is that of the value, without any backtraces.
 pub(super) struct WithoutBacktrace<'a>(pub(super) &'a dyn Debug);
 
 impl Debug for WithoutBacktrace<'_> {
@@ -47,7 +47,7 @@ impl Debug for WithoutBacktrace<'_> {
 const BLANK_LINE: &str = "\n\n";
 const HEADING: &str = "Stack backtrace:\n";
 
-/// The last of a backtrace's pieces that was held back.
+/// The last piece that was held back because it may start a backtrace.
 #[derive(PartialEq)]
 enum Seen {
     Nothing,
@@ -61,7 +61,7 @@ struct Filter<'a, 'f> {
 }
 
 impl Filter<'_, '_> {
-    /// Writes the pieces that were held back, since they started no backtrace.
+    /// Writes the pieces that were held back, once it is clear that no backtrace follows.
     fn release(&mut self) -> fmt::Result {
         match replace(&mut self.seen, Seen::Nothing) {
             Seen::Nothing => Ok(()),

@@ -1,8 +1,8 @@
 //! Reads the text of `{:#?}` so that the expanded layout gives it back byte for byte.
 //!
-//! A block is a group that is indented exactly as std's builders do it. Its line breaks become marks.
-//! All other line breaks are part of an atom, and all other groups stay `inline`. No bracket or quote
-//! acts outside its item of a block.
+//! A *block* is a group that is indented exactly as std's builders indent it. The line breaks of a
+//! block become marks. All other line breaks are part of an atom, and all other groups stay
+//! `inline`. A bracket or quote in one item of a block has no effect outside that item.
 //!
 //! ```text
 //! Job {                   a block opens: its items are four columns in and end in commas
@@ -33,7 +33,8 @@ const STEP: &str = "    ";
 pub(super) struct Expanded {
     text: String,
     pieces: Pieces,
-    /// The last piece is indentation. Its steps are joined, or they would take more memory than the text.
+    /// The last piece is indentation. Consecutive steps of indentation are stored as one piece, as
+    /// a piece for each step would take more memory than the text.
     ends_in_indentation: bool,
     /// How many more items may be held.
     items_left: usize,
@@ -58,7 +59,7 @@ impl Receiver for &mut Expanded {
 
 struct Line<'t> {
     text: &'t str,
-    /// Its position in all the text.
+    /// The position of the line in the whole text.
     start: usize,
     indent: usize,
 }
@@ -71,9 +72,9 @@ impl Line<'_> {
 
 #[derive(Clone, Copy)]
 struct Block {
-    /// The number of the line that closes it.
+    /// The number of the line that closes the block.
     end: usize,
-    /// Its pieces are those of a builder.
+    /// The block came in the pieces that a builder writes.
     is_built: bool,
 }
 
@@ -100,7 +101,7 @@ impl EndSearch {
 struct StringOfLines {
     /// The literal, without the indentation that std has added.
     text: String,
-    /// Its position in all the text.
+    /// The position of the literal in the whole text.
     start: usize,
     later_lines: usize,
 }
@@ -183,8 +184,8 @@ impl Expanded {
         lines.collect()
     }
 
-    /// Gives the scanner a part of the text, looking from the piece `index` on. Returns the piece
-    /// from which to look for the next part.
+    /// Passes a part of the text to the scanner, piece by piece. The search for those pieces starts
+    /// at the piece `index`. Returns the index at which to start for the next part.
     fn push_pieces(
         &self,
         p: &mut Printer<'_>,
@@ -205,14 +206,15 @@ impl Expanded {
         index
     }
 
-    /// The text of the piece that holds the byte at a position, and of those after it.
+    /// The text of each piece, starting with the piece that holds the byte at `position`.
     fn pieces_from(&self, position: usize) -> impl Iterator<Item = &str> {
         let pieces = (self.pieces.index_at(position)..).map_while(|index| self.pieces.get(index));
         pieces.map(|piece| &self.text[piece.start..piece.end])
     }
 
-    /// The string literal that starts with the first line's last piece and ends its item on a later
-    /// line, if there is one. Std has split that leaf into a piece for each line, and indented them.
+    /// The string literal that starts in the last piece of the first line and ends its item on a
+    /// later line, if there is such a literal. Std splits it into a piece for each line, and
+    /// indents each line.
     fn string_of_lines(&self, lines: &[Line<'_>], indent: usize) -> Option<StringOfLines> {
         let start = self.pieces.get(self.pieces.index_at(lines[0].end()))?.start;
         let first_line = &self.text[start..lines[0].end()];

@@ -1,8 +1,8 @@
 //! Prints any `Debug` value, by finding the groups in its text.
 //!
-//! `run` gets the text out of an impl that may never end, and `pieces` records how the impl wrote it.
-//! From the two, `scan` makes the marks that a `Pretty` impl would have made. For the expanded look,
-//! `expanded` reads the text of `{:#?}`.
+//! `run` gets the text out of an impl that may never end, and `pieces` records how the impl split
+//! its writes. From the text and the pieces, `scan` makes the marks that a `Pretty` impl would have
+//! made. For the expanded look, `expanded` reads the text of `{:#?}`.
 
 #[cfg(any(feature = "diff", feature = "insta"))]
 pub(crate) mod backtrace;
@@ -58,7 +58,7 @@ fn print(p: &mut Printer<'_>, value: &dyn Debug) {
     } else if let Some(flags) = p.content().leaves.flags {
         transcribe(p, &Flagged(value, flags));
     } else {
-        // These options act on whole atoms and groups, which a tree has and a stream has not.
+        // Limits and styles act on whole atoms and groups, so they need a tree.
         let tree = driver::tree_within(p, &|p| transcribe(p, value));
         replay_debug(p, &tree);
     }
@@ -85,7 +85,8 @@ fn transcribe(p: &mut Printer<'_>, value: &dyn Debug) {
     report(p, result);
 }
 
-/// Whether the text on the tape is all that will be printed, and fits. It then needs no marks.
+/// Whether the text on the tape is the whole output and fits on one line. Such a text needs no
+/// marks.
 #[inline]
 fn is_whole_and_one_line(p: &mut Printer<'_>) -> bool {
     let page = p.page();

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 
 use crate::text::atom::after_word;
 
-/// The bit of an end that says that its piece came through `write_char`. No position has it.
+/// Set in the end of a piece that came through `write_char`. No real position has this bit.
 const IS_CHAR: usize = !(usize::MAX >> 1);
 
 const FIRST_CAPACITY: usize = 64;
@@ -23,11 +23,12 @@ const FIRST_CAPACITY: usize = 64;
 pub(super) struct Piece {
     pub(super) start: usize,
     pub(super) end: usize,
-    /// It came through `write_char`, which std uses for quotes and never for a builder's punctuation.
+    /// The piece came through `write_char`, which std uses for quotes and never for a builder's
+    /// punctuation.
     pub(super) is_char: bool,
 }
 
-/// A piece with the very text that a builder writes.
+/// A piece whose whole text is punctuation that a builder writes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Punctuation {
     /// `(`, `[` or `{`
@@ -79,7 +80,7 @@ pub(super) struct Pieces {
 }
 
 impl Pieces {
-    /// For the pieces from the position `start` on.
+    /// An empty list, whose first piece will start at the position `start`.
     #[inline(always)]
     pub(super) fn new(start: usize) -> Self {
         let mut ends = take_spare();
@@ -103,13 +104,14 @@ impl Pieces {
         })
     }
 
-    /// Where the piece `index` starts, or for the one after the last, will start.
+    /// Where the piece `index` starts. For the index after the last piece, where the next piece
+    /// will start.
     #[inline(always)]
     pub(super) fn start_of(&self, index: usize) -> usize {
         self.ends[index] & !IS_CHAR
     }
 
-    /// Where the piece `index` ends, or a far larger number if it is a char.
+    /// Where the piece `index` ends, with the bit `IS_CHAR` set if the piece is a char.
     #[inline(always)]
     pub(super) fn tagged_end(&self, index: usize) -> usize {
         self.ends[index + 1]
@@ -164,7 +166,8 @@ impl Pieces {
         self.ends.push(end);
     }
 
-    /// Forgets the first `count` pieces, and that the text has lost its first `bytes`.
+    /// Drops the first `count` pieces, and shifts the others after the text has lost its first
+    /// `bytes`.
     pub(super) fn drop_front(&mut self, count: usize, bytes: usize) {
         self.ends.drain(..count);
         // Only the first piece can have lost a part of its text.
@@ -190,7 +193,8 @@ impl Pieces {
     }
 }
 
-// To get and free the list would take a tenth of the time of a small value, so a thread keeps one.
+// To allocate and free the list would take a tenth of the time of a small value, so each thread
+// keeps a spare list.
 #[cfg(feature = "std")]
 std::thread_local! {
     static SPARE: core::cell::Cell<Vec<usize>> = const { core::cell::Cell::new(Vec::new()) };

@@ -20,7 +20,7 @@ use crate::width::MAX_INDENT;
 
 pub(super) const LARGEST_STACK: usize = 512 << 20;
 
-/// Half of what is certain to be left when the impl starts.
+/// The stack that the impl must leave unused: half of what is certain to be free when it starts.
 const RESERVE: usize = stack::RED_ZONE / 2;
 
 /// Why an impl did not run to its end.
@@ -33,7 +33,7 @@ pub(crate) enum Stop {
     /// The impl needs a larger stack, and the system gives none.
     NoMemory,
     Size,
-    /// Too many of its items have to be held at once.
+    /// Too many of the impl's items have to be held in memory at once.
     Items,
     /// `{:#?}` went past the deepest indentation, from where on it would take cubic time.
     Indentation,
@@ -46,8 +46,9 @@ pub(crate) trait Receiver {
     /// Takes the text of one call of `write_str`, or of `write_char` if `is_char`.
     fn take(&mut self, text: &str, is_char: bool) -> Result<(), Stop>;
 
-    /// Takes the text if that needs no call, and returns whether it has. An impl writes a few bytes
-    /// at a time, and a writer without calls has no registers to save.
+    /// The fast path of `take`: accepts the text only if no function call is needed, and returns
+    /// whether it did. An impl writes a few bytes at a time, and a writer without calls has no
+    /// registers to save.
     #[inline(always)]
     fn try_take(&mut self, _text: &str, _is_char: bool) -> bool {
         false
@@ -89,14 +90,14 @@ struct Intake<R> {
     limit: usize,
     /// How much text has gone to the receiver, in all runs.
     taken: usize,
-    /// How much of the text to come an earlier run has given.
+    /// How many bytes of this run to skip, because an earlier run has delivered them.
     to_skip: usize,
     /// The columns of indentation that were written last.
     indentation: usize,
     /// Below this address, the stack on which the impl has started counts as low.
     stack_floor: usize,
-    /// While `taken` stays below this, a write needs only a look at the stack. It is 0 while each
-    /// write needs all checks, which saves the hot path a branch.
+    /// While `taken` stays below this limit, a write has to check only the stack. The limit is 0
+    /// while every write needs all checks, which saves the hot path a branch.
     fast_limit: usize,
     stop: Option<Stop>,
 }

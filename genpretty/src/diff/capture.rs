@@ -12,7 +12,7 @@ use crate::view::{Settings, retry_shared_once};
 pub(super) struct Reading {
     /// With the expanded look, the text is that of `{:#?}`.
     pub(super) look: Look,
-    /// Braces count as ordered, as they do anyway if either value is a view with `keep_order`.
+    /// Braces count as ordered. They also do if either value is a view with `keep_order`.
     pub(super) keeps_order: bool,
 }
 
@@ -24,7 +24,8 @@ impl Reading {
 /// The two values, with their hash tables sorted. A value with many shared parts is a graph.
 pub(super) struct Captured {
     pub(super) trees: [Tree; 2],
-    /// The values as graphs, if the trees have a `<cycle>`, which does not say where it leads.
+    /// The values captured again as graphs, if the trees have a `<cycle>`. That marker does not say
+    /// where the cycle leads.
     pub(super) graphs: Option<[Tree; 2]>,
     /// The error of a view in one of the values.
     pub(super) error: Option<Error>,

@@ -22,9 +22,9 @@ pub struct Change<'d> {
     left: Option<Node<'d>>,
     right: Option<Node<'d>>,
     is_move: bool,
-    /// The path has the index of a set's entry, as the text of a `Diff` that people store has.
+    /// The path gives the index of a set's entry, which the stored text of a `Diff` requires.
     has_set_indexes: bool,
-    /// Why the values must not be shown. The change then stands for all that there are.
+    /// Why the values must not be shown. If this is set, the one change stands for all changes.
     refusal: Option<&'d Error>,
 }
 
@@ -142,7 +142,8 @@ impl fmt::Display for Change<'_> {
     }
 }
 
-/// Where an entry has moved. It can pass others and keep its index, if those before it change too.
+/// Describes where an entry has moved. An entry can pass others and keep its index, if the entries
+/// before it change too.
 pub(super) fn destination([from, to]: [Node<'_>; 2]) -> String {
     match from.position() == to.position() {
         true => format!("past others, but is still [{}]", to.position()),

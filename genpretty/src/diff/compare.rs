@@ -46,7 +46,7 @@ pub(super) struct Comparison {
     pub(super) trees: Arc<[Tree; 2]>,
     /// In the order of printing.
     pub(super) edits: Vec<Edit>,
-    /// For each container on the left with an edit inside it, what became of its children.
+    /// For each container on the left with an edit inside it, how its children were paired.
     steps: BTreeMap<Id, Vec<AlignStep>>,
     /// For each node on the left that has a partner, whether the two differ.
     differs: Vec<bool>,
@@ -88,12 +88,12 @@ impl Comparison {
         self.differs[nodes[0].id() as usize]
     }
 
-    /// The steps of two paired containers, if it is their children that differ.
+    /// How the children of two containers were paired, if any of the children differ.
     pub(super) fn steps(&self, parents: [Node<'_>; 2]) -> Option<&[AlignStep]> {
         self.steps.get(&parents[0].id()).map(Vec::as_slice)
     }
 
-    /// Whether a step is anything but two children that are the same and in their place.
+    /// Whether a step is a change. Only a pair of equal children that have not moved is none.
     pub(super) fn is_change(&self, parents: [Node<'_>; 2], step: AlignStep) -> bool {
         !matches!(step, AlignStep::Paired(pair) if !self.differ(children_at(parents, pair)))
     }
@@ -150,7 +150,8 @@ impl<'t> Walk<'t> {
         Self { pairer, digests, tolerance: options.tolerance, references, tasks, found }
     }
 
-    /// Returns the result, and the pairs of nodes in which a reference has to be expanded first.
+    /// Returns the result, and the pending pairs, whose references must be expanded before the
+    /// result holds.
     fn run(mut self) -> (Comparison, Vec<[Id; 2]>) {
         while let Some(task) = self.tasks.pop() {
             match task {

@@ -1,7 +1,7 @@
-//! A digest for each node of a tree, with which equal parts are passed over in one step.
+//! A digest for each node of a tree, so that equal parts are skipped in one step.
 //!
-//! An alias has the digest of its value, so it makes no difference what is shared. A node that leads
-//! into a cycle has no last part to start from, and its digest is only a hint for pairing.
+//! An alias has the digest of its value, so sharing makes no difference. A node that leads into a
+//! cycle cannot be digested from its leaves up, so its digest is only a hint for pairing.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -23,21 +23,22 @@ pub(super) fn may_be_missing(node: Node<'_>) -> bool {
     node.kind() == Kind::Marker && node.raw() == IGNORED && node.key().is_some()
 }
 
-/// What may differ without being a difference.
+/// What the lenient digests leave out.
 #[derive(Clone, Copy)]
 pub(super) struct Leniency<'c> {
     pub(super) clusters: Option<&'c Clusters>,
     /// The trees have `<ignored>` markers.
     pub(super) has_ignored: bool,
-    /// One of the trees is a graph. Shared values sort by a digest, and so not as their copies do.
+    /// One of the trees is a graph. Shared values sort by digest and their copies by text, so the
+    /// order of a hash table must then be left out of the exact digests too.
     pub(super) has_graph: bool,
 }
 
 /// The digests of one tree, by the ids of its nodes.
 pub(super) struct Digests {
-    /// Of how the node prints.
+    /// The digest of each node's text.
     pub(super) exact: Vec<Digest>,
-    /// The same, but blind to what the options allow to differ. It is empty if they allow nothing.
+    /// Digests that leave out what the options allow to differ. Empty if the options allow nothing.
     lenient: Vec<Digest>,
     /// Whether the node leads into a cycle.
     pub(super) is_cyclic: Vec<bool>,
@@ -50,7 +51,8 @@ impl Digests {
         let mut digests = Self {
             exact: vec![Digest::default(); count],
             lenient: vec![Digest::default(); if is_lenient { count } else { 0 }],
-            // A node counts as cyclic until it is added, which is what an alias of a cycle finds.
+            // A node counts as cyclic until it is added. Only an alias that closes a cycle reads it
+            // earlier.
             is_cyclic: vec![true; count],
         };
         if tree.is_graph() {
@@ -65,7 +67,7 @@ impl Digests {
         if self.lenient.is_empty() { &self.exact } else { &self.lenient }
     }
 
-    /// The digests for a tree whose nodes stand for these.
+    /// The digests for an unfolded tree, given the origin of each of its nodes in this graph.
     pub(super) fn of_origins(&self, origins: &[Origin]) -> Self {
         fn pick<T: Copy>(all: &[T], origins: &[Origin]) -> Vec<T> {
             origins.iter().filter_map(|origin| all.get(origin.node as usize).copied()).collect()
@@ -78,7 +80,7 @@ impl Digests {
         }
     }
 
-    /// Adds a node, after those in it. Keys are always exact.
+    /// Computes the digests of a node whose children have theirs. Keys are always exact.
     fn add(&mut self, node: Node<'_>, leniency: Leniency<'_>) {
         if matches!(node.body(), Body::Alias(_)) {
             return;
@@ -122,7 +124,8 @@ fn combine(entries: impl Iterator<Item = Digest>, is_unordered: bool) -> u64 {
     }
 }
 
-/// The values of a graph, each after those in it unless they lead back to it.
+/// The values of a graph in postorder: each comes after its children, except where a child closes a
+/// cycle.
 fn postorder(graph: &Tree) -> Vec<Node<'_>> {
     let mut order = Vec::new();
     let mut is_seen = vec![false; graph.nodes().count()];

@@ -1,5 +1,5 @@
-//! The text of `Diff`'s `Display`: a list of changes and a line diff. People store it, so it stays
-//! as it is. Improvements go into the `report`.
+//! The text of `Diff`'s `Display`: a list of changes and a line diff. Users store this text, so it
+//! must not change. Improvements go into the `report`.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -42,7 +42,7 @@ pub(super) fn write(f: &mut fmt::Formatter<'_>, found: &Comparison, color: bool)
 struct LineDiff<'a, 'f> {
     f: &'a mut fmt::Formatter<'f>,
     color: bool,
-    /// The lines so far, with those beyond the limit.
+    /// The count of lines so far, including the lines past the limit.
     count: usize,
 }
 

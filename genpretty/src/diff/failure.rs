@@ -41,7 +41,7 @@ impl Operands<'_> {
         write(&mut sheet).map_or_else(|error| error.to_string(), |()| sheet.finish())
     }
 
-    /// For `assert_eq!`.
+    /// The message of a failed `assert_eq!`.
     pub(crate) fn why_unequal(self) -> String {
         self.explain(|sheet| self.write_why_unequal(sheet))
     }
@@ -83,7 +83,7 @@ impl Operands<'_> {
         Ok(())
     }
 
-    /// For `assert_ne!`.
+    /// The message of a failed `assert_ne!`.
     pub(crate) fn why_equal(self) -> String {
         self.explain(|sheet| {
             let diff = self.diff(Reading::USUAL)?;
@@ -98,7 +98,8 @@ impl Operands<'_> {
         })
     }
 
-    /// For `assert_same!`, whose options `configure` sets. It is `None` if the values are the same.
+    /// The message of `assert_same!`, or `None` if the values are the same. `configure` sets the
+    /// options.
     pub(crate) fn why_not_same(
         self,
         configure: impl Fn(Diff) -> Result<Diff, Error>,
@@ -157,7 +158,7 @@ fn redacted(diff: &Diff) -> Vec<Node<'_>> {
     left_nodes(diff).filter(|node| node.raw() == "<redacted>").collect()
 }
 
-/// The first node whose text was stopped, so that the rest of it was not compared.
+/// The first node whose text ends at a limit, so that the rest of its value was not compared.
 fn unfinished(diff: &Diff) -> Option<Node<'_>> {
     left_nodes(diff).find(|node| node.kind() != Kind::String && has_stop_marker(node.raw()))
 }

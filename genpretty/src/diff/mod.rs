@@ -88,11 +88,11 @@ pub struct Diff {
     /// Why the values must not be shown: a selector that was to hide a part matched nothing.
     refusal: Option<Error>,
     small_integers: SmallIntegers,
-    /// Those of `ignore` and `unordered`.
+    /// The rules of `ignore` and `unordered`.
     rules: Vec<Rule>,
     tolerance: Option<Tolerance>,
     color: bool,
-    /// Made when it is first needed, by which time the options are set.
+    /// Computed on first use, when all options are set.
     comparison: OnceLock<Comparison>,
 }
 
@@ -265,7 +265,7 @@ impl Diff {
         sheet.finish()
     }
 
-    /// Says which selectors were not followed to the end, since the differences may be due to that.
+    /// Names the selectors that stopped at uncertain text, since they may explain the differences.
     fn write_doubts(&self, sheet: &mut Sheet) {
         for rule in &self.rules {
             let suspected = |tree| rule.find(tree).suspected.first().copied();
@@ -298,7 +298,8 @@ impl Diff {
         if !self.rules.is_empty() {
             for tree in Arc::make_mut(&mut trees) {
                 tree.unshare(&self.rules);
-                // What was sorted is sorted again, since an ignored part may have decided the order.
+                // Sorted groups are sorted again, since an ignored part may have decided their
+                // order.
                 tree.arrange_certain(Plan {
                     rules: &self.rules,
                     scrubs: &[],

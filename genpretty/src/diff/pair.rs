@@ -16,7 +16,7 @@ use crate::tree::{Kind, Node};
 pub(super) struct Pairer<'d> {
     /// The digests of all nodes, by which keys are matched.
     pub(super) exact: [&'d [Digest]; 2],
-    /// Those by which values are matched.
+    /// The lenient digests of all nodes, by which values are matched.
     pub(super) lenient: [&'d [Digest]; 2],
     pub(super) pairing: Pairing,
     pub(super) budget: Budget,
@@ -73,7 +73,8 @@ fn features_of(nodes: &[Vec<Node<'_>>; 2], digests: [&[Digest]; 2]) -> [Features
     SIDES.map(|side| Features::of_nodes(&nodes[side], digests[side]))
 }
 
-/// Pairs equal digests wherever they stand. Of several, the first pairs with the first.
+/// Pairs equal digests at any positions. A digest that is repeated is paired in order of
+/// occurrence.
 fn equal_pairs([lefts, rights]: &[Vec<Digest>; 2]) -> Vec<[usize; 2]> {
     if lefts == rights {
         return (0..lefts.len()).map(|position| [position; 2]).collect();
@@ -86,8 +87,9 @@ fn equal_pairs([lefts, rights]: &[Vec<Digest>; 2]) -> Vec<[usize; 2]> {
     lefts.iter().enumerate().filter_map(pair).collect()
 }
 
-/// Steps for the pairs and for all other entries, by position. Where an added entry has the
-/// position of one on the left, the lesser identity comes first.
+/// The steps for the pairs and for the unpaired entries, in order of position. If an added entry
+/// and an entry on the left have the same position, their `identities` (keys or values) decide
+/// which comes first.
 fn in_printed_order(pairs: &[[usize; 2]], identities: &[Vec<Node<'_>>; 2]) -> Vec<AlignStep> {
     let [lefts, rights] = identities;
     let mut left_steps: Vec<_> =

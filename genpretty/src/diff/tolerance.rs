@@ -7,8 +7,8 @@
 //! within 0.1:   1.0  1.08  1.16 │ 2.0  2.01
 //! ```
 //!
-//! Close floats are always in one cluster, which therefore serves as their hash. Two floats of one
-//! cluster may be far apart, so each pair is still checked.
+//! Close floats are always in the same cluster, so the cluster's number serves as their hash. Two
+//! floats of one cluster may be far apart, so each pair is still checked.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -20,7 +20,7 @@ use crate::tree::{Kind, Node, Tree};
 #[derive(Clone, Copy, Default)]
 pub(super) struct Tolerance {
     pub(super) absolute: f64,
-    /// A part of the greater magnitude.
+    /// A fraction of the greater magnitude.
     pub(super) relative: f64,
 }
 
@@ -35,7 +35,7 @@ impl Tolerance {
     }
 }
 
-/// The value of an option, if it can be a tolerance.
+/// The value of an option, or an error if it is negative or NaN.
 pub(super) fn checked(option: &str, value: f64) -> Result<f64, Error> {
     match value >= 0.0 {
         true => Ok(value),
@@ -57,7 +57,8 @@ impl Clusters {
         let nodes = trees.iter().flat_map(Tree::nodes);
         let mut floats: Vec<f64> = nodes.filter_map(finite_float).collect();
         floats.sort_unstable_by(f64::total_cmp);
-        // From a relative tolerance of 1 on, floats can be close across others that are not.
+        // With a relative tolerance of 1 or more, two floats can be close although neighbours
+        // between them are not. All floats then form one cluster.
         let are_joined = |&a: &f64, &b: &f64| tolerance.relative >= 1.0 || tolerance.allows(a, b);
         Self(floats.chunk_by(are_joined).map(|cluster| cluster[0]).collect())
     }

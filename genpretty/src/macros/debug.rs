@@ -11,7 +11,7 @@ pub fn fmt_debug(value: &dyn Pretty, f: &mut Formatter<'_>) -> fmt::Result {
     fmt_source(&|p| value.print(p), f)
 }
 
-/// The same for a field.
+/// As `fmt_debug`, for the value of one field.
 pub(super) fn fmt_field(value: &dyn Pretty, f: &mut Formatter<'_>) -> fmt::Result {
     // Only a table that is the whole value goes without its brackets.
     fmt_source(&|p| p.in_group(|p| value.print(p)), f)

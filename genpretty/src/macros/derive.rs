@@ -66,7 +66,8 @@ pub fn with(p: &mut Printer<'_>, print: Source<'_>) {
     styled(p, p.content().leaves, print);
 }
 
-/// An attribute holds under any flag, so the flags end here. Their precision stays, as an option.
+/// Prints with a field's style. An attribute overrides the format flags, so the flags are dropped
+/// here. Their precision is kept, as an option.
 fn styled(p: &mut Printer<'_>, leaves: Leaves, print: Source<'_>) {
     let leaves = Leaves { flags: None, ..leaves };
     p.with_content(Content { leaves, ..*p.content() }, print);

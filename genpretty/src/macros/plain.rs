@@ -1,8 +1,9 @@
 //! The `Debug` of a derived struct or variant that leaves out no field.
 //!
-//! Std's derive has private functions for this, which are faster than its public builders. These make
-//! up for that on one line by writing names together with their punctuation: `Size { cols: 80 }` takes
-//! three pieces, `Size { cols: `, `80` and ` }`, where the builder takes six.
+//! Std's derive has private functions for this, which are faster than its public builders. To match
+//! that speed for `{:?}`, `fmt_struct` writes names together with their punctuation:
+//! `Size { cols: 80 }` takes three pieces, `Size { cols: `, `80` and ` }`, where the builder takes
+//! six.
 
 use core::fmt::{Debug, Formatter, Result};
 

@@ -23,7 +23,8 @@ pub fn type_of<T: ?Sized>(_: &T) -> Type<T> {
 pub struct IfPart<T: ?Sized, const INDEX: usize>(Type<T>);
 pub struct NoPart;
 
-/// Its `__type` is that of a container's part, or `()` if there is no such part.
+/// Returns a wrapper whose `__type` is the type of a container's part, or `()` if there is no such
+/// part.
 #[inline(always)]
 pub fn part<const INDEX: usize, T: ?Sized>(of: Type<T>) -> IfPart<T, INDEX> {
     IfPart(of)
@@ -59,7 +60,8 @@ pub struct ViaDebug;
 #[derive(Clone, Copy)]
 pub struct ViaEither;
 
-/// Its `__route` is `parts` if that is a route for the type, and otherwise `Pretty` or `Debug`.
+/// Returns a wrapper whose `__route` is `parts` if that is a route for the type, and otherwise
+/// `Pretty` or `Debug`.
 #[inline(always)]
 pub fn choose<T: ?Sized, Parts>(of: Type<T>, parts: Parts) -> IfParts<T, Parts> {
     IfParts(IfStandIn(IfWhole(of)), parts)

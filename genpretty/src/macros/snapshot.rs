@@ -54,7 +54,7 @@ macro_rules! assert_pretty_snapshot {
     };
 }
 
-/// The forms of both macros, after whether the order is kept.
+/// The forms of both macros. The first argument says whether the order is kept.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __assert_snapshot {
@@ -134,7 +134,7 @@ fn job(redactions: &[(&str, Redaction)], keeps_order: bool) -> Job {
     })
 }
 
-/// The view with the macro's order, unless it has chosen one.
+/// The view with the macro's order, unless the view has chosen its own.
 fn with_order(mut view: AnyView<'_>, keeps_order: bool) -> AnyView<'_> {
     let is_expanded = view.settings.page.look == Look::Expanded;
     let sort = &mut view.settings.stages_mut().sort;
@@ -146,8 +146,8 @@ fn with_order(mut view: AnyView<'_>, keeps_order: bool) -> AnyView<'_> {
     view
 }
 
-/// The view's text, or the expanded one if that leaves out less. `ndarray` has `...` for most of a
-/// large array in `{:?}`, and all of it in `{:#?}`.
+/// The view's text, or its expanded text if that leaves out less. `ndarray` writes `...` for most
+/// of a large array in `{:?}`, and the whole array in `{:#?}`.
 fn fullest_text(view: AnyView<'_>) -> Result<String, Error> {
     let gaps = |text: &str| text.matches("...").count();
     let text = view.try_to_string()?;

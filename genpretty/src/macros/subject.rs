@@ -85,7 +85,8 @@ impl<'a, T: ?Sized> Otherwise<'a, T> {
 }
 
 impl<T: ?Sized> Subject<'_, T> {
-    /// Runs a job on the operand's own view if it is one, so that its options hold, and else on a new one.
+    /// Runs a job on the operand if it is a view, so that its options hold, and otherwise on a new
+    /// view of it.
     pub(super) fn run(&self, job: &Job) -> Result<String, Error> {
         self.may_be_view
             .and_then(|value| value.__run_if_view(job))

@@ -4,7 +4,8 @@ use super::{Goal, Printer, Source};
 use crate::tape::{Limits, Note};
 
 impl Printer<'_> {
-    /// Prints a value under limits of its own. Where the view has a limit too, the stricter holds.
+    /// Prints a value under its field's limits. Where the view has a limit too, the stricter limit
+    /// holds.
     pub(crate) fn with_limits(&mut self, limits: Limits, source: Source<'_>) {
         if is_comparing() {
             source(self);
@@ -32,7 +33,7 @@ pub(crate) fn is_comparing() -> bool {
 }
 
 /// Runs `capture` with the limits of fields and all overviews lifted, so that a comparison sees the
-/// parts that they would leave out.
+/// whole value.
 #[cfg(feature = "diff")]
 pub(crate) fn while_comparing<R>(capture: impl FnOnce() -> R) -> R {
     crate::tape::switch::with_switch(&IS_COMPARING, true, capture)

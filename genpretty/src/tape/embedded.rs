@@ -10,22 +10,24 @@ use crate::document::doc::{Doc, Frame};
 #[derive(Clone, Copy)]
 pub(crate) struct Placement<'a> {
     pub(crate) frame: Frame<'a>,
-    /// It is in a group that stays flat.
+    /// The document is in a group that stays flat.
     pub(crate) flat: bool,
-    /// If its margin has guides, the columns from one to the next.
+    /// If the margin has guides, the columns from one guide to the next.
     pub(crate) guide_step: Option<usize>,
 }
 
-/// Whether a value has a field, key or type with this name, at any depth. A `Tree` has the
-/// auto traits that this has.
+/// Tests whether a value has a field, key or type with a name, at any depth. A `Tree` holds such
+/// functions, so these bounds decide its auto traits.
 type HasName = Arc<dyn Fn(&str) -> bool + Send + Sync + RefUnwindSafe>;
 
 #[derive(Clone)]
 pub(crate) struct Embedded {
     pub(crate) doc: Doc,
-    /// Set if a writer or `select` made it of a value, which selectors can then no longer see into.
+    /// Set if a writer or `select` made the document from a value, which selectors can no longer
+    /// see into.
     pub(crate) value_has_name: Option<HasName>,
-    /// Whether it is an overview, so that a selector without a name may mean a part of it.
+    /// Whether the document is an overview, so that a selector without a name may mean a part of
+    /// it.
     pub(crate) is_excerpt: bool,
     /// A pointer, so that a program that embeds no document does not link the renderer.
     render: fn(Doc, Placement<'_>, &mut dyn Write) -> Result<usize, fmt::Error>,

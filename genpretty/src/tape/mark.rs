@@ -179,25 +179,26 @@ fn widen(limit: u32) -> usize {
 /// A fact about the current item that its text does not show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
-    /// It is a variant of this enum.
+    /// The item is a variant of this enum.
     Enum(&'static str),
-    /// It is to print as a table.
+    /// The item prints as a table.
     Table,
-    /// It is a list of bytes that is to print as such.
+    /// The item is a list that prints as bytes.
     Bytes,
-    /// It is a list with entries of this type.
+    /// The item is a list with entries of this type.
     Entries(EntryType),
-    /// Its `{}` is a set.
+    /// The item's `{}` is a set.
     EmptySet,
-    /// It has `Debug` text in which a selector may miss a field.
+    /// The item has `Debug` text in which a selector may miss a field.
     Doubt(Doubt),
-    /// Its text was cut or replaced. As a key it still has the label with this digest.
+    /// The item's text was cut or replaced. As a key, the item still has the label with this
+    /// digest.
     Original(Digest),
-    /// It is all of a view with `keep_order`.
+    /// The item is the whole value of a view with `keep_order`.
     KeepsOrder,
-    /// It is a shared value, and prints after `&` and this number.
+    /// The item is a shared value, and prints after `&` and this number.
     Anchor(NonZeroU32),
-    /// It is to be printed under these limits.
+    /// The item prints under these limits.
     Limits(Limits),
 }
 
@@ -231,8 +232,8 @@ pub(crate) struct Mark {
     /// A position in the tape's text.
     pub(crate) at: usize,
     pub(crate) event: Event,
-    /// The number that an `Open`, `Doc`, `Note` or `Shared` comes with. As a part of `Event` it would
-    /// take a mark, of which there is one for each item, from 16 bytes to 24.
+    /// The number that an `Open`, `Doc`, `Note` or `Shared` comes with. Inside `Event` it would
+    /// grow a mark from 16 bytes to 24, and there is a mark for each item.
     operand: u32,
 }
 
@@ -248,7 +249,8 @@ impl Mark {
         if self.operand == 0 { None } else { Some(self.operand as usize) }
     }
 
-    /// A group too long for this stays without, and so counts as one that does not fit.
+    /// Sets the distance to the `Close`. A group whose distance overflows gets none, and so counts
+    /// as too long to fit.
     #[inline(always)]
     pub(super) fn set_distance_to_close(&mut self, distance: usize) {
         self.operand = if distance > u32::MAX as usize { 0 } else { distance as u32 };

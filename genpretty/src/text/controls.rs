@@ -23,7 +23,7 @@ pub(crate) fn without_escapes(text: &str) -> Cow<'_, str> {
 #[cfg(feature = "terminal")]
 pub(crate) fn show_controls(text: &str) -> Cow<'_, str> {
     let mut shown = String::new();
-    // The text before `copied` is in `shown`, and that before `harmless_end` is to stay as it is.
+    // The text before `copied` is in `shown`. The text before `harmless_end` stays as it is.
     let mut copied = 0;
     let mut harmless_end = 0;
     for (at, control) in text.char_indices().filter(|&(_, it)| is_control(it)) {
@@ -39,7 +39,7 @@ pub(crate) fn show_controls(text: &str) -> Cow<'_, str> {
     if copied == 0 { Cow::Borrowed(text) } else { Cow::Owned(shown + &text[copied..]) }
 }
 
-/// Whether it is a C0 or C1 control, a line separator, or sets the direction of text.
+/// Whether a character is a C0 or C1 control or a line separator, or sets the direction of text.
 #[cfg(feature = "terminal")]
 fn is_control(character: char) -> bool {
     character.is_control()

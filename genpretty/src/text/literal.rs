@@ -37,7 +37,8 @@ pub(crate) fn string_end(text: &[u8], start: usize) -> StringEnd {
     StringEnd::Unfinished
 }
 
-/// The most hashes of a raw string. Each number of them can cost one more pass over a text.
+/// The most hashes of a raw string. Each different count of hashes can cost one more pass over a
+/// text.
 const MAX_HASHES: usize = 8;
 
 /// If the quote at `start` opens a raw string such as `r#"5" (x"#`, the number of its hashes.

@@ -1,7 +1,7 @@
 //! Finds the bytes at which a token other than a word or a space can start.
 //!
-//! They are a few bytes apart, at distances that a processor cannot predict. So a block of text is
-//! classified without a branch, and the result is kept for the next search.
+//! These *special* bytes are a few bytes apart, at distances that a processor cannot predict. So a
+//! block of text is classified without a branch, and the result is kept for the next search.
 
 const BLOCK: usize = 32;
 
@@ -25,7 +25,7 @@ pub(crate) fn is_special(byte: u8) -> bool {
 pub(crate) struct Specials {
     /// Where the block ends that was classified last.
     end: usize,
-    /// A bit for each special byte in it.
+    /// A bit for each special byte in that block.
     bits: u32,
 }
 

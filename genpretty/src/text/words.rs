@@ -54,8 +54,8 @@ pub(super) fn address(text: &[u8]) -> Word {
     word
 }
 
-/// Whether the bracket at `at` may be structure. It is not if it is the mouth of `:)` or `:(`, or
-/// stands between backticks as in a parser's message.
+/// Whether the bracket at `at` may be structure. The mouth of `:)` or `:(` is not, nor is a bracket
+/// between backticks, as in a parser's message.
 #[inline(always)]
 pub(super) fn is_bracket(text: &[u8], at: usize) -> bool {
     match text[..at].last() {

@@ -1,8 +1,9 @@
-//! Does to a tree what its view's selectors ask.
+//! Applies the selectors of a view to its tree.
 //!
-//! Every selector sees the value as it is before any has acted. Text that is going to be hidden must
-//! not decide the order, as it is what varies from run to run, and numbers are given out in sorted
-//! order. So the steps are these, here with `.**.id` numbered and `.**.at` omitted, on a hash set:
+//! Every selector sees the value as it is before any selector has acted. Text that is going to be
+//! hidden varies from run to run, so it must not decide the order. And numbers are given out in
+//! sorted order. That fixes the steps, shown here for a hash set with `.**.id` numbered and
+//! `.**.at` omitted:
 //!
 //! ```text
 //! {B { id: 71, at: 5 }, A { id: 94, at: 6 }}
@@ -69,7 +70,7 @@ impl Rule {
         matches!(self.action, Action::Select)
     }
 
-    /// What the rule leads to. For one that sorts, those are collections.
+    /// The nodes that the rule leads to. For a rule that sorts, only the collections among them.
     pub(crate) fn find<'t>(&self, tree: &'t Tree) -> Matches<'t> {
         let mut matches = find_matches(tree, &self.path.steps);
         if self.action.sorts() {
@@ -93,17 +94,17 @@ impl Rule {
 pub(crate) struct Plan<'p> {
     pub(crate) rules: &'p [Rule],
     pub(crate) scrubs: &'p [Scrub],
-    /// The groups whose order means as little as this, or less, are sorted.
+    /// The groups with this `Order`, or a less meaningful one, are sorted.
     pub(crate) order: Option<Order>,
 }
 
 /// The nodes that the rules lead to, by action.
 #[derive(Default)]
 struct Targets {
-    /// For each node, the first rule that redacts it. It is empty if there is no such rule.
+    /// For each node, the first rule that redacts it. The list is empty if no rule redacts.
     masks: Vec<Option<usize>>,
     omitted: Vec<Id>,
-    /// Each group to sort, with what its order means from then on.
+    /// Each group to sort, with the `Order` that it has afterwards.
     sorted: Vec<(Id, Order)>,
     selected: Vec<Id>,
     /// The indexes of the rules that have to match, and do not.
@@ -111,8 +112,8 @@ struct Targets {
 }
 
 impl Tree {
-    /// Carries out the plan. It does all of that even if it returns an error, which is for rules that
-    /// match nothing.
+    /// Carries out the plan. Returns an error if rules match nothing, but applies the other rules
+    /// even then.
     pub(crate) fn arrange(&mut self, plan: Plan<'_>) -> Result<(), Error> {
         let targets = self.targets(plan.rules, true);
         let hides = |rule: &Rule| matches!(rule.action, Action::Redact(_) | Action::Omit);

@@ -26,7 +26,7 @@ use crate::text::{atom, literal};
 /// The item that is being read.
 #[derive(Default)]
 struct Item {
-    /// Where its finished parts start in `Builder::pending`.
+    /// Where the item's finished parts start in `Builder::pending`.
     first_part: usize,
     key: Option<Id>,
     notes: Notes,
@@ -39,7 +39,7 @@ struct Parent {
     name: Range<usize>,
     /// The item that the group is in.
     outer: Item,
-    /// Where its finished items start in `Builder::pending`.
+    /// Where the group's finished items start in `Builder::pending`.
     first_item: usize,
 }
 
@@ -57,15 +57,15 @@ struct Builder {
 /// A value with a tape of its own.
 #[derive(Clone, Copy)]
 enum Shared {
-    /// It is reached once, so this node goes there like any other.
+    /// The value is reached once, so its node is put in that place like any other node.
     InOnePlace(Id),
-    /// Its places get aliases, with this index into `Tree::shared`.
+    /// Each place of the value gets an alias with this index into `Tree::shared`.
     InSeveral(Id),
 }
 
 impl Tree {
-    /// The tree of a value's tape, given the tapes of the shared values in it with their numbers.
-    /// Each of those comes after the ones that only it holds.
+    /// Builds the tree of a value's tape. `shared` has the number and tape of each shared value. A
+    /// shared value comes after the shared values that were recorded inside it.
     pub(crate) fn from_tapes(tape: Tape, shared: Vec<(usize, Tape)>) -> Self {
         let tree = Self {
             text: String::new(),
@@ -98,7 +98,8 @@ impl Tree {
         builder.tree
     }
 
-    /// Says which node each alias stands for. That of an `Rc<Rc<T>>` goes straight to the `T`.
+    /// Records the node that each alias stands for. The alias of an `Rc<Rc<T>>` leads straight to
+    /// the `T`.
     fn set_shared(&mut self, values: &[(Id, Id)]) {
         self.shared = vec![0; values.len()];
         for &(index, node) in values {
@@ -115,7 +116,7 @@ impl Tree {
     }
 }
 
-/// What each shared value is, by its number.
+/// For each shared value, by its number, whether one place holds it or several do.
 fn count_places(tape: &Tape, shared: &[(usize, Tape)]) -> Vec<Shared> {
     let Some(last) = shared.iter().map(|&(number, _)| number).max() else { return Vec::new() };
     let mut places = vec![0_u32; last + 1];
@@ -132,7 +133,7 @@ fn count_places(tape: &Tape, shared: &[(usize, Tape)]) -> Vec<Shared> {
 }
 
 impl Builder {
-    /// Adds the nodes of a tape, and returns the one that is all of it.
+    /// Adds the nodes of a tape, and returns their root.
     fn read_tape(&mut self, tape: Tape) -> Id {
         let Tape { text, marks, docs, notes, .. } = tape;
         let first_byte = self.tree.text.len();
@@ -207,7 +208,7 @@ impl Builder {
             Note::Entries(entries) => notes.entries = Some(entries),
             Note::EmptySet => self.item.is_empty_set = true,
             Note::Doubt(doubt) => notes.doubt = notes.doubt.max(Some(doubt)),
-            // The first is of the text before any change.
+            // Only the first digest is of the text before any change.
             Note::Original(digest) => {
                 notes.original.get_or_insert_with(|| self.tree.add_original(digest));
             }

@@ -1,9 +1,10 @@
 //! Ranks the vertices of a coloured graph by its shape alone, whatever order they are given in.
 //!
-//! This is canonical labelling by individualisation and refinement. The vertices start in a cell for
-//! each colour. *Refinement* splits the cells whose vertices have different numbers of neighbours in
-//! another cell. Where that ends with a cell of several vertices, those look alike: one of them is
-//! *individualised*, given a cell of its own, and refinement goes on. For the path `a - b - c - d`:
+//! This is canonical labelling by individualisation and refinement. The vertices start in one cell
+//! for each colour. *Refinement* splits each cell whose vertices have different numbers of
+//! neighbours in another cell. If refinement leaves several vertices in a cell, one of those
+//! vertices is *individualised*: it gets a cell of its own. Then refinement goes on. For the path
+//! `a - b - c - d`:
 //!
 //! ```text
 //! a b c d          one colour
@@ -12,9 +13,10 @@
 //! d | a | c | b    refined: `b` is the neighbour of `a`
 //! ```
 //!
-//! Vertices that look alike are interchangeable if their component has at most one cycle, once
-//! components of different sizes are told apart. In any other, each vertex of the cell is first
-//! individualised on trial. That settles all but highly regular graphs, within a budget of steps.
+//! Components of different sizes are told apart first. The vertices of a cell are then
+//! interchangeable if their component has at most one cycle. In a component with more cycles, each
+//! vertex of the cell is individualised on trial, and the results split the cell. Within a budget
+//! of steps, the trials settle all but highly regular graphs.
 
 use alloc::collections::VecDeque;
 use alloc::vec;
@@ -23,7 +25,8 @@ use core::mem::replace;
 
 use crate::digest::Digest;
 
-/// The steps that all trials together may take, counted as one for each vertex of the graph.
+/// The steps that all trials together may take. A trial counts as one step for each vertex of the
+/// graph.
 const TRIAL_BUDGET: usize = 1 << 24;
 
 #[derive(Default)]
@@ -116,7 +119,7 @@ struct Partition {
     cells: Vec<usize>,
     /// The length of the cell that starts at a place.
     lens: Vec<usize>,
-    /// The cells that refinement has yet to split others by.
+    /// The cells whose neighbours refinement has yet to count.
     splitters: VecDeque<usize>,
     is_splitter: Vec<bool>,
     /// A digest of all splits so far.
@@ -186,8 +189,9 @@ impl Partition {
                 self.trace = self.trace.with(start as u64).with(part[0].1);
                 parts.push(start);
             }
-            // The numbers of neighbours in the largest part follow from those in the whole cell and
-            // in the other parts. To leave that part out makes the time near linear.
+            // A vertex's count of neighbours in the largest part follows from its counts in the
+            // whole cell and in the other parts. So the largest part is no splitter, which makes
+            // the time nearly linear (Hopcroft's rule).
             let largest = parts.iter().copied().max_by_key(|&part| self.lens[part]);
             let needless = largest.filter(|_| !self.is_splitter[cell]);
             parts

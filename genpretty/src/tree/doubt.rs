@@ -1,8 +1,8 @@
 //! Finds what a selector may have missed because the shape of `Debug` text is uncertain.
 //!
-//! In the one piece `Job { error: unexpected }, token: "x" }` the stray brace closes `Job` early, so
-//! `.token` leads nowhere. The scanner notes its doubt on such a part, and inside that part we take
-//! every node that has `token` as its label or `token: ` in its text.
+//! In the single piece `Job { error: unexpected }, token: "x" }` the stray brace closes `Job`
+//! early, so `.token` leads nowhere. The scanner notes its doubt on such a part. Inside the part,
+//! the selector then takes every node that has `token` as its label or `token: ` in its text.
 
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
@@ -16,7 +16,7 @@ use crate::tape::Doubt;
 use crate::text::atom::is_word;
 use crate::text::controls::without_escapes;
 
-/// Whether there is doubt in what stands at a place, or in its key.
+/// Whether the node at a place, or the node's key, is in doubt.
 pub(super) fn has_doubt(place: Node<'_>) -> bool {
     let nodes = [Some(place), Some(place.resolved()), place.key()];
     nodes.into_iter().flatten().any(|node| node.doubt().is_some())

@@ -1,8 +1,9 @@
 //! Trees with shared values, for `shared_once`.
 //!
-//! While such a tree is sorted and redacted it is a graph: each place that holds a shared value has
-//! an *alias*, and the value itself hangs from none of them. `unfold` then moves it to the first place
-//! that is printed, gives it an *anchor* if another place is printed too, and makes those references:
+//! While such a tree is sorted and redacted, it is a graph. Each place that holds a shared value
+//! has an *alias*, and the value itself has no parent. `unfold` then moves the value to the first
+//! of its places that is printed. If later places are printed too, the value gets an *anchor* and
+//! those places become references:
 //!
 //! ```text
 //! graph      (→a, →b, →a)     a = [1]   b = 2
@@ -19,11 +20,11 @@ use super::order::Masks;
 use super::{Body, Data, Id, Node, Notes, Tree};
 use crate::digest::Digest;
 
-/// Shared values that are alike down through this many others count as equal in sorting.
+/// For sorting, two shared values count as equal if they agree through this many levels of aliases.
 const MAX_ROUNDS: usize = 32;
 
 impl<'t> Node<'t> {
-    /// The value that an alias stands for, and any other node itself.
+    /// The value that the node stands for if it is an alias, and otherwise the node itself.
     pub(crate) fn resolved(self) -> Node<'t> {
         match *self.body() {
             Body::Alias(number) => self.tree.node(self.tree.shared[number as usize]),
@@ -31,7 +32,7 @@ impl<'t> Node<'t> {
         }
     }
 
-    /// The node and all that hangs from it, children and keys before their parents.
+    /// The node and its descendants, with children and keys before their parents.
     fn children_first(self) -> Vec<Id> {
         let mut order = vec![self.id];
         let mut visited = 0;
@@ -60,7 +61,7 @@ impl Tree {
     /// As `unfold`, and returns the id that each node had in the graph.
     pub(super) fn unfold_graph(&mut self, max_depth: usize, max_items: usize) -> Vec<Id> {
         let (aliases, counts) = self.printed_aliases(max_depth, max_items);
-        // For each value that has been moved to a place, its anchor if it has one.
+        // For each value: `None` until it has been moved to a place, and then its anchor, if any.
         let mut moved: Vec<Option<Option<NonZeroU32>>> = vec![None; self.nodes.len()];
         let mut anchors = (1..).filter_map(NonZeroU32::new);
         for alias in aliases {
@@ -82,7 +83,8 @@ impl Tree {
         self.put_children_first(self.root().id)
     }
 
-    /// The aliases that the limits let through, in printed order, and how many there are for each node.
+    /// The aliases that the limits let through, in printed order, and the count of those aliases
+    /// for each value.
     fn printed_aliases(&self, max_depth: usize, max_items: usize) -> (Vec<Id>, Vec<u32>) {
         let mut aliases = Vec::new();
         let mut counts = vec![0_u32; self.nodes.len()];
@@ -127,8 +129,8 @@ impl Tree {
         }
     }
 
-    /// Gives the nodes new ids, so that children come before parents again, and drops loose ones.
-    /// Returns the id that each node had.
+    /// Renumbers the nodes so that children come before parents again, and drops the nodes that the
+    /// root does not reach. Returns the old id of each node.
     pub(super) fn put_children_first(&mut self, root: Id) -> Vec<Id> {
         let order = self.node(root).children_first();
         let mut new_ids = vec![0; self.nodes.len()];
@@ -148,8 +150,9 @@ impl Tree {
         order
     }
 
-    /// Adds a copy of a value of a graph that has the same text as this tree, up to the aliases in
-    /// the value. Returns the original of each node that it has added, of which the value is the last.
+    /// Copies a value of a graph into this tree, without following the aliases in the value. The
+    /// graph must have the same text as this tree. Returns the id in the graph of each added node;
+    /// the value itself is the last.
     #[cfg(feature = "diff")]
     pub(super) fn add_copy_of(&mut self, value: Node<'_>) -> Vec<Id> {
         let originals = value.children_first();
@@ -172,8 +175,9 @@ impl Tree {
 
     /// For each node, a digest of what it holds that does not depend on the order of the groups to sort.
     ///
-    /// A cycle has no first node to start from. So in each round an alias takes the digest that its
-    /// value had in the round before, until a round tells no more values apart.
+    /// A cycle has no first node to start from, so the digests are refined in rounds. In each round
+    /// an alias takes the digest that its value had in the round before. The rounds end when one of
+    /// them distinguishes no more values.
     pub(super) fn graph_digests(&self, to_sort: &[Id], masks: Masks<'_>) -> Vec<Digest> {
         let mut digests = vec![Digest::default(); self.nodes.len()];
         let mut distinct = 0;

@@ -12,7 +12,8 @@ use core::mem::replace;
 use super::{Body, Data, Id, Kind, Tree};
 
 impl Tree {
-    /// Makes the whole value a line of `path: node` for each of the nodes that is in no other.
+    /// Replaces the whole value with a line `path: node` for each of the nodes that is not inside
+    /// another.
     pub(super) fn keep_only(&mut self, nodes: &[Id]) {
         let mut parts = Vec::new();
         for (path, id) in self.paths_to(nodes) {
@@ -30,10 +31,11 @@ impl Tree {
         self.add_node(Data::new(Kind::Sequence, 0..0, body));
     }
 
-    /// The outermost of the nodes in printed order, with their paths. A shared value has the first.
+    /// The outermost of the nodes in printed order, with their paths. A shared value gets its first
+    /// path.
     fn paths_to(&self, nodes: &[Id]) -> Vec<(String, Id)> {
         let is_selected = self.flags_of(nodes);
-        // A shared value that is selected shows all that is in it, so nothing more is taken from there.
+        // A selected shared value is shown whole, so no node inside it is listed again.
         let values: Vec<Id> = nodes.iter().map(|&id| self.node(id).resolved().id).collect();
         let mut is_done = self.flags_of(&values);
         let mut found = Vec::new();

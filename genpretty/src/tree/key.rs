@@ -1,7 +1,7 @@
 //! Whether a key is the one that a selector names.
 //!
-//! A key that is missed is a secret that is shown. So a key is also known by what it was before an
-//! option changed it, and without the colours round it. All of these are `["token"]`:
+//! If a key is missed, a secret is shown. So a key also matches by the text that it had before an
+//! option changed it, and without its colour codes. All of these match `["token"]`:
 //!
 //! ```text
 //! "token"    token    ␛[1mtoken␛[0m    "to" .. 3 more    [key], if a selector replaced "token"

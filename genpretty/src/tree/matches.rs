@@ -1,7 +1,7 @@
 //! Finds the nodes that a selector leads to.
 //!
-//! Each step maps a set of nodes to the next, so the time is linear in the tree for each step,
-//! however many `**` there are. For `.jobs[].id` on `Queue { jobs: [Some(Job { id: 7 }), None] }`:
+//! Each step maps a set of nodes to the next set, so a step takes time linear in the tree, however
+//! many `**` there are. For `.jobs[].id` on `Queue { jobs: [Some(Job { id: 7 }), None] }`:
 //!
 //! ```text
 //! start   Queue { … }
@@ -27,7 +27,7 @@ use crate::tape::Doubt;
 
 /// What a selector finds. A node may come twice.
 pub(crate) struct Matches<'t> {
-    /// The nodes that the steps lead to, by a way whose shape is known.
+    /// The nodes that the steps lead to through parts whose shape is known.
     pub(crate) certain: Vec<Node<'t>>,
     /// The nodes that the steps may be meant for, in text of uncertain shape or in a document.
     pub(crate) suspected: Vec<Node<'t>>,
@@ -113,15 +113,16 @@ pub(super) fn explain_miss(tree: &Tree, steps: &[Step], lists_keys: bool) -> Opt
     Some(format!("{place} has no `{step}`, but has `{listed}`{rest}"))
 }
 
-/// How many bytes two texts have in common at their starts and ends. A typo leaves most of those.
+/// How many bytes two texts have in common at their starts and ends. A typo changes few of those
+/// bytes.
 fn common_ends(a: &str, b: &str) -> usize {
     let is_same = |(a, b): &(u8, u8)| a.eq_ignore_ascii_case(b);
     let start = a.bytes().zip(b.bytes()).take_while(is_same).count();
     start + a.bytes().rev().zip(b.bytes().rev()).take_while(is_same).count()
 }
 
-/// The nodes that a step reaches, and those on its way that it cannot see all of: documents,
-/// `Debug` text in doubt, and entries whose key a pattern cannot be tested on.
+/// Returns the nodes that a step reaches, and the opaque nodes that it passes: documents, `Debug`
+/// text in doubt, and entries whose key a pattern cannot be tested on.
 fn take_step<'t>(
     tree: &'t Tree,
     mut from: Vec<Node<'t>>,
@@ -162,15 +163,16 @@ fn take_step<'t>(
     (reached, opaque)
 }
 
-/// What a step does with a node inside the one where it stands.
+/// How a step moves from a node to a child or key.
 pub(super) enum Move {
-    /// The step goes on from there.
+    /// The step passes through the child, and is tried again there.
     Through,
-    /// The step ends there.
+    /// The step ends at the child.
     To,
 }
 
-/// What a step does with a child of a node, or with a child's key, if anything.
+/// How a step moves from `node` to `inner`, which is a child or a child's key. `None` if it does
+/// not.
 pub(super) fn follow(step: &Step, node: Node<'_>, inner: Node<'_>) -> Option<Move> {
     if node.tree.data(inner.data().parent).key == Some(inner.id) {
         return match step {
@@ -190,7 +192,7 @@ pub(super) fn follow(step: &Step, node: Node<'_>, inner: Node<'_>) -> Option<Mov
     }
 }
 
-/// Whether the writer of an inner view made this document of a value with the label or type in it.
+/// Whether an inner view made this document from a value that has the label or type.
 fn may_contain(doc: Node<'_>, name: &str) -> bool {
     let has_name = doc.resolved().embedded().and_then(|it| it.value_has_name.as_ref());
     has_name.is_some_and(|has_name| has_name(name))
@@ -232,7 +234,8 @@ fn leads_to(step: &Step, parent: Node<'_>, child: Node<'_>) -> bool {
     // A place in a hash table is a different entry in each run.
     let has_place =
         child.key().is_none() && parent.opening().is_some_and(|it| it.order.is_meaningful());
-    // Where an inner view has cut a list short, its end may mean that of all of it or of what is shown.
+    // If an inner view has cut a list short, a negative index may count from the end of the shown
+    // entries or from the end of the whole list.
     let shown = parent.children().len() as i128;
     let omitted =
         if let Body::Group { omitted, .. } = *parent.body() { omitted as i128 } else { 0 };

@@ -60,7 +60,7 @@ pub(crate) enum Body {
         closing: Closing,
         /// A part of `Tree::children`.
         children: Range<Id>,
-        /// How many more the `..` at its end stands for, if it says.
+        /// How many items the final `..` stands for, or 0 if it gives no count.
         omitted: usize,
     },
     /// Several atoms, groups and documents side by side.
@@ -87,7 +87,7 @@ struct Notes {
 }
 
 impl Notes {
-    /// The notes of a place together with those of the value that stands in it.
+    /// Merges the notes of a place with the notes of the value that stands in the place.
     fn around(self, inner: Self) -> Self {
         Self {
             of_enum: inner.of_enum.or(self.of_enum),
@@ -109,9 +109,9 @@ struct Data {
     text: Range<usize>,
     body: Body,
     key: Option<Id>,
-    /// For a key this is its value, and for the root the root.
+    /// The parent of a key is the key's value, and the parent of the root is the root.
     parent: Id,
-    /// Its place among its parent's children.
+    /// The node's index among its parent's children.
     position: Id,
     notes: Notes,
 }
@@ -192,7 +192,8 @@ impl Tree {
         self.originals.len() as Id - 1
     }
 
-    /// Puts a marker in place of a node. If that is a key, selectors still know it as what it was.
+    /// Puts a marker in place of a node. A key keeps the digest of its label, so selectors still
+    /// find it.
     fn replace_node(&mut self, id: Id, text: &str) {
         let is_key = self.data(self.data(id).parent).key == Some(id);
         let label = if is_key { self.node(id).label_digest() } else { None };
@@ -205,7 +206,7 @@ impl Tree {
         node.notes = Notes { original, doubt: node.notes.doubt, ..Notes::default() };
     }
 
-    /// A table that is asked of `Some(rows)` is made of the rows.
+    /// Moves the request for a table from a wrapper such as `Some(rows)` to the rows.
     fn pass_table_to_rows(&mut self, id: Id) {
         let rows =
             successors(Some(self.node(id)), |node| node.wrapped()).last().map_or(id, Node::id);

@@ -79,7 +79,7 @@ impl<'t> Node<'t> {
         self.id
     }
 
-    /// Its place among its parent's children.
+    /// The node's index among its parent's children.
     pub(crate) fn position(self) -> Id {
         self.data().position
     }
@@ -100,7 +100,7 @@ impl<'t> Node<'t> {
         &self.data().body
     }
 
-    /// The document that it is, if it is one.
+    /// The node's document, if the node is an embedded document.
     pub(crate) fn embedded(self) -> Option<&'t Embedded> {
         let Body::Doc(index) = *self.body() else { return None };
         Some(&self.tree.docs[index as usize])
@@ -118,17 +118,17 @@ impl<'t> Node<'t> {
         self.data().notes.is_bytes
     }
 
-    /// For a list of numbers that was printed through `Pretty`, their type.
+    /// The type of the entries, for a list of numbers that was printed through `Pretty`.
     pub(crate) fn entry_type(self) -> Option<EntryType> {
         self.data().notes.entries
     }
 
-    /// The number of its `&1`, if it is a shared value that is referred to later.
+    /// The number in the node's `&1`, if the node is a shared value that a later place refers to.
     pub(crate) fn anchor(self) -> Option<u32> {
         self.data().notes.anchor.map(u32::from)
     }
 
-    /// The limits of the field that it is the value of.
+    /// The limits of the field whose value the node is.
     pub(crate) fn limits(self) -> Limits {
         self.data().notes.limits
     }
@@ -153,7 +153,7 @@ impl<'t> Node<'t> {
         (self.opening()?.shape == Shape::Wrapper).then_some(field)
     }
 
-    /// What is inside the wrappers that pass the test.
+    /// The node inside all the wrappers that pass the test.
     pub(super) fn unwrapped(mut self, is_passed: impl Fn(Self) -> bool) -> Self {
         // In a graph, a wrapper may hold itself.
         for _ in 0..self.tree.nodes.len() {
@@ -189,7 +189,7 @@ impl<'t> Node<'t> {
         }
     }
 
-    /// Whether it is brackets, with or without items in them.
+    /// Whether the node is a pair of brackets, with or without items.
     pub(crate) fn is_container(self) -> bool {
         matches!(self.kind(), Kind::Struct | Kind::Tuple | Kind::List | Kind::Set | Kind::Map)
     }

@@ -16,8 +16,8 @@ enum Piece<'t> {
 }
 
 impl Node<'_> {
-    /// Its text as it was on the tape, but with the changes made to the tree since. In a graph, a
-    /// shared value is written once.
+    /// The node's text as it was on the tape, with the changes made to the tree since. In a graph,
+    /// a shared value is written once.
     pub(crate) fn one_line(self) -> String {
         let mut line = String::new();
         let mut to_write = vec![Piece::Node(self)];

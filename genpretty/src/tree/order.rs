@@ -1,8 +1,8 @@
 //! The natural order of printed values.
 //!
 //! A hash table's entries have no `Ord`, so they are ordered by how they print: numbers by value,
-//! then strings, then names, and of two values with the same name by their children in turn. A run of
-//! digits counts as a number.
+//! then strings, then names. Two values with the same name are ordered by their children in turn. A
+//! run of digits counts as a number.
 //!
 //! ```text
 //! -20   2   10   "a2"   "a10"   Key(2)   Key(10)   None
@@ -28,10 +28,10 @@ pub(crate) fn compare(a: Node<'_>, b: Node<'_>) -> Ordering {
 #[derive(Clone, Copy)]
 pub(super) struct Comparison<'c> {
     pub(super) masks: Masks<'c>,
-    /// In a graph, what aliases are ordered by.
+    /// In a graph, the digest of each node, by which aliases are ordered.
     pub(super) digests: &'c [Digest],
-    /// A copy of the graph. With it, an alias compares as its value there, and only the aliases in
-    /// that go by their digests, so a comparison ends even in a cycle.
+    /// A sorted copy of the graph. If it is set, an alias compares as its value in the copy.
+    /// Aliases inside that value compare by their digests, so a comparison ends even in a cycle.
     pub(super) presorted: Option<&'c Tree>,
 }
 

@@ -14,7 +14,7 @@ impl Tree {
             is_omitted[node.id as usize] || is_omitted[node.resolved().id as usize]
         };
         self.drop_items(|_, item| is_among(item) || item.key().is_some_and(is_among));
-        // What is no item of a group, such as the whole value, has no brackets to put a `..` in.
+        // A node that is no item of a group, such as the whole value, becomes `..` itself.
         nodes.iter().for_each(|&node| self.replace_node(node, ".."));
     }
 

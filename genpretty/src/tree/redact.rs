@@ -1,8 +1,8 @@
 //! Replaces nodes with placeholders or numbers.
 //!
-//! Numbers are given out in printed order. Sorting leaves *ties*, entries that differ only in what is
-//! hidden, and the hidden values must not order those, since they change from run to run. So ties are
-//! ordered by where else their values stand:
+//! Numbers are given out in printed order. Sorting leaves *ties*: entries that differ only in
+//! hidden values. Those values change from run to run, so they must not order a tie. Instead, the
+//! entries of a tie are ordered by where else their values occur:
 //!
 //! ```text
 //! ({94, 71}, [(71, "ann"), (94, "bob")])      the entries of the set are a tie
@@ -24,16 +24,17 @@ use super::{Id, Node, Redaction, Tree};
 /// What is to be hidden in a tree that has been scrubbed and sorted.
 pub(super) struct Hidden<'h> {
     pub(super) masks: Masks<'h>,
-    /// What the rule of each mask puts in place of a node.
+    /// For each rule, its redaction, if the rule redacts.
     pub(super) redactions: Vec<Option<&'h Redaction>>,
     pub(super) scrubs: &'h [Scrub],
     pub(super) scrubbed: Scrubbed,
 }
 
-/// For each node with numbers in it: where each goes in its text, and which hidden value it is for.
+/// For each node that gets numbers: the position of each number in its text, and the index of the
+/// hidden value that the number stands for.
 type Uses = BTreeMap<Id, Vec<(usize, usize)>>;
 
-/// The rule that redacts what stands at a place.
+/// The rule that redacts a place, or the shared value at the place.
 fn mask_of(place: Node<'_>, masks: Masks<'_>) -> Option<usize> {
     let mask = |node: Node<'_>| masks.get(node.id as usize).copied().flatten();
     mask(place).or(mask(place.resolved()))
@@ -69,7 +70,7 @@ impl Tree {
     pub(super) fn redact(&mut self, hidden: &Hidden<'_>, ties: &[Range<usize>]) {
         let mut printed = self.printed_nodes(hidden.masks);
         let (uses, values) = self.uses(&printed, hidden);
-        // The labels of shared values would show the order of a tie as numbers do.
+        // Anchors reveal the order of a tie, as numbers do.
         if !ties.is_empty() && (values > 0 || self.is_graph()) {
             self.order_ties(ties, hidden.masks, &uses, values);
             printed = self.printed_nodes(hidden.masks);
@@ -123,7 +124,8 @@ impl Tree {
         ties.iter()
             .for_each(|tie| self.sort_children(tie.clone(), |entry| ranks[entry.id as usize]));
 
-        // Any fixed order would do. This second one has `{#1, #2}` where the first may have `{#2, #1}`.
+        // The canonical order is already steady, but may give `{#2, #1}`. A second sort, by each
+        // entry's first number, makes that `{#1, #2}`.
         let printed = self.printed_nodes(masks);
         let numbers = numbers(&printed, uses, values);
         let mut next_numbers = vec![0; self.nodes.len()];
@@ -154,8 +156,8 @@ impl Tree {
         let mut graph = Graph::default();
         let printed = self.printed_nodes(masks);
         let mut vertices = vec![0; self.nodes.len()];
-        // A node's colour is the path to it. Colours rise in printed order and do not depend on text,
-        // so that a change in one leaf does not reorder the ties elsewhere.
+        // A node's colour identifies its path. Colours rise in printed order and do not depend on
+        // text, so that a change in one leaf does not reorder the ties elsewhere.
         let mut colors = vec![0; self.nodes.len()];
         let mut paths = BTreeMap::new();
         for &id in &printed {

@@ -38,7 +38,7 @@ impl Redaction {
         self.placeholder.as_deref()
     }
 
-    /// What is replaced of a node that a selector leads to.
+    /// The part of a matched node that is replaced. A number goes inside `Some`, and `None` stays.
     pub(super) fn target_in<'t>(&self, node: Node<'t>) -> Option<Node<'t>> {
         if self.placeholder.is_some() {
             return Some(node);

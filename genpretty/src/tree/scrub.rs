@@ -1,7 +1,7 @@
 //! Replaces the matches of patterns in the text of leaves.
 //!
-//! A match that is to be numbered becomes a `#` for now, so that sorting does not see it. `redact`
-//! adds its number later. With `/tmp/\w+` as `[dir]` and `\d+` numbered:
+//! A match that is to be numbered first becomes a bare `#`, so that sorting does not see the
+//! matched text. `redact` adds the number later. With `/tmp/\w+` as `[dir]` and `\d+` numbered:
 //!
 //! ```text
 //! "/tmp/x7/4711.png"   →   "[dir]/#.png"   and "4711" is hidden at byte 8
@@ -29,7 +29,8 @@ pub(crate) struct Scrub {
     with: Redaction,
 }
 
-/// For each leaf with matches to number: where each number goes in its text, and what it stands for.
+/// For each leaf with matches to number: the position of each number in its text, and the matched
+/// text.
 pub(super) type Scrubbed = BTreeMap<Id, Vec<(usize, String)>>;
 
 impl Scrub {
@@ -71,7 +72,7 @@ struct Content<'t> {
     text: Cow<'t, str>,
     /// The leaf is a string or a char, and `text` is what stands between its quotes.
     is_quoted: bool,
-    /// If that has escapes, the position in the leaf for each position in `text`.
+    /// If the literal has escapes, the position in the leaf for each position in `text`.
     positions: Vec<usize>,
 }
 
@@ -101,8 +102,9 @@ impl<'t> Content<'t> {
     }
 }
 
-/// If a value is one leaf, perhaps in wrappers, and a pattern would number all of it: the match. A
-/// selector then gives `Id("a7")` the number that the pattern gives the `a7` in another string.
+/// The text of a value that is one leaf, perhaps in wrappers, if a numbered pattern matches all of
+/// that text. With it, a selector gives `Id("a7")` the number that the pattern gives the `a7` in
+/// another string.
 pub(super) fn whole_match(value: Node<'_>, scrubs: &[Scrub]) -> Option<String> {
     let leaf = value.unwrapped(|_| true).resolved();
     let content = Content::of(Some(leaf).filter(|leaf| leaf.text().is_some())?);

@@ -18,8 +18,8 @@ use super::{Body, Id, Node, Tree};
 use crate::tape::Order;
 
 impl Tree {
-    /// Sorts each group whose order means as little as `order` or less, and the groups `also`.
-    /// Returns the *ties*: the ranges of `children` whose entries are equal apart from what is masked.
+    /// Sorts the groups `also`, and each group whose `Order` is `order` or a less meaningful one.
+    /// Returns the *ties*: the ranges of `children` whose entries differ only in masked text.
     pub(crate) fn sort(
         &mut self,
         order: Option<Order>,
@@ -36,7 +36,8 @@ impl Tree {
         if groups.is_empty() || !self.is_graph() {
             return self.sort_groups(&groups, Comparison { masks, ..Comparison::PLAIN });
         }
-        // To compare shared values by their text, those have to be in some fixed order first.
+        // Shared values can be compared by their text only once their own entries are in a fixed
+        // order.
         let digests = self.graph_digests(&groups, masks);
         let by_digest = Comparison { masks, digests: &digests, presorted: None };
         self.sort_groups(&groups, by_digest);
@@ -44,9 +45,9 @@ impl Tree {
         self.sort_groups(&groups, Comparison { presorted: Some(&presorted), ..by_digest })
     }
 
-    /// Children come before parents, so what a comparison reads is sorted already, and each group is
-    /// sorted once. Masked text orders the entries of a tie, so that a group which is numbered as a
-    /// whole has one text however it was filled.
+    /// Children come before parents, so a comparison reads only groups that are sorted already, and
+    /// each group is sorted once. Within a tie, the masked text decides the order. A group that is
+    /// numbered as a whole thus has the same text however it was filled.
     fn sort_groups(&mut self, groups: &[Id], comparison: Comparison<'_>) -> Vec<Range<usize>> {
         let unmasked = Comparison { masks: &[], ..comparison };
         let mut ties = Vec::new();
@@ -54,7 +55,8 @@ impl Tree {
             let range = self.data(group).body.children();
             let item = |&id: &Id| {
                 let entry = self.node(id);
-                // In a graph, an entry is ordered by what its aliases stand for, which no key shows.
+                // In a graph, an entry is ordered by the values of its aliases, which a key does
+                // not hold.
                 let key =
                     if self.is_graph() { SortKey::NONE } else { sort_key(entry, comparison.masks) };
                 (key, id)

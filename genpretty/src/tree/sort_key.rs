@@ -1,9 +1,9 @@
 //! A number that orders most entries without a look at the tree.
 //!
-//! To compare two entries takes several reads from all over a large tree. So each entry first gets a
-//! key of 16 bytes, from the start of what it is ordered by. A smaller key means a smaller entry, and
-//! only entries with equal keys are compared in full. A run of digits is written with its length
-//! before it, which makes the order of bytes the natural one:
+//! To compare two entries takes several reads from all over a large tree. So each entry first gets
+//! a key of 16 bytes, made of the start of the text that orders the entry. A smaller key means a
+//! smaller entry, and only entries with equal keys are compared in full. A run of digits is written
+//! after its length, so that the keys sort in natural order:
 //!
 //! ```text
 //! entry      key

@@ -15,7 +15,7 @@ use super::{Body, Id, Tree};
 /// What a node of the plain tree stands for.
 #[derive(Clone, Copy)]
 pub(crate) struct Origin {
-    /// A node of the graph, which is no alias.
+    /// A node of the graph. It is never an alias.
     pub(crate) node: Id,
     /// The node of the plain tree is only a label such as `*1`.
     pub(crate) is_reference: bool,
@@ -24,7 +24,7 @@ pub(crate) struct Origin {
 pub(crate) struct Unfolded<'g> {
     pub(crate) graph: &'g Tree,
     pub(crate) tree: Tree,
-    /// For each node of `tree`.
+    /// The origin of each node of `tree`.
     pub(crate) origins: Vec<Origin>,
     /// The anchor of each shared value of the graph that has one.
     anchors: BTreeMap<Id, u32>,
@@ -49,7 +49,7 @@ impl<'g> Unfolded<'g> {
         Self { graph, origins: origins.collect(), anchors, tree }
     }
 
-    /// Puts a copy of its value in place of each reference. That gives all nodes new ids.
+    /// Replaces each reference among `nodes` with a copy of its value. All nodes get new ids.
     pub(crate) fn expand(&mut self, nodes: impl Iterator<Item = Id>) {
         let references: Vec<Id> =
             nodes.filter(|&id| self.origins[id as usize].is_reference).collect();

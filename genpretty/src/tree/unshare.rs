@@ -1,8 +1,9 @@
 //! Copies a shared value where selectors would treat its places differently.
 //!
-//! A selector that leads into a shared value acts on it in all of its places. A comparison would then
-//! leave out more than it was told to. So the value first gets a copy for each *progress*, the steps
-//! that the selectors have still to take at a place. With `.cache.id`:
+//! A selector that leads into a shared value acts on the value in all of its places. A comparison
+//! would then leave out more than it was told to. So the value first gets a copy for each
+//! *progress* that it is reached with. The progress at a place is the steps that the selectors have
+//! still to take there. With `.cache.id`:
 //!
 //! ```text
 //! S { cache: →a, used: →a, also: →a }      `.id` is still to take at `cache`, and nothing elsewhere
@@ -18,7 +19,7 @@ use super::matches::{Move, follow, is_named};
 use super::selector::Step;
 use super::{Body, Id, Node, Rule, Tree};
 
-/// For each way that leads to a place, the index of its rule and the number of steps that it has taken.
+/// The partial matches at a place. Each has the index of its rule and the number of steps taken.
 type Progress = BTreeSet<(usize, usize)>;
 
 impl Tree {
@@ -74,7 +75,7 @@ fn aliases_in<'t>(
             aliases.push((node, progress));
             continue;
         }
-        // `.**` and a type's name are steps that can end where they start.
+        // `.**` and a type's name can match without moving to a child.
         let mut ways = Vec::from_iter(take(&mut progress));
         while let Some(way @ (rule, taken)) = ways.pop() {
             let ends_here = match step_at(way) {

@@ -1,15 +1,16 @@
 //! Carries the error of a view inside a value out to the print that checks for errors.
 //!
-//! A mistyped selector is a secret that is shown, so it has to fail `try_to_string` and a snapshot
-//! however deep its view is. A view that prints through `Pretty` tells the printer. One that is
-//! reached through `Debug`, `Display` or `doc()` has a printer of its own, and so tells the thread.
+//! A mistyped selector shows a secret, so it has to fail `try_to_string` and a snapshot however
+//! deep its view is. A view that prints through `Pretty` stores the error in the printer. A view
+//! that is reached through `Debug`, `Display` or `doc()` has a printer of its own, and so stores
+//! the error in a thread-local.
 
 use core::cell::Cell;
 
 use crate::error::Error;
 use crate::print::{Printer, Source};
 
-/// The first error since the innermost `checked` began, while there is one.
+/// The outcome so far of the innermost call of `checked`, or `None` outside such a call.
 #[cfg(feature = "std")]
 type Inbox = Option<Result<(), Error>>;
 
@@ -44,7 +45,7 @@ pub(super) fn checked<R>(
     (result, outcome)
 }
 
-/// Puts the inbox of the print round this one back, even after a panic.
+/// Restores the inbox of the enclosing print, even after a panic.
 #[cfg(feature = "std")]
 struct OuterInbox(Inbox);
 

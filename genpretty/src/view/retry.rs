@@ -1,7 +1,8 @@
-//! Prints for `dbg!`, `pp!`, diffs and assertions, whose caller waits and has set no limits.
+//! Prints a value again with `shared_once` if it repeats its shared parts too often.
 //!
-//! They try the usual way with a low limit on repeats, and if that is reached, print again with
-//! `shared_once`. So a small graph looks as it does elsewhere, and a large one takes no time.
+//! `dbg!`, `pp!`, diffs and assertions set no limits, and someone is waiting for their output. They
+//! first print as usual, with a low limit on repeats, and retry only if that limit is reached. So a
+//! small graph looks as it does elsewhere, and a large graph prints quickly.
 
 use core::cell::Cell;
 
@@ -10,7 +11,7 @@ use crate::print::Source;
 
 const MAX_REPEATS: u32 = 20_000;
 
-/// The result of `print` for each of the values. Either all have `shared_once`, or none.
+/// The result of `print` for each of the values. Either all values have `shared_once`, or none has.
 pub(crate) fn retry_shared_once<const N: usize, R>(
     settings: &Settings<'_>,
     sources: [Source<'_>; N],

@@ -18,7 +18,7 @@ use crate::tree::Tree;
 pub(crate) struct Settings<'a> {
     pub(crate) page: Page,
     pub(crate) content: Content,
-    /// Without these, a value goes to the line breaker directly.
+    /// Without stages, a value goes to the line breaker directly.
     stages: Option<Box<Stages<'a>>>,
 }
 
@@ -31,7 +31,7 @@ impl<'a> Settings<'a> {
         self.stages.get_or_insert_default()
     }
 
-    /// For an option that needs the stages but is kept elsewhere.
+    /// Turns the stages on, for an option that needs them but is stored in `page` or `content`.
     pub(super) fn enable_stages(&mut self) {
         self.stages_mut();
     }
@@ -41,7 +41,7 @@ impl<'a> Settings<'a> {
         self.enable_stages();
     }
 
-    /// Prints the value after the stages. If its writer fails, that prints nothing.
+    /// Prints the value after the stages. If the view's writer fails, nothing is printed.
     fn try_print(&self, source: Source<'_>, p: &mut Printer<'_>) -> Result<(), Error> {
         match &self.stages {
             Some(stages) => (stages.print)(stages, p, source),
@@ -66,7 +66,8 @@ impl<'a> Settings<'a> {
         p.with_content(content, |p| self.print(source, p));
     }
 
-    /// Lays out what `print` prints, into `out` if there is one and else into the result.
+    /// Lays out what `print` prints. The text goes to `out` if that is given, and is returned
+    /// otherwise.
     #[inline]
     fn lay_out(
         &self,

@@ -5,7 +5,8 @@
 //!                                                    or cut to an overview
 //! ```
 //!
-//! They run inside the print, so a view in the middle of a value takes the same way as the outermost.
+//! The stages run inside the print, so a view in the middle of a value is treated like the
+//! outermost view.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -23,7 +24,7 @@ use crate::writer::Writer;
 
 #[derive(Clone)]
 pub(crate) struct Stages<'a> {
-    /// The groups whose order means as little as this, or less, are sorted.
+    /// The groups with this `Order`, or a less meaningful one, are sorted.
     pub(crate) sort: Option<Order>,
     /// The braces in `Debug` text count as ordered.
     pub(crate) keeps_order: bool,
@@ -116,8 +117,9 @@ impl Stages<'_> {
         self.rules.iter().any(Rule::selects)
     }
 
-    /// Selectors have to find what `max_depth` hides, or they would count as mistyped. And a shared
-    /// value is recorded where it is first met, which may be deeper than where it is printed.
+    /// Whether the tree is recorded without `max_depth`. Selectors have to find what the limit
+    /// hides, or they would count as mistyped. And a shared value is recorded where it is first
+    /// met, which may be deeper than where it is printed.
     fn ignores_max_depth(&self, content: &Content) -> bool {
         !self.rules.is_empty() || content.shared_once
     }
@@ -199,7 +201,7 @@ fn print(stages: &Stages<'_>, p: &mut Printer<'_>, source: Source<'_>) -> Result
     let (tree, content) = stages.tree_to_print(p, source);
     let is_in_tree = p.goal() == Goal::Tree;
     let is_opaque = stages.writer.is_some() || (is_in_tree && stages.select());
-    // A graph that goes into another tree stays one, since that may be sorted in its turn.
+    // A graph that goes into another tree stays a graph, since the outer tree may be sorted too.
     let tree = if is_opaque || !is_in_tree {
         stages.within_limits(tree, p.page(), &content)
     } else {

@@ -19,7 +19,8 @@ impl Scanner {
         self.pieces.restart(tape.text.len());
     }
 
-    /// Makes a block of the bracket that the scanned text ends in. Returns whether there is one.
+    /// Makes a block of the bracket at the end of the scanned text. Returns false if no bracket is
+    /// there.
     pub(crate) fn open_block(&mut self, tape: &mut Tape, has_fields: bool, is_built: bool) -> bool {
         let (scanned, depth) = (self.scanned, self.brackets.len());
         let Some(bracket) = self.brackets.last_mut().filter(|last| last.start == scanned) else {

@@ -2,14 +2,14 @@
 
 use crate::tape::{Event, MarkId, Shape, Tape};
 
-/// What the pieces say of a bracket.
+/// What the pieces reveal about who wrote a bracket.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Origin {
-    /// Nothing: it was found in text.
+    /// The bracket was found inside a longer piece.
     Text,
-    /// It is a piece of its own, as a builder's is, and as that of `write!(f, "[{a}]")` is too.
+    /// The bracket is a whole piece. Builders write brackets so, but `write!(f, "[{a}]")` does too.
     Piece,
-    /// It is the ` { ` of `debug_struct`, with a field's name and `: ` as the next pieces.
+    /// The bracket is the ` { ` of `debug_struct`: the next pieces are a field's name and `: `.
     Struct,
 }
 
@@ -20,23 +20,24 @@ pub(super) struct Bracket {
     pub(super) origin: Origin,
     /// The position after the bracket.
     pub(super) start: usize,
-    /// Where its current item starts, or the value of that, if `item_has_key`.
+    /// Where the current item starts, or where the item's value starts if `item_has_key`.
     pub(super) item_start: usize,
     pub(super) commas: usize,
     /// The depth of the innermost wall, which may be this bracket, or 0. See [`doubt`](super::doubt).
     pub(super) wall: u32,
-    /// Its current item has a key, or ends in a group without a closer. Either way the item is not
-    /// empty, and what follows starts at `item_start`.
+    /// The current item has a key, or ends in a group without a closer. Either way the item is not
+    /// empty, and the rest of it starts at `item_start`.
     pub(super) item_has_key: bool,
-    /// Its text has line breaks of its own, or it is a part of a path, as in `main::{closure#0}`.
+    /// The bracket stays text, because it has line breaks of its own or is part of a path such as
+    /// `main::{closure#0}`.
     pub(super) verbatim: bool,
-    /// It is a group only if it has a comma: `(Weak)` and `worker[7]` are text.
+    /// The bracket is a group only if it holds a comma: `(Weak)` and `worker[7]` are text.
     pub(super) needs_comma: bool,
-    /// It was found in text and belongs to no name, as in `failed (twice`.
+    /// The bracket was found inside a piece and follows no name, as in `failed (twice`.
     pub(super) may_be_prose: bool,
-    /// It is a wall, and the shape of its current item is in doubt.
+    /// The bracket is a wall, and the shape of its current item is in doubt.
     pub(super) has_doubt: bool,
-    /// It is a block of `{:#?}`, whose commas and closer the caller finds.
+    /// The bracket opens a block of `{:#?}`, whose commas and closer `expanded` finds.
     pub(super) block: bool,
 }
 
@@ -70,7 +71,7 @@ impl Bracket {
         self.item_has_key = false;
     }
 
-    /// Goes on as if the commas and keys of a bracket inside this one had been its own.
+    /// Adopts the commas and keys of an inner bracket that was taken back.
     pub(super) fn take_items_of(&mut self, tape: &mut Tape, inner: &Self) {
         if inner.commas > 0 {
             self.count_item(tape, inner.item_start);
@@ -83,18 +84,19 @@ impl Bracket {
     }
 }
 
-/// The marks that stay when a bracket is taken back. Each includes the one before.
+/// Which marks stay when a bracket is taken back. Each level includes the level before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Keep {
     /// Newlines and notes.
     Newlines,
-    /// The groups inside it. No mark inside those goes, so each still finds its `Close`.
+    /// The groups inside the bracket. They keep all their marks, so each `Open` still finds its
+    /// `Close`.
     Groups,
-    /// Its commas and keys, which become those of the group round it.
+    /// The bracket's commas and keys, which pass to the enclosing group.
     Items,
 }
 
-/// Takes back a bracket's marks, and returns whether they were still there.
+/// Removes a bracket's marks. Returns false if the tape's reader has already used them up.
 pub(super) fn unmark(tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
     let Some(open) = tape.index(bracket.open) else { return false };
     if keep == Keep::Items {

@@ -1,11 +1,19 @@
-//! Decides at its closer, or for want of one, whether a bracket was a group.
+//! Decides whether a bracket was a group, once its closer is found or is known to be missing.
+//!
+//! ```text
+//! text         the bracket is
+//! Some(1)      a group
+//! []  (Weak)   text: it is empty, or has neither a name nor a comma
+//! [0, 5)       text: an interval
+//! [a (b, c]    `(` has no closer, so it becomes text, and the list adopts its comma
+//! ```
 
 use super::Scanner;
 use super::bracket::{Bracket, Keep, Origin, unmark};
 use crate::tape::{Closer, Closing, Tape};
 use crate::text::atom::{is_word, omitted_count};
 
-/// How many brackets out the partner of a closer may be.
+/// How many open brackets are searched for the partner of a mismatched closer.
 const MAX_PARTNER_DISTANCE: usize = 4;
 
 impl Scanner {
@@ -89,9 +97,9 @@ impl Scanner {
         }
     }
 
-    /// How many open brackets are inside the one that a closer matches. A struct ends the search,
-    /// since then the closer is in the text of one of its fields. So does any builder's bracket,
-    /// for a closer that was found in text.
+    /// How many open brackets lie inside the bracket that a closer matches. The search stops at a
+    /// struct, since the closer is then text in one of the struct's fields. For a closer that was
+    /// found inside a piece, the search also stops at any builder's bracket.
     fn distance_to_partner(&self, closer: u8, origin: Origin) -> Option<usize> {
         let near = self.brackets[self.floor..].iter().rev().take(MAX_PARTNER_DISTANCE);
         for (distance, bracket) in near.take_while(|bracket| !bracket.block).enumerate() {
@@ -110,14 +118,14 @@ impl Scanner {
         None
     }
 
-    /// Makes text of a bracket, and returns whether that was still possible.
+    /// Turns a bracket back into text. Returns false if the bracket is no longer tentative.
     #[inline]
     fn take_back(&self, tape: &mut Tape, bracket: &Bracket, keep: Keep) -> bool {
         self.is_tentative(bracket) && unmark(tape, bracket, keep)
     }
 
-    /// At the end of a field of a builder's struct, ends the brackets that its text has left open, if
-    /// they all look like prose. Returns whether it has.
+    /// Called where a field of a builder's struct ends. If all brackets that the field has left
+    /// open look like prose, ends those brackets and returns true.
     #[cold]
     pub(super) fn take_back_prose(&mut self, tape: &mut Tape, at: usize) -> bool {
         let near = self.brackets.iter().rev().take(MAX_PARTNER_DISTANCE);
@@ -135,8 +143,8 @@ impl Scanner {
         true
     }
 
-    /// Ends a bracket that has no closer: as text if that is still possible, and then its items go
-    /// to the bracket round it, and otherwise as a group that stops at `at`.
+    /// Ends a bracket that has no closer. A tentative bracket becomes text, and the enclosing
+    /// bracket adopts its items. Any other bracket becomes a group that stops at `at`.
     pub(super) fn abandon(&mut self, tape: &mut Tape, bracket: &Bracket, at: usize) {
         self.raise_doubt();
         let outer_takes_items = self.brackets[self.floor..].last().is_some_and(|outer| {

@@ -1,4 +1,4 @@
-//! Notes where the shape that was found may be wrong, on as small a part as is sound.
+//! Notes where the shape that the scanner found may be wrong, on the smallest part that is sound.
 //!
 //! A wrong guess cannot reach out of a leaf. Nor can it reach out of an item of a *wall*: a builder's
 //! struct or a block of `{:#?}`, whose commas and closer no text can imitate.
@@ -10,9 +10,9 @@
 //! [¦a¦] b¦]                            the whole value
 //! ```
 //!
-//! The pieces can mislead too: in `f(self¦, ¦x¦)` the first looks like a leaf, which leaves the `)`
-//! without a partner. So if the text of a part in doubt balances by itself, and its marks are still
-//! there, the part is scanned again without regard to pieces.
+//! The pieces can mislead too: in `f(self¦, ¦x¦)` the piece `f(self` looks like a leaf, which
+//! leaves the `)` without a partner. So a part in doubt is scanned again as plain text, provided
+//! that its brackets balance and its marks are still on the tape.
 
 use core::ops::Range;
 
@@ -48,7 +48,8 @@ impl Scanner {
         }
     }
 
-    /// For a quote or closer without a partner. Among a builder's punctuation it has changed nothing.
+    /// Doubts the text round a quote or closer that has no partner. Inside a builder's bracket the
+    /// stray byte has changed no shape, so only its item is in doubt.
     #[cold]
     pub(super) fn doubt_stray(&mut self, tape: &mut Tape, at: usize) {
         match self.brackets.last() {
@@ -59,7 +60,7 @@ impl Scanner {
         }
     }
 
-    /// For a pair of brackets that stays text, although it may hold fields.
+    /// Doubts the labels in a pair of brackets that stays text, since the pair may hold fields.
     #[cold]
     pub(super) fn doubt_labels(&mut self, tape: &mut Tape, at: usize) {
         let is_item_certain =
@@ -83,7 +84,7 @@ impl Scanner {
         }
     }
 
-    /// The same for a wall that is off the stack.
+    /// Ends the doubt in the current item of a wall that has been taken off the stack.
     #[cold]
     pub(super) fn resolve_doubt_in(&mut self, tape: &mut Tape, wall: &Bracket, end: usize) {
         let mut doubt = Some(Doubt::Item);
@@ -111,8 +112,8 @@ impl Scanner {
         }
     }
 
-    /// Replaces the marks from `first_mark` on with those of the text alone, if that balances.
-    /// Returns the doubt that remains.
+    /// If the brackets of a part balance, scans the part again without regard to pieces, and
+    /// replaces the marks from `first_mark` on. Returns the doubt that remains.
     fn scan_again(
         &mut self,
         tape: &mut Tape,

@@ -1,8 +1,8 @@
 //! Keeps the brackets, quotes and commas of a leaf from acting on the groups round it.
 //!
-//! A *leaf* is a piece that is a whole item or key: an item starts before it, and the next piece is
-//! punctuation that ends the item. Its tokens are scanned as any others, but as if it were all the
-//! text that there is.
+//! A *leaf* is a piece that is a whole item or key: an item starts where the piece starts, and the
+//! next piece is punctuation that ends the item. The tokens of a leaf are scanned as usual, but in
+//! isolation from the surrounding text.
 //!
 //! ```text
 //! [¦step 1) failed¦, ¦a, b¦]      two leaves
@@ -28,15 +28,16 @@ use crate::text::tokenizer::is_balanced;
 /// What is known of the leaf that is being scanned.
 #[derive(Default)]
 pub(super) struct Leaf {
-    /// A `: ` outside its brackets ends a key, because the group round it was written by hand.
+    /// A `: ` outside the leaf's own brackets ends a key, because the enclosing group was written
+    /// by hand.
     may_have_key: bool,
-    /// It has a `, ` outside its brackets.
+    /// The leaf has a `, ` outside its own brackets.
     pub(super) has_comma: bool,
     pub(super) doubt: Option<Doubt>,
 }
 
 impl Scanner {
-    /// Scans the piece `index`, which starts an item, if it is a leaf. Returns whether it is.
+    /// If the piece `index`, which starts an item, is a leaf, scans the piece and returns true.
     #[inline(never)]
     pub(super) fn take_leaf(
         &mut self,
@@ -71,7 +72,7 @@ impl Scanner {
             && matches!(text.get(piece.end), Some(b',' | b'}'));
         let may_have_key = parent.origin == Origin::Text || is_whole_entry;
         let leaf = Leaf { may_have_key, ..Leaf::default() };
-        // `open` has taken the leaf's first newline for that of a group laid out by hand.
+        // `open` took the leaf's first newline as a sign that the parent was laid out by hand.
         if piece.of(text).starts_with(b"\n") {
             let start = tape.used_bytes() + piece.start;
             self.brackets.last_mut().into_iter().for_each(|it| it.verbatim &= it.start != start);
@@ -192,7 +193,8 @@ fn is_variant(bracket: &Bracket, tape: &Tape) -> bool {
     bracket.shape == Shape::Undecided && !initial.is_some_and(u8::is_ascii_lowercase)
 }
 
-/// Whether two pieces are those of a loop without rounds: `Name(`, `Name { ` or `[`, and its closer.
+/// Whether two pieces are an empty group that was written by hand: `Name(`, `Name { ` or `[`, and
+/// then the matching closer.
 fn opens_empty_group(piece: &[u8], next: &[u8]) -> bool {
     match (piece.trim_ascii_end(), next.trim_ascii_start()) {
         ([.., name, b'('], b")") => is_word(*name) || *name == b'>',

@@ -14,9 +14,10 @@
 //!
 //! `usual` has shortcuts for the most common pieces.
 //!
-//! Each opening bracket gets its mark at once, and is put on a stack. If the bracket turns out not
-//! to be a group (it is empty, never closed, or laid out by hand), `close` takes its marks back, and
-//! it passes through as part of an atom. `doubt` notes where a guess may have been wrong.
+//! Each opening bracket gets its mark at once, and is pushed on a stack. A bracket may turn out not
+//! to be a group, because it is empty, never closed, or laid out by hand. `close` then takes the
+//! bracket's marks back, and the bracket becomes part of an atom. `doubt` notes where a guess may
+//! have been wrong.
 //!
 //! A mark can only be taken back while the tape's reader has not seen it. So a bracket is
 //! *tentative* for 16 KiB of text, and the reader gets only the marks before the first such bracket.
@@ -48,14 +49,14 @@ const TENTATIVE_BYTES: usize = 16 << 10;
 /// A value with less text than this is scanned only when all of it has been written.
 pub(super) const FIRST_BATCH: usize = 3 * LOOKAHEAD;
 
-/// Text nested deeper than this is held back until it closes. If it runs into a limit instead, it
-/// is dropped: a cyclic value then prints a few rounds and not the hundreds of megabytes up to it.
+/// Text that is nested deeper than this is held back until its bracket closes, and is dropped if a
+/// limit is reached first. A cyclic value thus prints a few rounds and not hundreds of megabytes.
 const SHOWN_DEPTH: usize = 64;
 
 /// How many items of one impl may be held at once.
 ///
-/// An item takes far more memory than its text, so the limit on text implies one on items, which is
-/// lower if they become documents. It is never so low that streaming could reach it.
+/// An item takes far more memory than its text, so the limit on text implies a limit on items. That
+/// limit is lower if the items become documents, but never so low that streaming could reach it.
 pub(super) fn max_held_items(content: &Content) -> usize {
     let bytes_each = if content.is_for_doc { 128 } else { 32 };
     (content.max_debug_bytes / bytes_each).max(1 << 20)
@@ -80,9 +81,11 @@ pub(super) struct Scanner {
     brackets: Vec<Bracket>,
     /// The leaf that is being scanned, if any.
     leaf: Option<Leaf>,
-    /// How many of the brackets are outside that leaf, and so out of its reach. It is 0 without one.
+    /// How many of the brackets are outside the current leaf, and so out of its reach. Without a
+    /// leaf this is 0.
     floor: usize,
-    /// Where the value starts. This and the next two positions count what is used up of the tape.
+    /// Where the value starts. Like `scanned` and `leaf_end`, this position includes the text that
+    /// the reader has used up.
     start: usize,
     /// The text before this position is scanned.
     scanned: usize,
@@ -134,8 +137,9 @@ impl Scanner {
         Self { inline: true, first_mark: None, ..Self::new(p) }
     }
 
-    /// Does what `write` does if that takes no call, and returns whether it has. A scan that is due waits
-    /// for the write that finds the tape or the list of pieces full.
+    /// The fast path of `write`: adds the piece only if no function call is needed, and returns
+    /// whether it did. A scan that is due waits for the write that finds the tape or the list of
+    /// pieces full.
     #[inline(always)]
     pub(super) fn try_write(&mut self, tape: &mut Tape, text: &str, is_char: bool) -> bool {
         let end = tape.text.len() + text.len();
@@ -157,7 +161,8 @@ impl Scanner {
         is_char: bool,
     ) -> Result<(), Stop> {
         self.push(p.tape(), text, is_char);
-        // Without `std` only the count of brackets guards the stack, so it cannot lag far.
+        // Without `std` only the count of brackets guards the stack, so every write is scanned at
+        // once.
         if p.tape().text.len() >= self.next_scan || !cfg!(feature = "std") {
             self.scan_and_offer(p)
         } else {
@@ -194,7 +199,7 @@ impl Scanner {
         if tape.marks.len() > self.max_marks {
             return Err(Stop::Items);
         }
-        // A long string is searched for its end again only when it has doubled.
+        // The search for the end of a long string is repeated only when the string has doubled.
         let waiting = tape.written_bytes() - self.scanned;
         self.next_scan = tape.text.len() + waiting.max(2 * LOOKAHEAD);
         Ok(())

@@ -33,7 +33,8 @@ use crate::text::words;
 
 impl Scanner {
     /// Marks the tokens that start in a part of the piece `index`, and returns the position after
-    /// them. That is before the part's end if a string needs text that is still to come.
+    /// the last token. If the end of a string has not been written yet, returns the start of that
+    /// string.
     pub(super) fn scan_tokens(
         &mut self,
         tape: &mut Tape,
@@ -54,7 +55,7 @@ impl Scanner {
             match (token, next) {
                 (Token::Comma, Some(b' ')) => self.comma(tape, start),
                 (Token::Colon, Some(b' ')) => self.colon_in_text(tape, start, part.end),
-                // With a colour code before its space, it may or may not part two things.
+                // A colour code hides whether a space follows, and so whether this is a separator.
                 (Token::Comma | Token::Colon, Some(b'\x1b')) => self.raise_doubt(),
                 (Token::Opener, _) => self.open(tape, start, Origin::Text)?,
                 (Token::Closer, _) => self.close(tape, start, Origin::Text),
@@ -76,8 +77,9 @@ impl Scanner {
         Ok(at)
     }
 
-    /// Whether a literal from the piece `first` to the position `end` is none, because it runs into a
-    /// builder's next field or ends in the quote that opens a string of std's.
+    /// Whether an apparent literal, from the piece `first` to the position `end`, is false. It is
+    /// false if it runs into a builder's next field, or ends at the opening quote of a string that
+    /// std wrote.
     #[inline]
     fn leaves_item(&self, text: &[u8], first: usize, end: usize) -> bool {
         let is_char = self.pieces.get(first).is_some_and(|piece| piece.is_char);
@@ -129,7 +131,8 @@ impl Scanner {
         Ok(())
     }
 
-    /// Marks an opening bracket and returns it for the stack, unless it is past the nesting limit.
+    /// Marks an opening bracket and returns its entry for the stack, or `None` past the nesting
+    /// limit.
     #[inline(always)]
     pub(super) fn mark_bracket(
         &self,

@@ -1,7 +1,8 @@
 //! Shortcuts for the pieces that make up nearly all of a derived value.
 //!
-//! Each takes a few pieces in one step, where the bytes beside them rule out a leaf and everything
-//! else that `walk` has to consider. The marks are the same, apart from the runs of numbers.
+//! Each shortcut takes a few pieces in one step. It applies only where the neighbouring bytes rule
+//! out a leaf and every other case that `walk` considers. It makes the same marks as `walk` would,
+//! except that it joins numbers into runs.
 //!
 //! ```text
 //! pieces               taken as
@@ -24,14 +25,14 @@ use crate::text::lanes::{digits_len, first_quote_or_escape, word_len};
 const LONGEST_RUN: usize = 128;
 
 impl Scanner {
-    /// Takes shortcuts from the piece `index` on, as long as there are any that start before the
-    /// piece `count`. Returns the first piece that is left.
+    /// Applies shortcuts from the piece `index` on, until none fits or the piece `count` is
+    /// reached. Returns the index of the first piece that is not scanned.
     #[inline(never)]
     pub(super) fn take_usual(&mut self, tape: &mut Tape, mut index: usize, count: usize) -> usize {
         let mut at = self.pieces.start_of(index);
         while index < count {
             let Some(&bytes) = tape.text.as_bytes()[at..].first_chunk::<4>() else { break };
-            // A char's piece has no such length, and so is no punctuation.
+            // For a char, the tag makes this length too large for any punctuation.
             let len = self.pieces.tagged_end(index) - at;
             let taken = match (len, bytes) {
                 (2, [b',', b' ', ..]) => self.comma_and_more(tape, index, at, count),
@@ -95,7 +96,8 @@ impl Scanner {
         1
     }
 
-    /// Starts the value of a struct's field, given its `: ` and the commas to count.
+    /// Starts the value of a struct's field, whose `: ` is at `colon`, and adds `commas` to the
+    /// count.
     #[inline(always)]
     fn field(&mut self, tape: &mut Tape, colon: usize, commas: usize) {
         if let Some(parent) = self.brackets.last_mut() {
@@ -110,7 +112,7 @@ impl Scanner {
         self.colon(tape, colon);
     }
 
-    /// Takes the `, ` after a number in a list, and the later numbers that end in such a piece.
+    /// Takes the `, ` after a number in a list, and each later number that a `, ` piece follows.
     #[inline(never)]
     fn run(&mut self, tape: &mut Tape, first: usize, at: usize, count: usize) -> usize {
         let text = tape.text.as_bytes();

@@ -56,7 +56,8 @@ impl Scanner {
         Ok(index)
     }
 
-    /// Deals with a piece that is plain text, a leaf or punctuation, and returns whether it is one.
+    /// Scans a piece in one step if it is plain text, a leaf or punctuation. Returns false for any
+    /// other piece.
     #[inline(always)]
     fn take_whole(
         &mut self,

@@ -1,8 +1,8 @@
 //! Sums up each entry as a few hashes, its features, so that likeness is quick to measure.
 //!
-//! The features of a container are its name and its leaves, each with the path to it. Those of a text
-//! are its words. `Row(1, "ann", 1)` and `Row(1, "ann", 2)` have four each and share three: `Row`,
-//! `.0 = 1` and `.1 = "ann"`.
+//! The features of a container are its name and its leaves, each leaf with its path. The features
+//! of a text are its words. `Row(1, "ann", 1)` and `Row(1, "ann", 2)` have four features each and
+//! share three: `Row`, `.0 = 1` and `.1 = "ann"`.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -12,26 +12,26 @@ use crate::diff::digest::{head_digest, is_compound};
 use crate::digest::Digest;
 use crate::tree::{Kind, Node};
 
-/// The most features of one entry. A part that there is no room to open counts as one leaf.
+/// The most features of one entry. A part whose children would exceed this counts as one leaf.
 const MAX_FEATURES: usize = 64;
 
 /// The features of all entries of one side.
 #[derive(Default)]
 pub(in crate::diff) struct Features {
-    /// Those of each entry in turn, sorted.
+    /// The sorted features of each entry in turn.
     hashes: Vec<Digest>,
     entries: Vec<Entry>,
 }
 
 #[derive(Clone, Copy)]
 struct Entry {
-    /// Where its features end in `Features::hashes`.
+    /// Where the entry's features end in `Features::hashes`.
     end: usize,
     is_container: bool,
 }
 
 impl Features {
-    /// `digests` has those of the whole tree.
+    /// The features of some nodes. `digests` has the digest of every node in their tree.
     pub(in crate::diff) fn of_nodes(nodes: &[Node<'_>], digests: &[Digest]) -> Self {
         let mut features = Self::default();
         let mut queue = VecDeque::new();
@@ -65,7 +65,8 @@ impl Features {
         self.hashes.extend(words.take(MAX_FEATURES).map(Digest::of_text));
     }
 
-    /// Opens the entry breadth first. `queue` has the nodes to visit, with a hash of the path there.
+    /// Adds the entry's leaves, breadth first. `queue` has the nodes to visit, each with a hash of
+    /// its path.
     fn add_leaves<'t>(
         &mut self,
         entry: Node<'t>,
@@ -107,7 +108,7 @@ impl Features {
     }
 }
 
-/// Whether it is a number, bool or char: a value that says little about where it belongs.
+/// Whether a node is a number, bool or char: a value that says little about where it belongs.
 pub(in crate::diff) fn is_scalar(node: Node<'_>) -> bool {
     matches!(node.kind(), Kind::Number | Kind::Bool | Kind::Char)
 }
@@ -131,14 +132,14 @@ impl Likeness {
         }
     }
 
-    /// Whether they share at least half of their features.
+    /// Whether the entries share at least half of their features.
     pub(super) fn is_high(self) -> bool {
         self.shared > 0 && 4 * self.shared >= self.lens[0] + self.lens[1]
     }
 
-    /// About how many changes it takes to turn one into the other.
+    /// About how many changes turn one entry into the other.
     pub(super) fn changes(self) -> usize {
-        // Containers of one name share at least that. Anything else is replaced as a whole.
+        // Containers with the same name share at least the name. Any other entry is replaced whole.
         match self.are_containers && self.shared > 0 {
             true => (self.lens[0].max(self.lens[1]) - self.shared).max(1),
             false => 1,

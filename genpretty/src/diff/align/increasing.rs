@@ -1,7 +1,7 @@
 //! Finds the most pairs of positions that can be kept without any two crossing.
 //!
 //! This is a longest increasing subsequence, by patience sorting. Of `[0, 2]`, `[1, 0]` and
-//! `[2, 1]` it keeps the last two, so the first entry is the one that has moved.
+//! `[2, 1]` the last two pairs are kept, so the first entry has moved.
 
 use alloc::vec::Vec;
 use core::iter::successors;

@@ -2,12 +2,12 @@
 //!
 //! The surest evidence goes first:
 //!
-//! 1. An equal entry elsewhere in the list.
-//! 2. A unique feature, which just one entry on each side has, such as an id. A feature that many have
-//!    proves nothing, so two rows are not paired for their default values.
-//! 3. Of the pairs so far, the most that keep their order stay, and the others have moved.
-//! 4. In each gap between those that stay, the pairs in order that share the most features.
-//! 5. What is then left of a gap, by position.
+//! 1. Pair equal entries, wherever they are in the list.
+//! 2. Pair entries by a unique feature, which just one entry on each side has, such as an id. A
+//!    common feature proves nothing, so two rows are not paired for their default values.
+//! 3. Keep the largest subset of those pairs that is in order. The other pairs are moves.
+//! 4. In each gap between the kept pairs, pair the entries in order so as to share the most features.
+//! 5. Pair the rest of each gap by position.
 //!
 //! ```text
 //! left                 right
@@ -98,8 +98,8 @@ impl<'a> Matcher<'a> {
         self.free(side, 0..self.digests[side].len())
     }
 
-    /// An entry without features, such as a number, pairs only if it occurs once on each side. To say
-    /// that one of many zeros has moved would mean nothing.
+    /// Takes step 1. An entry without features, such as a number, pairs only if it occurs once on
+    /// each side. To say that one of many zeros has moved would mean nothing.
     fn pair_equal_entries(&mut self) {
         let mut plain = UniquePairs::default();
         let mut waiting: ByDigest<Vec<usize>> = ByDigest::default();
@@ -159,7 +159,8 @@ impl<'a> Matcher<'a> {
         pairs.extend(filled.in_order.iter().map(|pair| SIDES.map(|side| free[side][pair[side]])));
     }
 
-    /// The pairs in order, as indexes into `free`, that share the most features in all.
+    /// The pairs that do not cross and share the most features in total, as indexes into `free`.
+    /// This is a weighted longest common subsequence.
     fn most_alike(&self, [lefts, rights]: &[Vec<usize>; 2]) -> Vec<[usize; 2]> {
         let gain = |x: usize, y: usize| {
             let likeness = Likeness::of(self.features, [lefts[x], rights[y]]);

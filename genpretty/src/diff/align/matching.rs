@@ -1,4 +1,4 @@
-//! Which entries of two sequences go together, and the steps that say so in the order of printing.
+//! The pairing of two sequences, and its steps in printed order.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -10,11 +10,11 @@ use crate::digest::Digest;
 /// What became of an entry. The numbers are positions among the entries of each side.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::diff) enum AlignStep {
-    /// These two go together, whether or not they are equal.
+    /// The two entries are paired, whether or not they are equal.
     Paired([usize; 2]),
-    /// It was removed from the left or added on the right.
+    /// The entry was removed from the left or added on the right.
     Only(Side, usize),
-    /// These two go together, out of order. A move has a step at its place on each side.
+    /// The two entries are paired, but out of order. A move has a step at its place on each side.
     Moved(Side, [usize; 2]),
 }
 
@@ -31,7 +31,7 @@ impl AlignStep {
 
 pub(in crate::diff) struct Matching {
     pub(super) lens: [usize; 2],
-    /// These rise on both sides.
+    /// The pairs whose positions increase on both sides.
     pub(super) in_order: Vec<[usize; 2]>,
     pub(super) moved: Vec<[usize; 2]>,
 }

@@ -1,8 +1,8 @@
 //! Decides which entries of two sequences are to be compared with each other.
 //!
-//! An entry is known here by its digest, which says whether two are equal, and by its `features`,
-//! which say how alike they are. `runs` finds the equal stretches, `likeness` pairs what is left,
-//! and the functions of this file choose among the results.
+//! An entry's digest says whether two entries are equal, and its `features` say how alike they are.
+//! `runs` finds the equal stretches, `likeness` pairs the remaining entries, and the functions of
+//! this file choose among the results.
 
 pub(super) mod features;
 mod increasing;
@@ -22,20 +22,21 @@ use features::{Features, Likeness};
 use likeness::Matcher;
 use runs::{Budget, Run, equal_runs};
 
-/// Who a pairing is for.
+/// Which output a pairing is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Pairing {
-    /// `changes()` and the report, which get the best that we can find.
+    /// `changes()` and the report, which get the best pairing that can be found.
     Best,
-    /// `Diff`'s `Display`, whose text people store. There a move is a removal and an addition, and
-    /// likeness only mends a pairing that is plainly wrong.
+    /// `Diff`'s `Display`, whose text users store. A move is a removal and an addition there, and
+    /// likeness only corrects a pairing that is plainly wrong.
     Stable,
 }
 
 /// Aligns two lists, so that one insertion is one change and not one for each later entry.
 ///
-/// The plain way pairs equal entries, and the others by position. Likeness takes its place if that
-/// gives fewer changes, or as many with more in common between the changed entries.
+/// The plain pairing matches equal entries, and the other entries by position. The pairing by
+/// likeness replaces it if that gives fewer changes, or as many changes between entries that have
+/// more in common.
 pub(super) fn lists(
     digests: [&[Digest]; 2],
     features: impl FnOnce() -> [Features; 2],
@@ -66,7 +67,7 @@ pub(super) fn lists(
         for pair in matching.unequal_pairs(digests) {
             let likeness = Likeness::of(&features, pair);
             changes += likeness.changes();
-            // To share a name, as `Some(1)` and `Some(2)` do, makes no other pairing plainly wrong.
+            // A shared name alone, as in `Some(1)` and `Some(2)`, does not change a stable pairing.
             if likeness.is_high() && (pairing == Pairing::Best || likeness.shared > 1) {
                 in_common += likeness.shared;
             }
@@ -76,7 +77,7 @@ pub(super) fn lists(
     if cost(&by_likeness) < cost(&plain) { by_likeness } else { plain }
 }
 
-/// Adds to the pairs of equal entries of two sets those that are alike.
+/// Pairs the entries of two sets: the pairs `equal`, and then the entries that are alike.
 pub(super) fn sets(
     digests: [&[Digest]; 2],
     features: &[Features; 2],
@@ -85,7 +86,7 @@ pub(super) fn sets(
     Matcher::new(digests, features, equal.iter().copied()).match_unordered()
 }
 
-/// Aligns the lines of two texts, keeping as many equal as it can. No line is said to move.
+/// Aligns the lines of two texts, with as many equal pairs as possible and no moves.
 pub(super) fn lines(lines: [&[&str]; 2], budget: &mut Budget) -> Matching {
     let digests = lines.map(line_digests);
     let digests = digests.each_ref().map(Vec::as_slice);
@@ -102,7 +103,7 @@ pub(super) fn lines(lines: [&[&str]; 2], budget: &mut Budget) -> Matching {
 }
 
 /// Aligns two byte strings. Rows of hex read best with the same offsets on both sides, and some
-/// bytes are always equal by chance, so a shift has to halve the edits.
+/// bytes are always equal by chance. So bytes are shifted only if that halves the edits.
 pub(super) fn bytes(bytes: [&[u8]; 2], budget: &mut Budget) -> Matching {
     let digests = bytes.map(|bytes| {
         bytes.iter().map(|&byte| Digest::default().with(byte.into())).collect::<Vec<_>>()

@@ -2,13 +2,18 @@
 //!
 //! Myers' algorithm takes time in proportion to the square of the number of edits, which for two
 //! long, unrelated sequences is hours. A deadline would make the result depend on the machine, so
-//! we count steps, and go down a ladder:
+//! the work is counted in steps, and there are two fallbacks:
 //!
 //! 1. If a trial run of the search ends within the [`Budget`], `similar` gives the alignment.
 //! 2. Otherwise the sequences are cut at landmarks: windows of 16 items that occur once on each
 //!    side. The pieces between them get step 1 again. So a block of 50,000 inserted items costs
 //!    nothing, and the few changes round it are still found.
 //! 3. A piece that is still too hard is compared position by position.
+//!
+//! ```text
+//! left    a b c d e      runs: `a b` at [0, 0], `d e` at [3, 4]
+//! right   a b x y d e    the gap between them: `c` against `x y`
+//! ```
 //!
 //! `similar` bounds its own work too, but loosely. Alone it takes over ten times as long on a million
 //! shuffled items, and can report ten times the edits round an inserted block. The trial run cannot
@@ -29,7 +34,8 @@ use crate::digest::Digest;
 pub(in crate::diff) struct Budget(usize);
 
 impl Budget {
-    /// What each sequence adds for each of its items, so that a hard one cannot starve later ones.
+    /// The steps that a sequence adds for each of its items, so that a hard sequence cannot starve
+    /// later ones.
     const PER_ITEM: usize = 16;
 
     /// Enough for some 4,000 edits in one sequence.
@@ -103,7 +109,7 @@ impl<'a> Finder<'a> {
         }
     }
 
-    /// Adds the runs of a piece, and returns whether that was within the budget.
+    /// Adds the runs of a piece. Returns false, and adds nothing, if the search exceeds the budget.
     fn search(&mut self, piece: &[Range<usize>; 2]) -> bool {
         let [left, right] = self.items_of(piece);
         let [left_start, right_start] = piece.each_ref().map(|range| range.start);
@@ -142,14 +148,14 @@ pub(in crate::diff) fn common_len<T: PartialEq>(
     left.into_iter().zip(right).take_while(|(left, right)| left == right).count()
 }
 
-/// Whether Myers' search for a shortest edit script ends within the budget, which it spends.
+/// Whether Myers' search for a shortest edit script ends within the budget. Its steps are deducted.
 fn search_ends(left: &[Digest], right: &[Digest], budget: &mut Budget) -> bool {
     budget.0 = budget.0.saturating_add(Budget::PER_ITEM * (left.len() + right.len()));
     let suffix = common_len(left.iter().rev(), right.iter().rev());
     let left = &left[..left.len() - suffix];
     let right = &right[..right.len() - suffix];
     // Position `x` on the left and `y` on the right are on the diagonal `middle + x - y`. For each
-    // diagonal, this has the greatest `x` that the edits so far can reach.
+    // diagonal, `reach` has the greatest `x` that the edits so far can reach.
     let middle = right.len() + 1;
     let mut reach = vec![0; left.len() + right.len() + 3];
     for edits in 0..=left.len() + right.len() {
@@ -179,7 +185,7 @@ fn search_ends(left: &[Digest], right: &[Digest], budget: &mut Budget) -> bool {
     true
 }
 
-/// The positions, rising on both sides, of windows that occur once on each.
+/// The positions of the windows that occur once on each side, as pairs that increase on both sides.
 fn landmarks(items: [&[Digest]; 2]) -> Vec<[usize; 2]> {
     const WINDOW: usize = 16;
     // Windows are sampled by their content, so both sides keep the same ones.

@@ -18,7 +18,7 @@ enum Seen {
 pub(super) struct UniquePairs(ByDigest<[Seen; 2]>);
 
 impl UniquePairs {
-    /// Notes an occurrence. All of the left side has to come before the right.
+    /// Records an occurrence. All occurrences on the left must be added before any on the right.
     pub(super) fn add(&mut self, hash: Digest, side: Side, position: usize) {
         let seen = match side {
             Side::Left => Some(self.0.entry(hash).or_default()),
@@ -32,14 +32,14 @@ impl UniquePairs {
         };
     }
 
-    /// Notes that a hash occurs somewhere else as well.
+    /// Records that a hash also occurs elsewhere, and so is not unique.
     pub(super) fn rule_out(&mut self, hash: Digest) {
         if let Some(seen) = self.0.get_mut(&hash) {
             *seen = [Seen::Often; 2];
         }
     }
 
-    /// The positions that share such a hash, in order and each pair once.
+    /// The pairs of positions that share a unique hash, sorted and without duplicates.
     pub(super) fn into_pairs(self) -> Vec<[usize; 2]> {
         let pair = |seen: [Seen; 2]| match seen {
             [Seen::At(left), Seen::At(right)] => Some([left as usize, right as usize]),

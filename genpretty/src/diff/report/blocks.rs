@@ -1,4 +1,4 @@
-//! Keeps the removals of one change together, where to pair entries would tell nothing.
+//! Keeps the removals of one change together, where pairing the entries would tell nothing.
 //!
 //! In a list of names, `Eq, Eq` that has become `EqEq` is found as one entry replaced and one removed.
 //! Two names have no parts to compare, and the change reads better as two blocks:
@@ -16,7 +16,7 @@ use crate::diff::compare::{Comparison, children_at};
 use crate::diff::side::SIDES;
 use crate::tree::{Kind, Node};
 
-/// The steps, with each such run of changes as its removals and then its additions.
+/// The steps, with each run of changed names rewritten as its removals and then its additions.
 pub(super) fn with_blocks(
     found: &Comparison,
     parents: [Node<'_>; 2],

@@ -37,16 +37,16 @@ use crate::tree::{Kind, Node};
 use crate::view::pretty;
 use crate::width::columns;
 
-/// If more levels than this lead to a change with nothing beside it, the upper ones are folded.
+/// If more levels than this lead to a lone change, the upper levels are folded.
 const MAX_LEVELS: usize = 12;
 
-/// How many of those levels stay.
+/// How many levels above such a change stay unfolded.
 const LAST_LEVELS: usize = 3;
 
 /// How many levels are shown of a value that only one side has.
 const MAX_DEPTH: usize = 24;
 
-/// Texts of several lines that are no wider than this are still shown on one.
+/// A text of several lines is still shown on one line if it is no wider than this.
 const SHORT_TEXT: usize = 24;
 
 pub(super) struct Body<'a> {
@@ -138,7 +138,7 @@ impl<'a> Body<'a> {
         self.sheet.close(slot, closer(group).trim_start_matches([' ', ',']));
     }
 
-    /// The children that differ, if they are all that does.
+    /// The pair of children that differ, if that pair is the only change.
     fn only_change(&self, parents: [Node<'a>; 2]) -> Option<[Node<'a>; 2]> {
         let steps = self.found.steps(parents)?.iter();
         let mut changes = steps.filter(|&&step| self.found.is_change(parents, step));
@@ -148,7 +148,7 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// The field of a wrapper or the part of a sequence that differs, which shares its lines.
+    /// The changed field of a wrapper or part of a sequence, with a slot on its parent's lines.
     fn hugged(&self, parents: [Node<'a>; 2], slot: &Slot) -> Option<([Node<'a>; 2], Slot)> {
         let parent = parents[0];
         if parent.wrapped().is_none() && parent.kind() != Kind::Sequence {
@@ -165,7 +165,8 @@ impl<'a> Body<'a> {
         (columns(&slot.before) < WIDTH / 2 + 8).then_some((children, slot))
     }
 
-    /// Where to go on, and how many levels that skips, if the only change is far below.
+    /// If the only change is far below: the count of levels to skip, and the nodes at which to go
+    /// on.
     fn far_below(&self, parents: [Node<'a>; 2]) -> Option<(usize, [Node<'a>; 2])> {
         if !self.sheet.has_limit() {
             return None;
@@ -177,8 +178,8 @@ impl<'a> Body<'a> {
         is_far.then(|| (skipped - 1, path[skipped]))
     }
 
-    /// With `keeps_first`, the first child is never folded. It is for a struct in a list, whose
-    /// first field most often says which one it is.
+    /// Shows the children of two containers. With `keeps_first` the first child is never folded,
+    /// since the first field of a struct in a list most often identifies the struct.
     fn children(
         &mut self,
         parents: [Node<'a>; 2],
@@ -219,7 +220,7 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// Folds equal children, but for some at the start and the end of their run.
+    /// Folds a run of equal children, except for its first `head` and its last `tail`.
     fn equal(
         &mut self,
         parent: Node<'_>,
@@ -240,7 +241,7 @@ impl<'a> Body<'a> {
         show(self.sheet, tail);
     }
 
-    /// Shows the first steps that are all removals or all additions, and returns how many they are.
+    /// Shows the leading steps that are all removals or all additions, and returns their count.
     fn only(&mut self, parent: Node<'_>, side: Side, steps: &[AlignStep], slot: &Slot) -> usize {
         let positions = steps.iter().map_while(|&step| match step {
             AlignStep::Only(its_side, position) if its_side == side => Some(position),
@@ -261,7 +262,7 @@ impl<'a> Body<'a> {
         count
     }
 
-    /// Shows one end of a move. If the entry has changed as well, that is shown where it arrives.
+    /// Shows one end of a move. Any changes inside the entry are shown at its new place.
     fn moved(&mut self, entries: [Node<'a>; 2], side: Side, slot: &Slot) {
         let note = match side {
             _ if entries[0].position() == entries[1].position() => "moved past others".into(),

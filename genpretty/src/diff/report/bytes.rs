@@ -21,7 +21,7 @@ use crate::text::bytes::{ROW, offset_digits};
 use crate::text::literal;
 use crate::tree::{Kind, Node};
 
-/// What the types of the two values say of the lists of small integers in them.
+/// What the types of the two values reveal about their lists of small integers.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::diff) enum SmallIntegers {
     AreBytes,
@@ -30,7 +30,7 @@ pub(in crate::diff) enum SmallIntegers {
 }
 
 impl SmallIntegers {
-    /// Only the types of std show all that they hold in their names.
+    /// Judges by the names of the types. Only the name of a std type lists all the types inside it.
     pub(in crate::diff) fn in_types(names: [&str; 2]) -> Self {
         let is_in_path = |character: char| character.is_alphanumeric() || "_:".contains(character);
         let paths = names.iter().flat_map(|name| name.split(move |it| !is_in_path(it)));
@@ -106,7 +106,7 @@ impl Bytes {
         Some(Texts { contents, spelling, quotes: ["b\"", "\""] })
     }
 
-    /// Where they start to differ, and their lengths if those differ.
+    /// Where the byte strings start to differ, and their lengths if the lengths differ.
     pub(super) fn first_difference(&self) -> String {
         let [left, right] = &self.contents;
         let offset = common_len(left, right);
@@ -124,8 +124,8 @@ impl Bytes {
         }
     }
 
-    /// Writes the rows that differ, with an equal one on each side. Where a byte was added or
-    /// removed, the other side has a blank in its place.
+    /// Writes the rows that differ, with an equal row before and after them. Where a byte was added
+    /// or removed, the other side has a blank in its place.
     pub(super) fn write_hex(&self, sheet: &mut Sheet, slot: &Slot, budget: &mut Budget) {
         let steps = align::bytes(self.contents.each_ref().map(Vec::as_slice), budget).steps();
         let rows: Vec<&[AlignStep]> = steps.chunks(ROW).collect();
@@ -163,7 +163,7 @@ impl Bytes {
         !matches!(step, AlignStep::Paired([x, y]) if self.contents[0][x] == self.contents[1][y])
     }
 
-    /// One side of a row, unless that has no byte in it. It has the form of `text::bytes::row`.
+    /// One side of a row in the form of `text::bytes::row`, or `None` if that side has no byte.
     fn row(&self, slot: &Slot, steps: &[AlignStep], side: Side) -> Option<Line> {
         let offset = steps.iter().find_map(|step| step.position(side))?;
         let has_marks = !steps.iter().all(|&step| self.is_change(step));

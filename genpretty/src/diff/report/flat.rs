@@ -14,7 +14,7 @@ use crate::stack::guarded;
 use crate::tape::{Closer, Shape};
 use crate::tree::{Body, Kind, Node};
 
-/// The text before a node's first child, or all of it if it has none.
+/// The text before a node's first child, or all the text of a node without children.
 pub(super) fn opener(node: Node<'_>) -> String {
     let anchor = node.anchor().map(|number| format!("&{number} ")).unwrap_or_default();
     match node.opening() {
@@ -55,13 +55,13 @@ fn separator(node: Node<'_>) -> &'static str {
     if node.kind() == Kind::Sequence { "" } else { ", " }
 }
 
-/// The text of a node, if it fits in some columns.
+/// The text of a node, if it fits in `room` columns.
 pub(super) fn whole(node: Node<'_>, room: usize) -> Option<String> {
     let mut line = Line::default();
     push_node(&mut line, node, room).map(|()| line.text().into())
 }
 
-/// Gives up as soon as the line has more than `end` columns.
+/// Adds a node to a line, and returns `None` as soon as the line has more than `end` columns.
 fn push_node(line: &mut Line, node: Node<'_>, end: usize) -> Option<()> {
     let text = node.raw();
     if line.columns() > end || !Spelling::Printed.fits(text, end) || text.contains('\n') {
@@ -140,7 +140,7 @@ fn push_changed_words(line: &mut Line, texts: [&str; 2], side: Side) {
     line.push(&texts[side][done..]);
 }
 
-/// The text of a node, shortened to about some columns: `User { id: 7, .. }` or `"a long te…"`.
+/// The text of a node, shortened to about `room` columns: `User { id: 7, .. }` or `"a long te…"`.
 pub(super) fn sketch(node: Node<'_>, room: usize) -> String {
     if let Some(text) = whole(node, room) {
         return text;

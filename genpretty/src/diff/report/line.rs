@@ -14,7 +14,7 @@ pub(super) const WIDTH: usize = 78;
 /// What stands for text that is left out of a line.
 pub(super) const ELLIPSIS: &str = "…";
 
-/// How the characters of a text are shown. What a reader could not see is always an escape.
+/// How the characters of a text are shown. An invisible character is always shown as an escape.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spelling {
     /// Text as it was printed.
@@ -44,12 +44,12 @@ impl Spelling {
         if self == Self::Bytes { text.chars().count() } else { text.len() }
     }
 
-    /// The length in bytes of the most characters from the start that fit in some columns.
+    /// The length in bytes of the longest prefix that fits in `room` columns.
     pub(super) fn fitting_start(self, text: &str, room: usize) -> usize {
         self.fitting(text.chars(), room)
     }
 
-    /// The same from the end.
+    /// The length in bytes of the longest suffix that fits in `room` columns.
     pub(super) fn fitting_end(self, text: &str, room: usize) -> usize {
         self.fitting(text.chars().rev(), room)
     }
@@ -61,7 +61,8 @@ impl Spelling {
     fn fitting(self, characters: impl Iterator<Item = char>, room: usize) -> usize {
         let mut used = 0;
         let fits = |character: &char| {
-            // At least one, so that a line cannot hold endless characters without width.
+            // A character counts as at least one column, so that a line cannot hold endless
+            // invisible ones.
             used += columns(&self.spell(character.encode_utf8(&mut [0; 4]))).max(1);
             used <= room
         };
@@ -112,7 +113,7 @@ impl Line {
         self.text.push_str(&text);
     }
 
-    /// Adds as much as fits in some columns, and returns whether that was all.
+    /// Adds as much of the text as fits in `room` columns, and returns whether all of it fitted.
     pub(super) fn push_within(&mut self, text: &str, spelling: Spelling, room: usize) -> bool {
         let fits = spelling.fits(text, room);
         let len =
@@ -151,9 +152,9 @@ impl Line {
 #[derive(Clone, Default)]
 pub(super) struct Slot {
     pub(super) indent: usize,
-    /// Such as `name: Some(`.
+    /// The text before the value, such as `name: Some(`.
     pub(super) before: String,
-    /// Such as `),`.
+    /// The text after the value, such as `),`.
     pub(super) after: String,
 }
 

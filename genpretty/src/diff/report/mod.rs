@@ -1,8 +1,8 @@
 //! The report of a comparison, which is for people and may change from release to release.
 //!
-//! It has a `summary` with the paths that differ, and a `body` that shows them in their place. The
-//! body leaves texts to `text`, bytes to `bytes` and lists of numbers to `rows`. All write `line`s
-//! on a `sheet`, which limits their number.
+//! A report has a `summary` with the paths that differ, and a `body` that shows the differences in
+//! their place. The body leaves texts to `text`, bytes to `bytes` and lists of numbers to `rows`.
+//! All of them write `line`s on a `sheet`, which limits the number of lines.
 
 mod blocks;
 mod body;

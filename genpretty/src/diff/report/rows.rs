@@ -71,7 +71,7 @@ impl<'a> Rows<'a> {
         self.found.is_change(self.lists, self.steps[at])
     }
 
-    /// How many steps in a row are no change, up to some.
+    /// How many consecutive steps from `start` on are no change, up to `most`.
     fn equal_from(&self, start: usize, most: usize) -> usize {
         (start..self.steps.len()).take(most).take_while(|&at| !self.is_change(at)).count()
     }
@@ -102,7 +102,7 @@ impl<'a> Rows<'a> {
         self.steps.len()
     }
 
-    /// One side of a row, unless that has no entry in it.
+    /// One side of a row, or `None` if that side has no entry.
     fn row(&self, slot: &Slot, start: usize, end: usize, side: Side) -> Option<Line> {
         let last = (start..end).rfind(|&at| self.cell(at, side).is_some())?;
         let has_marks = !(start..end).all(|at| self.is_change(at));

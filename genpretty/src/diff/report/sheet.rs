@@ -27,17 +27,18 @@ const DIMMED: Style = Style::new().dimmed();
 pub(in crate::diff) struct Sheet {
     text: String,
     color: bool,
-    /// About how many lines it may have. `None` lifts every limit.
+    /// About how many lines the report may have. `None` lifts every limit.
     limit: Option<usize>,
-    /// What the variable holds, if that is no limit.
+    /// The value of `GENPRETTY_DIFF_LINES`, if it could not be parsed.
     bad_setting: Option<String>,
-    /// The lines that are written, and those kept for the ends of open brackets.
+    /// The count of lines that are written or are reserved for the ends of open brackets.
     used: usize,
     is_cut: bool,
 }
 
 impl Sheet {
-    /// For a count of what is cut, and the closer.
+    /// The lines reserved for an open bracket: one for the count of what is cut, and one for the
+    /// closer.
     const KEPT_PER_BRACKET: usize = 2;
 
     pub(in crate::diff) fn new(color: bool) -> Self {
@@ -75,8 +76,8 @@ impl Sheet {
         self.used
     }
 
-    /// The most lines for one block of a kind, such as a run of removed entries. If that could
-    /// fill the sheet, the reader would not see what was added in its place.
+    /// The most lines for one block, such as a run of removed entries. If a block could fill the
+    /// sheet, the reader would not see what was added in its place.
     pub(super) fn block_limit(&self) -> usize {
         self.limit.map_or(usize::MAX, |limit| limit / 4)
     }
@@ -125,12 +126,12 @@ impl Sheet {
         self.same(&line);
     }
 
-    /// Writes a line that stands for some that are equal.
+    /// Writes a line that stands for equal lines or entries.
     pub(super) fn fold(&mut self, slot: &Slot, what: &str) {
         self.remark(&format!("  {}.. {what}", " ".repeat(slot.indent)));
     }
 
-    /// Writes a line that stands for some that are left out for want of room.
+    /// Writes a line that stands for lines or entries that the limit leaves out.
     pub(super) fn cut(&mut self, slot: &Slot, what: &str) {
         self.fold(slot, what);
         self.note_cut();
@@ -206,7 +207,7 @@ impl Sheet {
     }
 }
 
-/// The limit that a value of the variable stands for, if any.
+/// Parses a value of `GENPRETTY_DIFF_LINES`. `Ok(None)` means no limit.
 fn parse_limit(setting: &str) -> Result<Option<usize>, ()> {
     match (setting, setting.parse::<usize>()) {
         ("", _) => Ok(Some(DEFAULT_LINES)),

@@ -1,7 +1,7 @@
 //! The first lines of a report: a path and a few words for each difference.
 //!
-//! These follow the changes, except that two byte strings are one finding however many bytes
-//! differ, and so is a list that has only been put in another order.
+//! There is a finding for each change, with two exceptions. Two byte strings are one finding,
+//! however many bytes differ. So is a list that has only been reordered.
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -24,7 +24,7 @@ use crate::tree::{Kind, Node};
 /// How many findings are listed.
 pub(in crate::diff) const MAX_LISTED: usize = 8;
 
-/// The columns for each of two values, and for one alone.
+/// The columns for each of two values on a line, and for a single value.
 const HALF_ROOM: usize = 32;
 const FULL_ROOM: usize = 56;
 
@@ -42,13 +42,14 @@ enum Finding<'t> {
 enum Task<'t> {
     Search([Node<'t>; 2]),
     Add(Finding<'t>),
-    /// What follows is in this line of a text that is laid out by hand, or no longer in any.
+    /// Sets the line of the following findings within a text that is laid out by hand. `None` ends
+    /// that text.
     SetLine(Option<usize>),
 }
 
 pub(super) struct Summary<'t> {
     listed: Vec<(Finding<'t>, Option<usize>)>,
-    /// With those that are not listed.
+    /// The count of all findings, listed or not.
     count: usize,
 }
 
@@ -74,7 +75,7 @@ impl<'t> Summary<'t> {
         summary
     }
 
-    /// Whether it tells anything beside two values that are shown whole, each on a line.
+    /// Whether the summary adds anything to two values that are shown whole, each on a line.
     pub(super) fn adds_to_flat_lines(&self) -> bool {
         self.count <= 3 && self.listed.iter().all(|(finding, _)| !finding.repeats_the_values())
     }
@@ -147,7 +148,8 @@ impl Finding<'_> {
         matches!(self, Self::Replaced(nodes) if nodes[0].path() == ".")
     }
 
-    /// Whether it is the whole values, and could give no more than the start that they share.
+    /// Whether the finding is about the whole values, and could show only the start that they
+    /// share.
     fn says_nothing(&self) -> bool {
         let Self::Replaced(nodes) = *self else { return false };
         let is_telling = Texts::of(nodes).is_some() || nodes[0].name() != nodes[1].name();
@@ -178,7 +180,8 @@ impl Finding<'_> {
     }
 }
 
-/// A change has its path on the left. Where entries before it came or went, that on the right differs.
+/// The path on the right, if entries were added or removed before the change so that the paths
+/// differ.
 fn new_place(nodes: [Node<'_>; 2]) -> String {
     match nodes.map(short_path) {
         [left, right] if left == right => String::new(),

@@ -57,7 +57,7 @@ impl<'t> Texts<'t> {
         self.both().iter().any(|text| text.trim_end_matches('\n').contains('\n'))
     }
 
-    /// Where they start to differ, such as `offset 7` or `line 2, column 1 (offset 7)`.
+    /// Where the texts start to differ, such as `offset 7` or `line 2, column 1 (offset 7)`.
     pub(super) fn first_difference(&self) -> String {
         let texts = self.both();
         let [part, _] = differing_part(texts, texts.map(|text| 0..text.len()));
@@ -144,7 +144,8 @@ struct LineWriter<'a> {
     sheet: &'a mut Sheet,
     slot: &'a Slot,
     spelling: Spelling,
-    /// Lines that are like none on the other side. They wait, to be written as two blocks.
+    /// The lines that resemble no line on the other side. They are collected, and written as two
+    /// blocks.
     unmatched: [Vec<&'a str>; 2],
 }
 
@@ -218,5 +219,5 @@ pub(super) fn write_block(
     }
 }
 
-/// For the count of what is left out of a block.
+/// The adjective, by side, in the count of what is left out of a block.
 pub(super) const MORE: [&str; 2] = ["more removed", "more added"];

@@ -6,8 +6,8 @@
 //!                                    ^
 //! ```
 //!
-//! A window starts a little before a change, and takes in later ones while they fit. A change that
-//! is longer than a window goes on in the next.
+//! A window starts a little before a change, and takes in later changes while they fit. A change
+//! that is longer than a window continues in the next window.
 
 use alloc::collections::VecDeque;
 use alloc::format;
@@ -43,7 +43,7 @@ struct Windows<'t> {
     spelling: Spelling,
     /// The columns of a window.
     room: usize,
-    /// Those still to show. The first may be the rest of one.
+    /// The hunks that are still to be shown. The first may be the rest of a hunk.
     hunks: VecDeque<Hunk>,
     /// The text before these positions has been shown or passed over.
     done: [usize; 2],
@@ -129,7 +129,7 @@ impl Windows<'_> {
         })
     }
 
-    /// Adds what fits of the next hunk, and leaves its rest as the next.
+    /// Adds as much of the next hunk as fits. Any rest becomes the next hunk.
     fn push_hunk(&mut self, lines: &mut [Line; 2], end: usize) {
         let Some(mut hunk) = self.hunks.pop_front() else { return };
         for side in SIDES {

@@ -31,8 +31,9 @@ use screen::Screen;
 /// search. Only an overview of some hundred lines gets that far.
 const MAX_NODES_TRIED: usize = 300_000;
 
-/// A list on one line may gather more closed entries than there are lines to open it with. So if a
-/// quarter of the lines stay unused, the search is repeated with at most these many entries of a list.
+/// A list on one line may gather so many closed entries that too few lines remain to open it. So if
+/// a quarter of the lines stay unused, the search is repeated with at most this many entries of a
+/// list.
 const FEWER_ENTRIES: [usize; 2] = [4, 2];
 
 /// The option `overview`.

@@ -60,7 +60,8 @@ struct Part<'t> {
     /// Set for a leaf.
     text: Option<Rc<LongText>>,
     steps_taken: usize,
-    /// The count of nodes when this one was shown. Of two equal steps, the older node's is first.
+    /// The count of shown nodes when this node was shown. Of two equal steps, the older node's is
+    /// first.
     age: usize,
 }
 

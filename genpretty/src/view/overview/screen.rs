@@ -40,7 +40,8 @@ impl Screen {
         // A table is made in one piece. It does not fit if it has more rows than the area.
         let max_items = self.content.max_items.min(self.area());
         let content = Content { max_items, ..self.content };
-        // So is a document. The line breaker, which stops early, first rules out a large value.
+        // A document is made in one piece too, so the line breaker, which stops early, first rules
+        // out a large value.
         if self.page.needs_doc() {
             let twice_the_area = Meter::new(usize::MAX, self.area().saturating_mul(2));
             if twice_the_area.lines_of(tree, &self.page_for_breaker(), &content).is_none() {

@@ -22,7 +22,7 @@ use crate::width::columns;
 pub(super) const BRIEF: usize = 40;
 
 pub(super) struct LongText {
-    /// Each is cut to the room.
+    /// The lines of the leaf, each cut to the available columns.
     lines: Vec<String>,
     /// The forms 0 and 1, unless the text is whole in them.
     one_line_forms: [Option<String>; 2],
