@@ -135,3 +135,24 @@ impl Scanner {
         doubt.unwrap_or(Some(Doubt::Item))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+    use core::fmt::{self, Debug, Formatter};
+
+    /// Without `std`, the reader uses up the text before the newline while the value is still short.
+    #[test]
+    fn a_value_in_doubt_may_have_lost_its_start() {
+        struct Message;
+
+        impl Debug for Message {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                f.write_str("stray }\n")?;
+                (0..1000).try_for_each(|_| f.write_str("word "))
+            }
+        }
+
+        assert_eq!(crate::view::debug(&Message).to_string(), format!("{Message:?}"));
+    }
+}

@@ -193,7 +193,7 @@ impl Scanner {
         let tape = p.tape();
         self.tokenizer.drop_front(tape.used_bytes() - used_before);
         self.pieces.drop_front(scanned_pieces, tape.used_bytes() - used_before);
-        if tape.marks.len() < marks_before {
+        if tape.marks.len() < marks_before || tape.used_bytes() > self.start {
             self.first_mark = None;
         }
         if tape.marks.len() > self.max_marks {
