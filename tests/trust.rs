@@ -161,6 +161,27 @@ fn the_labels_of_shared_values_are_no_difference() {
 }
 
 #[test]
+fn a_long_cycle_is_the_same_as_its_copy() {
+    #[derive(PrettyDebug)]
+    struct Link(u32, RefCell<Vec<Rc<Link>>>);
+
+    let doubly_linked = |last: u32| {
+        let names = (0..70).chain([last]);
+        let links = Vec::from_iter(names.map(|name| Rc::new(Link(name, RefCell::default()))));
+        for pair in links.windows(2) {
+            pair[0].1.borrow_mut().push(pair[1].clone());
+            pair[1].1.borrow_mut().push(pair[0].clone());
+        }
+        links[0].clone()
+    };
+    let twice = [doubly_linked(70)].map(|list| (list.clone(), list));
+    assert_same!(twice, [(doubly_linked(70), doubly_linked(70))]);
+    let other_end = [(doubly_linked(70), doubly_linked(71))];
+    let graphs = [&twice, &other_end].map(|lists| pretty(lists).shared_once());
+    assert_eq!(diff(&graphs[0], &graphs[1]).changes().len(), 1);
+}
+
+#[test]
 fn an_address_that_is_used_again_is_another_value() {
     let temporaries = from_fn(|p| {
         let mut list = p.list();

@@ -11,13 +11,15 @@
 //! ```
 
 use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec;
 use alloc::vec::Vec;
 
+use super::digest::{head, punctuation};
 use super::side::SIDES;
 use crate::tree::unfolded::{Origin, Unfolded};
 use crate::tree::{Id, Node};
 
-/// The most rounds of expansion. A pair that is still pending after them is reported as a change.
+/// The most rounds of expansion. A pair that needs more is one change, unless it is identical.
 const MAX_EXPANSIONS: usize = 64;
 
 /// The state of one walk over two graphs. A pair of values is identified by its ids in the graphs.
@@ -56,12 +58,40 @@ impl<'t> References<'t> {
             return true;
         }
         if !self.may_expand {
-            return self.compared.insert(values);
+            return !self.are_identical(self.values_of(nodes));
         }
         if !self.compared.contains(&values) {
             self.pending.entry(values).or_insert(nodes.map(Node::id));
         }
         false
+    }
+
+    /// Whether two values of the graphs have the same text along every path, with no option applied.
+    /// A pair that was compared before is skipped, since any change in it is already reported.
+    fn are_identical(&mut self, values: [Node<'t>; 2]) -> bool {
+        let summary = |node: Node<'t>| {
+            let doc = node.embedded().map(|_| node.one_line());
+            (head(node), node.raw(), doc, punctuation(node), node.children().len())
+        };
+        let mut to_visit = vec![values];
+        while let Some(places) = to_visit.pop() {
+            let [left, right] = places.map(Node::resolved);
+            if !self.compared.insert([left.id(), right.id()]) {
+                continue;
+            }
+            if summary(left) != summary(right) {
+                return false;
+            }
+            for (left, right) in left.children().zip(right.children()) {
+                match (left.key(), right.key()) {
+                    (Some(left), Some(right)) => to_visit.push([left, right]),
+                    (None, None) => {}
+                    _ => return false,
+                }
+                to_visit.push([left, right]);
+            }
+        }
+        true
     }
 
     /// The places whose references have to be expanded before the next walk.
