@@ -79,10 +79,10 @@ fn random_value(rng: &mut fastrand::Rng, depth: usize, is_expanded: bool) -> Val
         }
     };
     // On one line, the only leaf of a list or set cannot be told from several that were joined.
-    if let (Value::List(items) | Value::Set(items), false) = (&mut value, is_expanded) {
-        if matches!(items[..], [Value::Atom(_)]) {
-            items.push(Value::Atom("0".into()));
-        }
+    if let (Value::List(items) | Value::Set(items), false) = (&mut value, is_expanded)
+        && matches!(items[..], [Value::Atom(_)])
+    {
+        items.push(Value::Atom("0".into()));
     }
     value
 }
@@ -153,7 +153,8 @@ fn strings_and_chars_may_hold_a_builders_pieces() {
         let first = text.chars().next().unwrap();
         let path = std::path::Path::new(text);
         let c_string = std::ffi::CString::new(text).unwrap();
-        let quoted = By(|f| write!(f, "Token(\"{}\")", text.escape_debug().to_string()));
+        let escaped = text.escape_debug().to_string();
+        let quoted = By(|f| write!(f, "Token(\"{escaped}\")"));
         let items: [&dyn Debug; 6] = [&text, &first, &path, &c_string, &quoted, &text];
         let expected = items.map(|item| format!("{item:?}"));
         assert_eq!(children(debug(&items)), expected);
