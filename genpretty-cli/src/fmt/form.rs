@@ -9,9 +9,9 @@
 //! } in 3 ms
 //! ```
 //!
-//! The step is four columns, or that of `--indent` or `--compact`.
-//! Lines in any other form are never joined: JSON
-//! that is indented by two, the rows of a matrix, a diff, or source code with a comment.
+//! The step is four columns, or that of `--indent` or `--compact`. Lines in any other form are never
+//! joined: JSON that is indented by two, the rows of a matrix, a diff, or source code with a
+//! comment.
 
 use genpretty::__private::line::{after_codes, trim_end};
 use genpretty::__private::{Token, Tokenizer};

@@ -5,10 +5,11 @@
 //!                           └─▶ passage ─▶ find ─▶ rewrite ─▶ style: the library ───┘
 //! ```
 //!
-//! A *passage* is the lines that one value may span, which must have the `form` of a dump. A *prefix*
-//! is what a logger has put before each of those lines. A *margin* is what a value's later lines start
-//! with: any prefix, and indentation. On both paths, `redact` hides what a view cannot, and
-//! `scrub` has replaced its matches beforehand. A new flag goes in `args`, and `style` passes it to the library.
+//! A *passage* is the lines that one value may span, which must have the `form` of a dump. A
+//! *prefix* is what a logger has put before each of those lines. A *margin* is what a value's later
+//! lines start with: any prefix, and indentation. On both paths, `redact` hides what a view cannot,
+//! and `scrub` has replaced its matches beforehand. A new flag goes in `args`, and `style` passes it
+//! to the library.
 
 mod args;
 mod debug_text;

@@ -8,6 +8,7 @@ use crate::width::is_printable_ascii;
 /// The start of each later line of a field.
 pub(super) const MARGIN: &str = "  ";
 
+#[inline]
 pub(super) fn with_margin(text: String) -> String {
     // This is faster than `contains` for short text.
     let has_newline = !is_printable_ascii(&text) && text.contains('\n');

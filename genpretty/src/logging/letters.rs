@@ -40,6 +40,7 @@ impl Letters {
 
     /// Whether the text of these letters may have a key that a selector knows by a name that is not
     /// in the text. Such a key has escapes or colours in it, or is cut short, as `"to" .. 3 more` is.
+    #[inline]
     pub(super) fn may_disguise_key(self, text: &str) -> bool {
         self.0 & ESCAPE != 0 || (self.0 & DOT != 0 && text.contains(" .. "))
     }

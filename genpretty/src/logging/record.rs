@@ -21,7 +21,7 @@ pub(super) struct Fields(Vec<(Field, Value)>);
 impl Fields {
     /// The fields that `record` gives to a visitor, each rewritten or left out.
     pub(super) fn rewritten(record: &dyn Fn(&mut dyn Visit), rewriter: Rewriter<'_>) -> Self {
-        let mut visitor = Visitor { fields: Vec::new(), rewriter };
+        let mut visitor = Visitor { fields: Vec::with_capacity(4), rewriter };
         record(&mut visitor);
         Self(visitor.fields)
     }

@@ -176,12 +176,22 @@ impl<'o> Rewriter<'o> {
 
     /// Finds the effect of the selectors on a field, and hides the secrets in its text that a view
     /// might miss.
-    #[inline]
+    #[inline(always)]
     fn apply_redactor(&mut self, name: &str, text: &mut String, kind: TextKind) -> Effect<'o> {
-        let mut effect = self.options.selectors.effect(name, text);
+        let effect = self.options.selectors.effect(name, text);
         if matches!(effect, Effect::None) && self.labelled.is_none() {
             return Effect::None;
         }
+        self.hide_labelled(name, text, kind, effect)
+    }
+
+    fn hide_labelled(
+        &mut self,
+        name: &str,
+        text: &mut String,
+        kind: TextKind,
+        mut effect: Effect<'o>,
+    ) -> Effect<'o> {
         let labelled = self.labelled.take().filter(|it| it.sibling.accepts(name.as_bytes()));
         self.labelled = effect.labels_next_field(text, kind);
         match labelled {
@@ -195,8 +205,10 @@ impl<'o> Rewriter<'o> {
 
     /// Rewrites a message or the text of an error. The subscriber's formatter escapes its controls.
     fn prose(&mut self, name: &str, mut text: String) -> Option<String> {
-        let effect = self.apply_redactor(name, &mut text, TextKind::Formatted);
-        self.print_prose(name, effect, text)
+        match self.apply_redactor(name, &mut text, TextKind::Formatted) {
+            Effect::None if !self.options.has_scrubs => Some(self.indented(text)),
+            effect => self.print_prose(name, effect, text),
+        }
     }
 
     /// The text with only the selectors and `scrub` applied.

@@ -31,6 +31,8 @@ pub(super) struct Selectors {
     all: Vec<Selector>,
     /// Whether there is a `select`, so that a field is left out unless one leads into it.
     selects: bool,
+    /// Whether every selector redacts, so that the first one that takes a whole field decides.
+    all_redact: bool,
 }
 
 struct Selector {
@@ -88,7 +90,8 @@ impl Selectors {
     /// A selector that could never match is refused here.
     pub(super) fn new(rules: Vec<Rule>) -> Result<Self, Error> {
         let all: Vec<Selector> = rules.into_iter().map(Selector::new).collect::<Result<_, _>>()?;
-        Ok(Self { selects: all.iter().any(|selector| selector.rule.selects()), all })
+        let all_redact = all.iter().all(|it| matches!(it.rule.action, Action::Redact(_)));
+        Ok(Self { selects: all.iter().any(|selector| selector.rule.selects()), all_redact, all })
     }
 
     /// The effect on a field whose value has this text.
@@ -102,8 +105,14 @@ impl Selectors {
         let letters = letters | Letters::of(name);
         let mut remainders = Vec::new();
         for selector in &self.all {
-            let may_match = || letters.contain(selector.letters) && selector.may_match(name, text);
-            if may_mention_any || may_match() {
+            if !may_mention_any && !letters.contain(selector.letters) {
+                continue;
+            }
+            let decides = self.all_redact && remainders.is_empty();
+            if let Some(placeholder) = selector.placeholder_for(name).filter(|_| decides) {
+                return Effect::Placeholder(placeholder);
+            }
+            if may_mention_any || selector.may_match(name, text) {
                 selector.walk(&selector.rule.path.steps, Some(name), &mut remainders);
             }
         }
@@ -132,6 +141,16 @@ impl Selector {
         let placeholder = placeholder_of(&rule.action).unwrap_or(PLACEHOLDER);
         let redactor = name.map(|name| Redactor::new(vec![name], placeholder));
         Ok(Self { rule, redactor, needs_mention, letters })
+    }
+
+    /// The placeholder, if the selector is `.name` or `.**.name`. This usual case needs no `walk`.
+    fn placeholder_for(&self, name: &str) -> Option<&str> {
+        match &self.rule.path.steps[..] {
+            [Step::Label(label)] | [Step::Descendant, Step::Label(label)] if label == name => {
+                placeholder_of(&self.rule.action)
+            }
+            _ => None,
+        }
     }
 
     fn may_match(&self, name: &str, text: &str) -> bool {
