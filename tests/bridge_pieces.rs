@@ -422,3 +422,23 @@ fn an_entry_in_one_piece_has_a_key_in_a_map_that_was_written_by_hand() {
     let diff = genpretty::diff(&debug(&Counts(2)), &debug(&Counts(3)));
     assert_eq!(diff.changes().map(|it| it.to_string()).collect::<Vec<_>>(), ["[z]: 2 → 3"]);
 }
+
+#[test]
+fn a_message_in_a_variant_is_one_field() {
+    for name in ["Err", "Syntax"] {
+        let error = format!("{name}¦(¦expected ¦a field, an enum¦, but found '¦1¦'¦)");
+        assert_eq!(children(debug(&pieces(&error))), ["expected a field, an enum, but found '1'"]);
+    }
+    assert_eq!(children(debug(&pieces("Err¦(¦failed, code ¦5¦)"))), ["failed, code 5"]);
+    assert_eq!(children(debug(&pieces("Size¦(¦\"a b\"¦px, ¦2¦px)"))), ["\"a b\"px", "2px"]);
+    let secret = pieces("Err¦(¦bad login, token: ¦k7Qz¦)");
+    assert!(!debug(&secret).redact(".token", "X").unwrap().to_string().contains("k7Qz"));
+}
+
+#[test]
+fn a_field_that_prints_as_a_raw_identifier_has_its_name() {
+    let field = By(|f| f.debug_struct("Field").field("r#type", &9).finish());
+    for selector in [".type", ".r#type", r#"["r#type"]"#] {
+        assert_eq!(debug(&field).redact(selector, "X").unwrap().to_string(), "Field { r#type: X }");
+    }
+}

@@ -68,6 +68,8 @@ mod line;
 #[cfg(feature = "scrub")]
 pub mod scrub;
 mod stack;
+#[cfg(feature = "std")]
+mod switch;
 #[cfg(feature = "terminal")]
 mod terminal;
 mod width;

@@ -12,7 +12,7 @@ use core::cell::Cell;
 use core::fmt::{self, Debug, Formatter, Write};
 use core::mem::replace;
 
-use crate::tape::switch::with_switch;
+use crate::switch::with_switch;
 
 std::thread_local! {
     static ARE_HIDDEN: Cell<bool> = const { Cell::new(false) };

@@ -23,8 +23,8 @@ use super::pieces::Pieces;
 use super::run::{Receiver, Stop};
 use super::scan::{Scanner, Until};
 use crate::print::Printer;
-use crate::text::atom::is_name;
 use crate::text::literal::is_string_of_lines;
+use crate::text::name::is_name;
 use crate::width::MAX_INDENT;
 
 const STEP: &str = "    ";

@@ -11,7 +11,7 @@
 
 use alloc::vec::Vec;
 
-use crate::text::atom::after_word;
+use crate::text::name::after_word;
 
 /// Set in the end of a piece that came through `write_char`. No real position has this bit.
 const IS_CHAR: usize = !(usize::MAX >> 1);

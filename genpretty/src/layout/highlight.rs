@@ -2,8 +2,8 @@
 
 use crate::document::theme::Role;
 use crate::escape::escape_len;
-use crate::text::atom::{after_word, is_word};
 use crate::text::literal::literal_end;
+use crate::text::name::{after_word, is_word};
 
 /// Splits the text into pieces that each have one role or none, and passes them to `emit` in order.
 pub(crate) fn highlight(text: &str, mut emit: impl FnMut(&str, Option<Role>)) {

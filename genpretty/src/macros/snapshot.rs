@@ -10,8 +10,8 @@ use crate::tree::Redaction;
 use crate::view::{AnyView, Job};
 
 /// Asserts an [insta](https://insta.rs) snapshot of a `Pretty` or `Debug` value: at width 80, without
-/// colour or backtraces, and with [`keep_order`](crate::View::keep_order). It checks all that
-/// `insta::assert_debug_snapshot!` checks, and has the same forms.
+/// colour or backtraces, and with [`keep_order`](crate::View::keep_order). It takes the place
+/// of `insta::assert_debug_snapshot!`, and has the same forms.
 ///
 /// Redactions go after the value, and for options the value is a [`View`](crate::View):
 ///

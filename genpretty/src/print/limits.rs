@@ -36,5 +36,5 @@ pub(crate) fn is_comparing() -> bool {
 /// whole value.
 #[cfg(feature = "diff")]
 pub(crate) fn while_comparing<R>(capture: impl FnOnce() -> R) -> R {
-    crate::tape::switch::with_switch(&IS_COMPARING, true, capture)
+    crate::switch::with_switch(&IS_COMPARING, true, capture)
 }

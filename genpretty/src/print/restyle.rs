@@ -4,8 +4,9 @@ use alloc::string::String;
 
 use super::Printer;
 use super::numbers::Number as _;
-use crate::text::atom::{self, NumberKind, is_word};
+use crate::text::atom::{self, NumberKind};
 use crate::text::literal::literal_end;
+use crate::text::name::is_word;
 
 impl Printer<'_> {
     pub(crate) fn restyled(&mut self, text: &str) {

@@ -21,8 +21,6 @@ pub(crate) mod buffer;
 mod embedded;
 mod mark;
 pub(crate) mod spare;
-#[cfg(feature = "std")]
-pub(crate) mod switch;
 
 use alloc::vec::Vec;
 use core::ops::ControlFlow;

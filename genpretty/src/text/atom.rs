@@ -4,7 +4,6 @@ use core::ops::Range;
 use core::str;
 
 use super::literal::char_end;
-pub(crate) use super::name::{after_word, is_name, is_word};
 use crate::escape::escape_len;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

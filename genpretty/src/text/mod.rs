@@ -9,7 +9,7 @@ pub(crate) mod bytes;
 pub(crate) mod controls;
 pub(crate) mod lanes;
 pub(crate) mod literal;
-mod name;
+pub(crate) mod name;
 pub(crate) mod readable;
 pub(crate) mod special;
 pub(crate) mod tokenizer;

@@ -20,8 +20,8 @@
 
 use alloc::vec::Vec;
 
-use super::atom::{after_word, is_word};
 use super::literal::{StringEnd, char_end, raw_hashes, raw_string_end, string_end};
+use super::name::{after_word, is_word};
 use super::words::{self, Word};
 use crate::escape::escape_len;
 

@@ -1,6 +1,6 @@
 //! Brackets and commas that are a part of a word or a sentence, and so are no structure.
 
-use super::atom::after_word;
+use super::name::after_word;
 
 /// The rest of a word that may have brackets in it.
 pub(super) struct Word {

@@ -335,7 +335,7 @@ fn classify(text: &str) -> Kind {
         }
         [b'<', .., b'>'] => Kind::Marker,
         bytes if atom::number(bytes).is_some() => Kind::Number,
-        _ if atom::is_name(text) => Kind::Unit,
+        _ if crate::text::name::is_name(text) => Kind::Unit,
         _ => bare_group(text).map_or(Kind::Text, |(kind, _)| kind),
     }
 }

@@ -13,8 +13,8 @@ use super::selector::{Step, last_part};
 use super::{Kind, Node, Tree};
 use crate::glob;
 use crate::tape::Doubt;
-use crate::text::atom::is_word;
 use crate::text::controls::without_escapes;
+use crate::text::name::is_word;
 
 /// Whether the node at a place, or the node's key, is in doubt.
 pub(super) fn has_doubt(place: Node<'_>) -> bool {

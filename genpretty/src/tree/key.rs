@@ -15,6 +15,7 @@ use crate::digest::Digest;
 use crate::glob;
 use crate::text::controls::without_escapes;
 use crate::text::literal::{literal_end, unescape};
+use crate::text::name::is_name;
 
 impl<'t> Node<'t> {
     /// Whether a selector that names this label leads to the node.
@@ -72,7 +73,14 @@ impl<'t> Node<'t> {
         let plain = without_escapes(self.text()?);
         let is_string =
             plain.starts_with('"') && literal_end(plain.as_bytes(), 0) == Some(plain.len());
-        Some(if is_string { Cow::Owned(unescape(&plain)) } else { plain })
+        if is_string {
+            return Some(Cow::Owned(unescape(&plain)));
+        }
+        // An impl written by hand may print a field's name as a raw identifier, as prost does.
+        Some(match plain.strip_prefix("r#") {
+            Some(name) if is_name(name) => Cow::Owned(name.into()),
+            _ => plain,
+        })
     }
 }
 

@@ -209,7 +209,7 @@ impl<'t> Node<'t> {
 
     fn split_name(self) -> (Option<&'t str>, &'t str) {
         let name = self.full_name();
-        match name.rsplit_once("::").filter(|_| atom::is_name(name)) {
+        match name.rsplit_once("::").filter(|_| crate::text::name::is_name(name)) {
             Some((path, name)) => (Some(last_part(path)), name),
             None => (None, name),
         }
@@ -465,6 +465,6 @@ pub(super) fn bare_group(text: &str) -> Option<(Kind, &str)> {
     ];
     ENDINGS.into_iter().find_map(|(ending, kind)| {
         let name = text.strip_suffix(ending)?.trim_end();
-        (name.is_empty() || atom::is_name(name)).then_some((kind, name))
+        (name.is_empty() || crate::text::name::is_name(name)).then_some((kind, name))
     })
 }

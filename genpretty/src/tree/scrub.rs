@@ -16,8 +16,8 @@ use core::ops::Range;
 use core::panic::RefUnwindSafe;
 
 use super::{Body, Id, Kind, Node, Redaction, Tree};
-use crate::text::atom::is_name;
 use crate::text::literal::{characters, unescape_first};
+use crate::text::name::is_name;
 
 /// Finds the first match in a text, from a position on.
 type Find = dyn Fn(&str, usize) -> Option<Range<usize>> + Send + Sync + RefUnwindSafe;

@@ -12,8 +12,8 @@ use core::cell::Cell;
 
 use crate::driver;
 use crate::print::{Goal, Printer, Source, is_comparing};
+use crate::switch::with_switch;
 use crate::tape::Order;
-use crate::tape::switch::with_switch;
 
 #[derive(Clone, Copy)]
 struct Sorter {

@@ -5,7 +5,7 @@ use core::mem::take;
 use super::bracket::{Bracket, Origin};
 use super::{Scanner, Until};
 use crate::tape::{Closer, Closing, Opening, Shape, Tape};
-use crate::text::atom::is_word;
+use crate::text::name::is_word;
 
 impl Scanner {
     /// Scans the pieces of a line. Brackets past the nesting limit stay text.

@@ -11,7 +11,8 @@
 use super::Scanner;
 use super::bracket::{Bracket, Keep, Origin, unmark};
 use crate::tape::{Closer, Closing, Tape};
-use crate::text::atom::{is_word, omitted_count};
+use crate::text::atom::omitted_count;
+use crate::text::name::is_word;
 
 /// How many open brackets are searched for the partner of a mismatched closer.
 const MAX_PARTNER_DISTANCE: usize = 4;

@@ -21,8 +21,8 @@ use super::{Scanner, Until};
 use crate::bridge::pieces::{Piece, Punctuation};
 use crate::bridge::run::Stop;
 use crate::tape::{Doubt, Shape, Tape};
-use crate::text::atom::is_word;
 use crate::text::literal::is_string_of_lines;
+use crate::text::name::is_word;
 use crate::text::tokenizer::is_balanced;
 
 /// What is known of the leaf that is being scanned.
@@ -172,10 +172,39 @@ impl Scanner {
         let is_in_built_block =
             self.brackets.last().is_some_and(|it| it.block && it.origin == Origin::Piece);
         let is_before_argument = at + ": ".len() == end && end < tape.text.len();
-        if is_in_built_block && !has_key && !is_before_argument {
+        // A key has no space in it, unlike the `bad login, token` of a message.
+        let follows_words = || {
+            let start = self.brackets.last().map_or(0, |parent| parent.item_start);
+            tape.text.as_bytes()[(start - tape.used_bytes()).min(at)..at].contains(&b' ')
+        };
+        let is_in_message = !has_key && self.is_in_message(tape, at) && follows_words();
+        if is_in_message || (is_in_built_block && !has_key && !is_before_argument) {
             return self.note(tape, at, Doubt::Label);
         }
         self.colon(tape, at);
+    }
+
+    /// Whether the comma or colon at `at`, which was found in text, belongs to a message in a builder's tuple, as in
+    /// `Err¦(¦line ¦7¦: expected ¦a name, or a number¦)`. The tuple is one of std's, which have one
+    /// field, or its item starts with two words.
+    pub(super) fn is_in_message(&self, tape: &Tape, at: usize) -> bool {
+        /// How much of the item is searched for its first word's end.
+        const MAX_WORD: usize = 200;
+        let Some(parent) = self.brackets.last().filter(|_| self.leaf.is_none()) else {
+            return false;
+        };
+        if parent.origin != Origin::Piece
+            || parent.block
+            || !self.is_tentative(parent)
+            || !is_variant(parent, tape)
+        {
+            return false;
+        }
+        let text = tape.text.as_bytes();
+        let item = &text[(parent.item_start - tape.used_bytes()).min(at)..at];
+        let word_end = item.iter().take(MAX_WORD).position(|byte| b" \"([{".contains(byte));
+        matches!(name_of(parent, tape), b"Some" | b"Ok" | b"Err")
+            || word_end.is_some_and(|end| matches!(item[end..], [b' ', next, ..] if is_word(next)))
     }
 }
 
@@ -188,9 +217,14 @@ pub(super) fn may_be_leaf(text: &[u8], piece: Piece) -> bool {
 
 /// Whether a bracket is that of `Name(`, with the name of a type or variant and not of a function.
 fn is_variant(bracket: &Bracket, tape: &Tape) -> bool {
+    bracket.shape == Shape::Undecided
+        && !name_of(bracket, tape).first().is_some_and(u8::is_ascii_lowercase)
+}
+
+/// The word before a bracket.
+fn name_of<'t>(bracket: &Bracket, tape: &'t Tape) -> &'t [u8] {
     let before = &tape.text.as_bytes()[..bracket.start.saturating_sub(tape.used_bytes() + 1)];
-    let initial = before.iter().rev().take_while(|&&byte| is_word(byte)).last();
-    bracket.shape == Shape::Undecided && !initial.is_some_and(u8::is_ascii_lowercase)
+    before.rsplit(|&byte| !is_word(byte)).next().unwrap_or_default()
 }
 
 /// Whether two pieces are an empty group that was written by hand: `Name(`, `Name { ` or `[`, and

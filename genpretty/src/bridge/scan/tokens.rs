@@ -26,7 +26,7 @@ use super::{Scanner, Until};
 use crate::bridge::pieces::Punctuation;
 use crate::bridge::run::Stop;
 use crate::tape::{Doubt, Event, Opening, Order, Shape, Tape};
-use crate::text::atom::{after_word, is_word};
+use crate::text::name::{after_word, is_word};
 use crate::text::special::Specials;
 use crate::text::tokenizer::Token;
 use crate::text::words;
@@ -53,6 +53,9 @@ impl Scanner {
             let next = if after < text.len() { Some(text[after]) } else { None };
             at = after;
             match (token, next) {
+                (Token::Comma, Some(b' ')) if self.is_in_message(tape, start) => {
+                    self.note(tape, start, Doubt::Label)
+                }
                 (Token::Comma, Some(b' ')) => self.comma(tape, start),
                 (Token::Colon, Some(b' ')) => self.colon_in_text(tape, start, part.end),
                 // A colour code hides whether a space follows, and so whether this is a separator.

@@ -18,8 +18,8 @@
 use super::Scanner;
 use super::bracket::Origin;
 use crate::tape::{Closer, Closing, Event, Opening, Shape, Tape};
-use crate::text::atom::is_word;
 use crate::text::lanes::{digits_len, first_quote_or_escape, word_len};
+use crate::text::name::is_word;
 
 /// The most numbers in a run. The line breaker cannot stop inside one.
 const LONGEST_RUN: usize = 128;

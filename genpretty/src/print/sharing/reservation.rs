@@ -11,11 +11,17 @@ use alloc::boxed::Box;
 use core::mem::transmute;
 
 /// A weak pointer. To drop one never touches the value that it points to.
-pub(crate) trait Weak {}
+///
+/// # Safety
+///
+/// The type may be dropped after the lifetimes in it have ended.
+pub(crate) unsafe trait Weak {}
 
-impl<T: ?Sized> Weak for alloc::rc::Weak<T> {}
+// SAFETY: its `Drop` declares `T` as `#[may_dangle]`, and reads only the counts and the layout.
+unsafe impl<T: ?Sized> Weak for alloc::rc::Weak<T> {}
 
-impl<T: ?Sized> Weak for alloc::sync::Weak<T> {}
+// SAFETY: as above.
+unsafe impl<T: ?Sized> Weak for alloc::sync::Weak<T> {}
 
 pub(crate) struct Reservation {
     _pointer: Box<dyn Weak>,
@@ -24,9 +30,8 @@ pub(crate) struct Reservation {
 impl Reservation {
     pub(crate) fn new<'a>(pointer: impl Weak + 'a) -> Self {
         let pointer: Box<dyn Weak + 'a> = Box::new(pointer);
-        // SAFETY: the two types differ only in a lifetime, and nothing is done with the box but to
-        // drop it, on this thread. That is sound after `'a` has ended: the `Drop` of both weak pointers
-        // declares its parameter `#[may_dangle]`, as it reads only the counts and the layout.
+        // SAFETY: the two types differ only in a lifetime. Nothing is done with the box but to drop it,
+        // on this thread, and the trait promises that this is sound after `'a` has ended.
         Self { _pointer: unsafe { transmute::<Box<dyn Weak + 'a>, Box<dyn Weak>>(pointer) } }
     }
 }

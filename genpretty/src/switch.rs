@@ -1,4 +1,4 @@
-//! Settings that hold for all tapes that a thread records during one call.
+//! Settings that hold for all that a thread prints during one call.
 //!
 //! A generated `Debug` starts a printer of its own, which the options of the outer printer cannot
 //! reach. An option that must hold there too is kept in a thread-local, a *switch*.
