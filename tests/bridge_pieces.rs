@@ -4,6 +4,7 @@ mod support;
 #[path = "support/syntax_trees.rs"]
 mod syntax_trees;
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::fmt::{self, Debug, Formatter, Write};
 
@@ -441,4 +442,30 @@ fn a_field_that_prints_as_a_raw_identifier_has_its_name() {
     for selector in [".type", ".r#type", r#"["r#type"]"#] {
         assert_eq!(debug(&field).redact(selector, "X").unwrap().to_string(), "Field { r#type: X }");
     }
+}
+
+/// The scanner holds a batch of pieces, which must not grow with the value.
+#[test]
+fn the_output_keeps_up_with_a_large_value() {
+    /// Keeps the most entries that were printed between two writes.
+    struct Sink<'a> {
+        waiting: &'a Cell<usize>,
+        most: usize,
+    }
+
+    impl Write for Sink<'_> {
+        fn write_str(&mut self, _: &str) -> fmt::Result {
+            self.most = self.most.max(self.waiting.take());
+            Ok(())
+        }
+    }
+
+    let waiting = Cell::new(0);
+    let entry = By(|f| {
+        waiting.set(waiting.get() + 1);
+        f.write_str("12345")
+    });
+    let mut sink = Sink { waiting: &waiting, most: 0 };
+    write!(sink, "{}", debug(&vec![&entry; 300_000])).unwrap();
+    assert!((1..10_000).contains(&sink.most), "{} entries were held", sink.most);
 }

@@ -137,13 +137,11 @@ impl Scanner {
         Self { inline: true, first_mark: None, ..Self::new(p) }
     }
 
-    /// The fast path of `write`: adds the piece only if no function call is needed, and returns
-    /// whether it did. A scan that is due waits for the write that finds the tape or the list of
-    /// pieces full.
+    /// Adds a piece as `write` does, if that takes no call. Returns whether it has added the piece.
     #[inline(always)]
     pub(super) fn try_write(&mut self, tape: &mut Tape, text: &str, is_char: bool) -> bool {
         let end = tape.text.len() + text.len();
-        let is_usual = !text.is_empty() && cfg!(feature = "std");
+        let is_usual = end < self.next_scan && cfg!(feature = "std");
         match tape.text.space_for(text) {
             Some(space) if is_usual && self.pieces.has_room() => {
                 self.pieces.push(end, is_char);
@@ -170,7 +168,8 @@ impl Scanner {
         }
     }
 
-    /// Adds a piece to the tape. Empty pieces in a row count as one, so they cannot fill memory.
+    /// Adds a piece to the tape. An empty piece after another is dropped, so that an endless run of
+    /// them cannot fill memory.
     pub(super) fn push(&mut self, tape: &mut Tape, text: &str, is_char: bool) {
         if !text.is_empty() || self.pieces.last().is_none_or(|last| last.start < last.end) {
             tape.text.push_str(text);
