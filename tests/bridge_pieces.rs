@@ -80,10 +80,13 @@ fn random_value(rng: &mut fastrand::Rng, depth: usize, is_expanded: bool) -> Val
         }
     };
     // On one line, the only leaf of a list or set cannot be told from several that were joined.
-    if let (Value::List(items) | Value::Set(items), false) = (&mut value, is_expanded)
-        && matches!(items[..], [Value::Atom(_)])
-    {
-        items.push(Value::Atom("0".into()));
+    match &mut value {
+        Value::List(items) | Value::Set(items)
+            if !is_expanded && matches!(items[..], [Value::Atom(_)]) =>
+        {
+            items.push(Value::Atom("0".into()));
+        }
+        _ => {}
     }
     value
 }
