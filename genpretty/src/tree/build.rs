@@ -21,6 +21,7 @@ use core::ops::Range;
 use super::node::bare_group;
 use super::{Body, Data, Id, Kind, Notes, Tree};
 use crate::tape::{Closing, Event, Note, Opening, Shape, Tape};
+use crate::text::name::is_name;
 use crate::text::{atom, literal};
 
 /// The item that is being read.
@@ -335,7 +336,7 @@ fn classify(text: &str) -> Kind {
         }
         [b'<', .., b'>'] => Kind::Marker,
         bytes if atom::number(bytes).is_some() => Kind::Number,
-        _ if crate::text::name::is_name(text) => Kind::Unit,
+        _ if is_name(text) => Kind::Unit,
         _ => bare_group(text).map_or(Kind::Text, |(kind, _)| kind),
     }
 }

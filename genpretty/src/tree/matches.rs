@@ -174,7 +174,7 @@ pub(super) enum Move {
 /// How a step moves from `node` to `inner`, which is a child or a child's key. `None` if it does
 /// not.
 pub(super) fn follow(step: &Step, node: Node<'_>, inner: Node<'_>) -> Option<Move> {
-    if node.tree.data(inner.data().parent).key == Some(inner.id) {
+    if inner.is_key() {
         return match step {
             Step::Descendant if node.kind() == Kind::Map => Some(Move::Through),
             Step::Key if node.kind() == Kind::Map => Some(Move::To),

@@ -195,7 +195,7 @@ impl Tree {
     /// Puts a marker in place of a node. A key keeps the digest of its label, so selectors still
     /// find it.
     fn replace_node(&mut self, id: Id, text: &str) {
-        let is_key = self.data(self.data(id).parent).key == Some(id);
+        let is_key = self.node(id).is_key();
         let label = if is_key { self.node(id).label_digest() } else { None };
         let original = label.map(|digest| self.add_original(digest));
         let text = self.add_text(text);

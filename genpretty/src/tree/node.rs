@@ -10,6 +10,7 @@ use super::selector::last_part;
 use super::{Body, Data, Id, Tree};
 use crate::digest::Digest;
 use crate::tape::{Doubt, Embedded, EntryType, Limits, Opening, Shape};
+use crate::text::name::is_name;
 use crate::text::{atom, literal};
 
 /// What sort of thing a [`Node`] is. It follows from the text, so `Pretty` and `Debug` agree.
@@ -82,6 +83,11 @@ impl<'t> Node<'t> {
     /// The node's index among its parent's children.
     pub(crate) fn position(self) -> Id {
         self.data().position
+    }
+
+    /// Whether the node is a key or a field's name. The value that it belongs to is then its parent.
+    pub(super) fn is_key(self) -> bool {
+        self.tree.data(self.data().parent).key == Some(self.id)
     }
 
     /// All of an atom, or what comes before a group's bracket.
@@ -209,7 +215,7 @@ impl<'t> Node<'t> {
 
     fn split_name(self) -> (Option<&'t str>, &'t str) {
         let name = self.full_name();
-        match name.rsplit_once("::").filter(|_| crate::text::name::is_name(name)) {
+        match name.rsplit_once("::").filter(|_| is_name(name)) {
             Some((path, name)) => (Some(last_part(path)), name),
             None => (None, name),
         }
@@ -394,8 +400,7 @@ impl<'t> Node<'t> {
         let mut node = self;
         while node.data().parent != node.id {
             let parent = self.tree.node(node.data().parent);
-            let is_key = parent.data().key == Some(node.id);
-            steps.push(if is_key { String::from(".$key") } else { step_to(parent, node) });
+            steps.push(if node.is_key() { String::from(".$key") } else { step_to(parent, node) });
             node = parent;
         }
         let path: String = steps.into_iter().rev().collect();
@@ -465,6 +470,6 @@ pub(super) fn bare_group(text: &str) -> Option<(Kind, &str)> {
     ];
     ENDINGS.into_iter().find_map(|(ending, kind)| {
         let name = text.strip_suffix(ending)?.trim_end();
-        (name.is_empty() || crate::text::name::is_name(name)).then_some((kind, name))
+        (name.is_empty() || is_name(name)).then_some((kind, name))
     })
 }

@@ -72,7 +72,8 @@ impl Tree {
         let (uses, values) = self.uses(&printed, hidden);
         // Anchors reveal the order of a tie, as numbers do.
         if !ties.is_empty() && (values > 0 || self.is_graph()) {
-            self.order_ties(ties, hidden.masks, &uses, values);
+            let ranks = self.canonical_ranks(&printed, ties, hidden.masks, &uses, values);
+            self.order_ties(ties, &ranks, hidden.masks, &uses, values);
             printed = self.printed_nodes(hidden.masks);
         }
         let numbers = numbers(&printed, &uses, values);
@@ -119,8 +120,14 @@ impl Tree {
         (uses, values.len())
     }
 
-    fn order_ties(&mut self, ties: &[Range<usize>], masks: Masks<'_>, uses: &Uses, values: usize) {
-        let ranks = self.canonical_ranks(ties, masks, uses, values);
+    fn order_ties(
+        &mut self,
+        ties: &[Range<usize>],
+        ranks: &[usize],
+        masks: Masks<'_>,
+        uses: &Uses,
+        values: usize,
+    ) {
         ties.iter()
             .for_each(|tie| self.sort_children(tie.clone(), |entry| ranks[entry.id as usize]));
 
@@ -141,6 +148,7 @@ impl Tree {
     /// For each printed node, its rank in the graph of those nodes and the hidden values that they use.
     fn canonical_ranks(
         &self,
+        printed: &[Id],
         ties: &[Range<usize>],
         masks: Masks<'_>,
         uses: &Uses,
@@ -154,15 +162,14 @@ impl Tree {
             entries.iter().for_each(|&entry| positions[entry as usize] = first);
         }
         let mut graph = Graph::default();
-        let printed = self.printed_nodes(masks);
         let mut vertices = vec![0; self.nodes.len()];
         // A node's colour identifies its path. Colours rise in printed order and do not depend on
         // text, so that a change in one leaf does not reorder the ties elsewhere.
         let mut colors = vec![0; self.nodes.len()];
         let mut paths = BTreeMap::new();
-        for &id in &printed {
+        for &id in printed {
             // A key is printed before its value, which counts as its parent.
-            let is_key = self.data(self.data(id).parent).key == Some(id);
+            let is_key = self.node(id).is_key();
             let entry = if is_key { self.data(id).parent } else { id };
             let path = match self.data(entry).parent {
                 parent if parent == entry => (0, u32::from(id == self.root().id), is_key),
@@ -173,7 +180,7 @@ impl Tree {
             vertices[id as usize] = graph.add_vertex(colors[id as usize]);
         }
         let values: Vec<usize> = (0..values).map(|_| graph.add_vertex(0)).collect();
-        for &id in &printed {
+        for &id in printed {
             let (node, vertex) = (self.node(id), vertices[id as usize]);
             let shared = if mask_of(node, masks).is_some() { id } else { node.resolved().id };
             for other in [node.data().parent, shared].into_iter().filter(|&other| other != id) {

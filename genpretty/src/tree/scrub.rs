@@ -152,7 +152,7 @@ impl Tree {
     /// Whether a node's own text is data, and not the name of a field or a type.
     fn has_free_text(&self, node: Node<'_>) -> bool {
         let value = self.node(node.data().parent);
-        let is_field_name = value.data().key == Some(node.id)
+        let is_field_name = node.is_key()
             && node.kind() == Kind::Unit
             && self.node(value.data().parent).kind() != Kind::Map;
         match node.body() {

@@ -126,7 +126,8 @@ impl Scanner {
             has_doubt: false,
             inline: false,
             is_for_tree: p.goal() == Goal::Tree,
-            takes_runs: p.goal() == Goal::Text && p.page().fill && p.page().look == Look::Block,
+            // The compact look fills a list as a whole, and `Debug` text may mix numbers with others.
+            takes_runs: p.takes_runs() && p.page().look != Look::Compact,
             max_depth: NESTING_LIMIT.saturating_sub(p.depth()),
             max_marks: p.tape().marks.len() + max_held_items(p.content()),
         }
